@@ -30,7 +30,7 @@ export class PrefsError extends Error {
   /** @internal */
   static override [Symbol.hasInstance](value: unknown): boolean {
     if (this === PrefsError) return isBranded(value);
-    if (this === ParseError) return isBranded(value) && 'line' in value;
+    if (Object.is(this, ParseError)) return isBranded(value) && 'line' in value;
     return Function.prototype[Symbol.hasInstance].call(this, value);
   }
 }
