@@ -1,0 +1,51 @@
+import { isBuiltin } from 'node:module';
+import { build } from 'esbuild';
+
+// getBuiltinModule came with Node 20.16. The fallback goes through the default export because
+// webpack rewrites calls of the named one, and avoids import.meta, which a CommonJS bundle lacks.
+const LOADER = `
+  import Module from 'node:module';
+  export function loadBuiltin(name) {
+    return process.getBuiltinModule?.(name) ?? Module.createRequire(process.execPath)(name);
+  }
+`;
+
+/**
+ * Loads each of Node's modules at the moment that the source asks for it. A require() left in an
+ * ES module would crash, and an import in its place would load at start-up what only a save needs.
+ * Importing node:fs also runs its lazy getters, which load streams and promises.
+ */
+const builtinsOnDemand = {
+  name: 'builtins-on-demand',
+  setup(plugin) {
+    plugin.onResolve({ filter: /^[\w:/]+$/ }, ({ path, namespace }) => {
+      if (namespace === 'builtin') return { path, namespace: 'loader' };
+      if (namespace === 'loader' || !isBuiltin(path)) return undefined;
+      return { path: path.replace(/^(node:)?/, 'node:'), namespace: 'builtin' };
+    });
+    plugin.onLoad({ filter: /./, namespace: 'loader' }, () => ({ contents: LOADER }));
+    plugin.onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({
+      contents: `module.exports = require('builtins').loadBuiltin('${path}');`,
+    }));
+  },
+};
+
+/** One file for each entry point, with every package inlined, and the sources that went in. */
+export async function bundle(root, names, format) {
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: root,
+    entryPoints: names.map((name) => ({ in: `src/${name}.ts`, out: name })),
+    outdir: 'dist',
+    outExtension: { '.js': format === 'esm' ? '.mjs' : '.cjs' },
+    format,
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    // write-file-atomic hashes __filename into its temporary names; ES modules have none.
+    define: { __filename: '"prefsmith"' },
+    plugins: format === 'esm' ? [builtinsOnDemand] : [],
+    metafile: true,
+    write: false,
+  });
+  return { files: outputFiles, inputs: Object.keys(metafile.inputs) };
+}
