@@ -1,0 +1,73 @@
+import { isUtf8 } from 'node:buffer';
+
+/** The byte-order mark of each encoding that has one. */
+export const MARKS = {
+  'utf-8': Uint8Array.of(0xef, 0xbb, 0xbf),
+  'utf-16le': Uint8Array.of(0xff, 0xfe),
+  'utf-16be': Uint8Array.of(0xfe, 0xff),
+};
+
+export type Mark = keyof typeof MARKS;
+
+export interface Detection {
+  /** Undefined when the bytes are in no Unicode encoding. */
+  readonly encoding: Mark | 'utf-32' | undefined;
+  readonly mark: Mark | undefined;
+}
+
+/** What the bytes themselves say about their encoding. */
+export function detect(bytes: Uint8Array): Detection {
+  const hasNul = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes(0);
+  if (hasNul && (isUtf32(bytes, true) || isUtf32(bytes, false))) {
+    return { encoding: 'utf-32', mark: undefined };
+  }
+  const mark = markOf(bytes);
+  if (mark === 'utf-16le' || mark === 'utf-16be') return { encoding: mark, mark };
+  const utf16 = hasNul && mark === undefined ? unmarkedUtf16(bytes) : undefined;
+  return { encoding: utf16 ?? (isUtf8(bytes) ? 'utf-8' : undefined), mark };
+}
+
+function markOf(bytes: Uint8Array): Mark | undefined {
+  const marks = Object.keys(MARKS) as Mark[];
+  return marks.find((mark) => MARKS[mark].every((byte, index) => bytes[index] === byte));
+}
+
+function isUtf32(bytes: Uint8Array, littleEndian: boolean): boolean {
+  if (bytes.length % 4 !== 0) return false;
+  const view = viewOf(bytes);
+  for (let offset = 0; offset < bytes.length; offset += 4) {
+    const codePoint = view.getUint32(offset, littleEndian);
+    if (codePoint === 0 || codePoint > 0x10ffff) return false;
+  }
+  return true;
+}
+
+/** Every format's syntax is ASCII, which UTF-16 pads with a NUL on one side. */
+function unmarkedUtf16(bytes: Uint8Array): Mark | undefined {
+  const little = asciiUnits(bytes, true);
+  const big = asciiUnits(bytes, false);
+  const [best, other] = little.count > big.count ? [little, big] : [big, little];
+  if (best.count <= other.count) return undefined;
+
+  // A stray NUL in UTF-8 makes one such unit too, so it takes several, or a file of nothing else.
+  const units = bytes.length / 2;
+  const isMostlyAscii = best.count >= Math.min(units, Math.max(2, units / 4));
+  if (!isMostlyAscii && !(best.count >= 3 && best.hasSyntax)) return undefined;
+  return best === little ? 'utf-16le' : 'utf-16be';
+}
+
+function asciiUnits(bytes: Uint8Array, littleEndian: boolean) {
+  const view = viewOf(bytes);
+  const found = { count: 0, hasSyntax: false };
+  for (let offset = 0; offset + 1 < bytes.length; offset += 2) {
+    const unit = view.getUint16(offset, littleEndian);
+    if (unit === 0 || unit >= 0x80) continue;
+    found.count++;
+    found.hasSyntax ||= '\r\n=:'.includes(String.fromCharCode(unit));
+  }
+  return found;
+}
+
+function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}

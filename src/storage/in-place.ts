@@ -1,0 +1,65 @@
+import {
+  closeSync,
+  constants,
+  fsyncSync,
+  ftruncateSync,
+  openSync,
+  unlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname } from 'node:path';
+import { ioFailure } from './failures.js';
+import { syncFolder } from './folder.js';
+import { readBytes } from './reading.js';
+import { discard } from './scratch.js';
+import { retrying } from './waiting.js';
+
+/**
+ * Overwrites `file` where no rename can replace it. A crash may leave it half-written, so a whole
+ * copy is synced first, under a name that no sweep removes.
+ */
+export function writeInPlace(file: string, bytes: Uint8Array, mode: number): void {
+  const previous = readBytes(file, Infinity);
+  const copy = `${file}.saving-${String(Date.now())}`;
+  try {
+    overwrite(copy, bytes, 0o600);
+  } catch (error) {
+    discard(copy);
+    throw error;
+  }
+  syncFolder(dirname(file));
+  try {
+    overwrite(file, bytes, mode);
+  } catch (error) {
+    if (!restore(file, previous, mode)) {
+      throw ioFailure(file, `finish saving, and its whole content is in ${copy}`, error);
+    }
+    discard(copy);
+    throw error;
+  }
+  discard(copy);
+}
+
+function restore(file: string, previous: Uint8Array | undefined, mode: number): boolean {
+  try {
+    const now = readBytes(file, Infinity);
+    if (now === undefined) return previous === undefined;
+    if (previous === undefined) unlinkSync(file);
+    else if (Buffer.compare(now, previous) !== 0) overwrite(file, previous, mode);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Truncates last, so that on a full disk the old content still has its blocks to return to. */
+function overwrite(file: string, bytes: Uint8Array, mode: number): void {
+  const descriptor = retrying(() => openSync(file, constants.O_WRONLY | constants.O_CREAT, mode));
+  try {
+    writeFileSync(descriptor, bytes);
+    ftruncateSync(descriptor, bytes.length);
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}

@@ -1,0 +1,59 @@
+import { homedir } from 'node:os';
+import { isAbsolute, join, resolve } from 'node:path';
+import envPaths from 'env-paths';
+import { PrefsError } from '../model/errors.js';
+
+// These hold on every system, so that a name that works for an app's author works for its users.
+const APP_NAME_FAULTS: readonly (readonly [RegExp, string])[] = [
+  [/^\s*$/, 'is empty'],
+  [/[/\\]/, 'has a slash'],
+  [/[<>:"|?*\p{Cc}]/u, 'has a character that Windows forbids (<>:"|?* or a control character)'],
+  [/[.\s]$/, 'ends in a dot or a space, which Windows drops'],
+  [/^(con|prn|aux|nul|com[0-9¹²³]|lpt[0-9¹²³]) *(\.|$)/i, 'names a device on Windows'],
+];
+
+/**
+ * The absolute form of `path`. A relative one starts at the app's config directory if there is an
+ * `appName`, else at the working directory.
+ */
+export function resolvePath(path: string, appName: string | undefined): string {
+  checkPath(path);
+  if (appName !== undefined) checkAppName(appName);
+  if (withSlashes(path).startsWith('~/')) return join(homedir(), path.slice(2));
+  return appName === undefined ? resolve(path) : resolve(configDirectory(appName), path);
+}
+
+function configDirectory(appName: string): string {
+  const { config } = envPaths(appName, { suffix: '' });
+  if (isAbsolute(config)) return config;
+  // env-paths passes on a relative XDG_CONFIG_HOME or APPDATA, which would move with the cwd.
+  return process.platform === 'win32'
+    ? join(homedir(), 'AppData', 'Roaming', appName, 'Config')
+    : join(homedir(), '.config', appName);
+}
+
+function checkPath(path: string): void {
+  const fault = pathFault(withSlashes(path));
+  if (fault !== undefined) throw invalid('path', path, `${fault}: name a file, like "prefs.toml"`);
+}
+
+function pathFault(path: string): string | undefined {
+  if (path.trim() === '') return 'is empty';
+  if (path.includes('\0')) return 'has a NUL character';
+  if (path === '~' || /(^|\/)\.{0,2}$/.test(path)) return 'names a folder';
+  return undefined;
+}
+
+function checkAppName(appName: string): void {
+  const fault = APP_NAME_FAULTS.find(([pattern]) => pattern.test(appName))?.[1];
+  if (fault === undefined) return;
+  throw invalid('appName', appName, `${fault}: use a plain folder name, like "my-editor"`);
+}
+
+function withSlashes(path: string): string {
+  return process.platform === 'win32' ? path.replaceAll('\\', '/') : path;
+}
+
+function invalid(option: string, value: string, fault: string): PrefsError {
+  return new PrefsError('INVALID_OPTION', `option "${option}": ${JSON.stringify(value)} ${fault}`);
+}

@@ -1,0 +1,86 @@
+import { closeSync, lstatSync, openSync, readdirSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { fingerprint } from './fingerprint.js';
+import { livenessOf, thisThread, type Owner } from './owner.js';
+
+/** A `claim` on the lock, a `place` in the queue for it, or a `draft` of the new content. */
+export type Kind = 'claim' | 'place' | 'draft';
+
+/**
+ * A file that a writer puts beside the one that it saves. The owner is part of the name, so it is
+ * known from the first moment, and no name is used twice, so removing one cannot hit a successor.
+ */
+export interface Marker {
+  readonly path: string;
+  readonly kind: Kind;
+  readonly owner: Owner;
+  /** Sorts in the order of making. */
+  readonly stamp: string;
+}
+
+/** How long an owner counts as alive if nothing is known of it, as on another host. */
+export const UNKNOWN_OWNER_PATIENCE = 10_000;
+
+/** The same for one whose process id is in use, on a system that cannot say by whom. */
+const PLAUSIBLE_OWNER_PATIENCE = 60_000;
+
+const LONGEST_STEM = 32;
+
+// The optional digits are those that write-file-atomic adds to a draft's name.
+const FIELDS = /^(claim|place|draft)_([A-Za-z0-9-]*)_(\w+)_([1-9]\d*)_(\d+)_(\d+)_(\w+)(?:\.\d+)?$/;
+
+/** A marker of this thread's for `file`, not yet on disk. */
+export function newMarker(file: string, kind: Kind): Marker {
+  const owner = thisThread();
+  const stamp = Date.now().toString(36) + Math.random().toString(36).slice(2, 8);
+  const { host, realm, pid, thread, start } = owner;
+  const name = prefixOf(file) + [kind, host, realm, pid, thread, start, stamp].join('_');
+  return { path: join(dirname(file), name), kind, owner, stamp };
+}
+
+/** Makes an empty file, or fails with EEXIST. */
+export function createEmpty(path: string): void {
+  closeSync(openSync(path, 'wx', 0o600));
+}
+
+/** Everybody's markers for `file`. */
+export function markersOf(file: string): Marker[] {
+  const folder = dirname(file);
+  const prefix = prefixOf(file);
+  const markers: Marker[] = [];
+  for (const name of readdirSync(folder)) {
+    const fields = name.startsWith(prefix) && FIELDS.exec(name.slice(prefix.length));
+    if (!fields) continue;
+    const [, kind, host = '', realm = '', pid, thread, start, stamp = ''] = fields;
+    const owner = { host, realm, pid: Number(pid), thread: Number(thread), start: Number(start) };
+    markers.push({ path: join(folder, name), kind: kind as Kind, owner, stamp });
+  }
+  return markers;
+}
+
+/** Whether its owner is dead or, where that cannot be known, has been silent for too long. */
+export function isAbandoned({ owner, path }: Marker): boolean {
+  const liveness = livenessOf(owner);
+  if (liveness === 'alive' || liveness === 'dead') return liveness === 'dead';
+  const patience = liveness === 'unknown' ? UNKNOWN_OWNER_PATIENCE : PLAUSIBLE_OWNER_PATIENCE;
+  return ageOf(path) > patience;
+}
+
+/** Milliseconds since `path` changed. A date in the future counts alike, or it would never age. */
+export function ageOf(path: string): number {
+  try {
+    return Math.abs(Date.now() - lstatSync(path).mtimeMs);
+  } catch {
+    // It is being removed, which the next look at the folder will show.
+    return 0;
+  }
+}
+
+function prefixOf(file: string): string {
+  const name = basename(file);
+  // A long name must leave room for the fields within the 255 bytes that a name may have.
+  if (name.length <= LONGEST_STEM) return `${name}.prefsmith_`;
+  return `${Array.from(name)
+    .slice(0, LONGEST_STEM / 2)
+    .join('')}~${fingerprint(name)}.prefsmith_`;
+}

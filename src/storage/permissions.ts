@@ -1,0 +1,50 @@
+import { accessSync, chmodSync, chownSync, constants, statSync, type Stats } from 'node:fs';
+import { hasCode, notAFile, readOnly } from './failures.js';
+import { retrying } from './waiting.js';
+
+/** The state of a file that may be replaced, or undefined if it is missing. */
+export function checkWritable(file: string): Stats | undefined {
+  const stats = retrying(() => statSync(file, { throwIfNoEntry: false }));
+  if (stats === undefined) return undefined;
+  if (!stats.isFile()) throw notAFile(file, stats.isDirectory());
+  // A rename asks only the folder's leave, and root is refused nothing.
+  if ((stats.mode & 0o222) === 0) throw readOnly(file);
+  try {
+    accessSync(file, constants.W_OK);
+  } catch (error) {
+    throw hasCode(error, 'EACCES', 'EPERM', 'EROFS') ? readOnly(file) : error;
+  }
+  return stats;
+}
+
+/**
+ * Gives `draft` the owner and mode of the file that it is to replace, or `newMode` if there is none.
+ * False if the file is another user's, whom a rename would dispossess.
+ */
+export function inherit(draft: string, existing: Stats | undefined, newMode: number): boolean {
+  const own = statSync(draft);
+  if (existing && (existing.uid !== own.uid || existing.gid !== own.gid)) {
+    const changed = isAllowed(() => {
+      chownSync(draft, existing.uid, existing.gid);
+    });
+    if (!changed && existing.uid !== own.uid) return false;
+  }
+  const mode = (existing?.mode ?? newMode) & 0o7777;
+  if (mode !== (own.mode & 0o7777)) {
+    // A file system without modes, such as FAT, refuses, and has none to keep.
+    isAllowed(() => {
+      chmodSync(draft, mode);
+    });
+  }
+  return true;
+}
+
+function isAllowed(change: () => void): boolean {
+  try {
+    change();
+    return true;
+  } catch (error) {
+    if (hasCode(error, 'EPERM', 'EINVAL', 'ENOSYS', 'ENOTSUP')) return false;
+    throw error;
+  }
+}
