@@ -1,0 +1,92 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { openWorkspace } from '../docs/workspace.js';
+
+const ROOT = path.join(__dirname, '../..');
+
+let folder;
+beforeEach(() => {
+  folder = fs.mkdtempSync(path.join(os.tmpdir(), 'prefsmith-package-'));
+});
+afterEach(() => fs.rmSync(folder, { recursive: true }));
+
+function run(type, code) {
+  const args = [`--input-type=${type}`, '-e', code, folder];
+  return execFileSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8', timeout: 20_000 });
+}
+
+const OPEN = "const prefs = new Prefs({ path: process.argv[1] + '/prefs.toml' });";
+const saved = () => fs.readFileSync(path.join(folder, 'prefs.toml'), 'utf8');
+
+test.each([
+  ['module', "await import('prefsmith')"],
+  ['commonjs', "require('prefsmith')"],
+])('as a %s, what only a save needs is loaded by the first save', (type, load) => {
+  fs.writeFileSync(path.join(folder, 'prefs.toml'), 'size = 1\n');
+  const output = run(
+    type,
+    `const { emit } = process;
+    const state = () => [process.emit !== emit, process.moduleLoadList.includes('NativeModule assert')];
+    const { Prefs } = ${load};
+    ${OPEN}
+    prefs.get('size');
+    const before = state();
+    prefs.set('size', 2);
+    console.log(JSON.stringify([before, state()]));`,
+  );
+  expect(JSON.parse(output)).toEqual([
+    [false, false],
+    [true, true],
+  ]);
+  expect(saved()).toBe('size = 2\n');
+});
+
+test('the ES module saves on a Node that has no getBuiltinModule', () => {
+  run(
+    'module',
+    `delete process.getBuiltinModule;
+    const { Prefs } = await import('prefsmith');
+    ${OPEN}
+    prefs.set('size', 2);`,
+  );
+  expect(saved()).toContain('size = 2\n');
+});
+
+test('a class is the same type by import and by require', () => {
+  const workspace = openWorkspace();
+  const errors = workspace.compile({
+    'library.cts':
+      "import { Prefs } from 'prefsmith'; export const prefs = new Prefs({ path: 'a' });",
+    'app.mts': `import type { Prefs } from 'prefsmith';
+      import { prefs } from './library.cjs';
+      prefs satisfies Prefs;`,
+  });
+  workspace.remove();
+  expect(errors).toBe('');
+}, 120_000);
+
+test.each(['dot-prop', 'env-paths', 'proper-lockfile', 'write-file-atomic', 'graceful-fs'])(
+  'the licence of %s is shipped',
+  (name) => {
+    const shipped = fs.readFileSync(path.join(ROOT, 'dist/THIRD-PARTY-LICENSES.txt'), 'utf8');
+    const home = path.join(ROOT, 'node_modules', name);
+    const file = fs.readdirSync(home).find((entry) => /^license/i.test(entry));
+    expect(shipped).toContain(fs.readFileSync(path.join(home, file), 'utf8').trim());
+  },
+);
+
+test('a build removes the files that an earlier one left', () => {
+  fs.mkdirSync(path.join(folder, 'types'));
+  for (const name of ['index.mjs', 'types/gone.d.ts'])
+    fs.writeFileSync(path.join(folder, name), 'old');
+  run(
+    'module',
+    `import path from 'node:path';
+    import { replaceFolder } from './scripts/build/replace-folder.mjs';
+    replaceFolder(process.argv[1], [{ path: path.join(process.argv[1], 'index.mjs'), text: 'new' }]);`,
+  );
+  expect(fs.readdirSync(folder, { recursive: true }).sort()).toEqual(['index.mjs', 'types']);
+  expect(fs.readFileSync(path.join(folder, 'index.mjs'), 'utf8')).toBe('new');
+});
