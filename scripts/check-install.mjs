@@ -13,7 +13,7 @@ const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'prefsmith-install-'));
 const newFolder = () => fs.mkdtempSync(path.join(scratch, 'folder-'));
 
 const HEADS = {
-  'app.mjs': "import { Prefs } from 'prefsmith';\nimport 'prefsmith/codec';",
+  'app.mjs': "import { Prefs } from 'prefsmith';\nexport * from 'prefsmith/codec';",
   'app.cjs': "const { Prefs } = require('prefsmith');\nrequire('prefsmith/codec');",
 };
 
