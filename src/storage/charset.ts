@@ -6,6 +6,10 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 
 const MULTI_BYTE = new Set(['big5', 'euc-jp', 'euc-kr', 'gb18030', 'gbk', 'shift_jis']);
 
+const LONGEST_SEQUENCE = 4;
+
+const ONE_CHARACTER = /^[^\ufffd]$/u;
+
 const tables = new Map<string, Spellings>();
 
 /** The text of `bytes`, with U+FFFD for whatever is not valid in `encoding`. */
@@ -26,7 +30,7 @@ export function writeAs(encoding: string, text: string, own?: Spellings): Uint8A
   if (encoding === 'utf-16be') return Buffer.from(text, 'utf16le').swap16();
 
   const table = tableOf(encoding);
-  const bytes = Buffer.alloc(text.length * 4);
+  const bytes = Buffer.alloc(text.length * LONGEST_SEQUENCE);
   let length = 0;
   for (const character of text) {
     const spelling = own?.get(character) ?? table.get(character);
@@ -41,12 +45,11 @@ export function spellingsIn(encoding: string, bytes: Uint8Array): Spellings {
   const spellings = new Map<string, number[]>();
   if (!MULTI_BYTE.has(encoding)) return spellings;
   const decoder = new TextDecoder(encoding);
-  for (let start = 0, end = 1; end <= bytes.length; end++) {
-    const character = decoder.decode(bytes.subarray(end - 1, end), { stream: true });
-    if (character === '') continue;
-    if (character !== '\ufffd' && !spellings.has(character)) {
-      spellings.set(character, [...bytes.subarray(start, end)]);
-    }
+  for (let start = 0, end = 1; end <= bytes.length && end - start <= LONGEST_SEQUENCE; end++) {
+    const sequence = bytes.subarray(start, end);
+    const character = decoder.decode(sequence);
+    if (!ONE_CHARACTER.test(character)) continue;
+    if (!spellings.has(character)) spellings.set(character, [...sequence]);
     start = end;
   }
   return spellings;
@@ -61,7 +64,7 @@ function tableOf(encoding: string): Spellings {
   for (const sequence of sequencesOf(encoding)) {
     const bytes = Uint8Array.from(sequence);
     const character = bytes.length === 1 ? readAs(encoding, bytes) : decoder.decode(bytes);
-    if (/^[^\ufffd]$/u.test(character) && !table.has(character)) table.set(character, sequence);
+    if (ONE_CHARACTER.test(character) && !table.has(character)) table.set(character, sequence);
   }
   tables.set(encoding, table);
   return table;

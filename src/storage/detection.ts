@@ -46,24 +46,26 @@ function isUtf32(bytes: Uint8Array, littleEndian: boolean): boolean {
 function unmarkedUtf16(bytes: Uint8Array): Mark | undefined {
   const little = asciiUnits(bytes, true);
   const big = asciiUnits(bytes, false);
-  const [best, other] = little.count > big.count ? [little, big] : [big, little];
-  if (best.count <= other.count) return undefined;
+  // Syntax weighs first, since common letters such as U+4E00 are ASCII in the other order.
+  const lead = little.syntax - big.syntax || little.count - big.count;
+  if (lead === 0) return undefined;
+  const best = lead > 0 ? little : big;
 
   // A stray NUL in UTF-8 makes one such unit too, so it takes several, or a file of nothing else.
   const units = bytes.length / 2;
   const isMostlyAscii = best.count >= Math.min(units, Math.max(2, units / 4));
-  if (!isMostlyAscii && !(best.count >= 3 && best.hasSyntax)) return undefined;
+  if (!isMostlyAscii && !(best.count >= 3 && best.syntax > 0)) return undefined;
   return best === little ? 'utf-16le' : 'utf-16be';
 }
 
 function asciiUnits(bytes: Uint8Array, littleEndian: boolean) {
   const view = viewOf(bytes);
-  const found = { count: 0, hasSyntax: false };
+  const found = { count: 0, syntax: 0 };
   for (let offset = 0; offset + 1 < bytes.length; offset += 2) {
     const unit = view.getUint16(offset, littleEndian);
     if (unit === 0 || unit >= 0x80) continue;
     found.count++;
-    found.hasSyntax ||= '\r\n=:'.includes(String.fromCharCode(unit));
+    if ('\r\n=:'.includes(String.fromCharCode(unit))) found.syntax++;
   }
   return found;
 }

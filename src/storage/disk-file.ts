@@ -80,9 +80,7 @@ export class DiskFile {
       change.committed(new LockedWriter(target, check).commit(draft, change.bytes));
       return true;
     });
-    const swapped = await yielding(swapping).finally(() => {
-      discard(draft);
-    });
+    const swapped = await yielding(swapping).finally(() => discard(draft));
     if (swapped) await syncFolderAsync(dirname(file));
     return swapped;
   }

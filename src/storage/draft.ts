@@ -26,9 +26,7 @@ export function writeDraft(file: string, bytes: Uint8Array): string {
         mode: PRIVATE,
         chown: SAME_OWNER,
         // write-file-atomic ignores short writes, so a full disk would pass for success.
-        tmpfileCreated: (temporary) => {
-          writeFileSync(temporary, bytes, { flag: 'r+' });
-        },
+        tmpfileCreated: (temporary) => writeFileSync(temporary, bytes, { flag: 'r+' }),
       });
     });
   });

@@ -57,7 +57,7 @@ export function notAFile(file: string, isFolder: boolean): PrefsError {
 }
 
 export function tooLarge(file: string, size: number, maxBytes: number): PrefsError {
-  const fault = `${String(size)} bytes are more than the limit of ${String(maxBytes)}`;
+  const fault = `${size} bytes are more than the limit of ${maxBytes}`;
   return new PrefsError('LIMIT', `${file}: ${fault}: store less, or raise limits.bytes`);
 }
 

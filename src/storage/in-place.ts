@@ -20,7 +20,7 @@ import { retrying } from './waiting.js';
  */
 export function writeInPlace(file: string, bytes: Uint8Array, mode: number): void {
   const previous = readBytes(file, Infinity);
-  const copy = `${file}.saving-${String(Date.now())}`;
+  const copy = `${file}.saving-${Date.now()}`;
   try {
     overwrite(copy, bytes, 0o600);
   } catch (error) {

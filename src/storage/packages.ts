@@ -1,4 +1,3 @@
-/* eslint-disable @typescript-eslint/no-require-imports -- a synchronous save cannot await import() */
 import type * as ProperLockfile from 'proper-lockfile';
 import type WriteFileAtomic from 'write-file-atomic';
 
@@ -11,7 +10,10 @@ type Listener = (...parameters: unknown[]) => void;
 
 let loaded: Packages | undefined;
 
-/** The packages that saving needs. They load slowly and patch `process`, so a reader is spared. */
+/**
+ * The packages that saving needs. They load slowly and patch `process`, so a reader is spared, and
+ * they come by `require` because a blocking save cannot await an import.
+ */
 export function packages(): Packages {
   if (loaded) return loaded;
   const appListeners = signalListeners();

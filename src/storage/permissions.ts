@@ -24,17 +24,13 @@ export function checkWritable(file: string): Stats | undefined {
 export function inherit(draft: string, existing: Stats | undefined, newMode: number): boolean {
   const own = statSync(draft);
   if (existing && (existing.uid !== own.uid || existing.gid !== own.gid)) {
-    const changed = isAllowed(() => {
-      chownSync(draft, existing.uid, existing.gid);
-    });
+    const changed = isAllowed(() => chownSync(draft, existing.uid, existing.gid));
     if (!changed && existing.uid !== own.uid) return false;
   }
   const mode = (existing?.mode ?? newMode) & 0o7777;
   if (mode !== (own.mode & 0o7777)) {
     // A file system without modes, such as FAT, refuses, and has none to keep.
-    isAllowed(() => {
-      chmodSync(draft, mode);
-    });
+    isAllowed(() => chmodSync(draft, mode));
   }
   return true;
 }

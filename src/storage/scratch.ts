@@ -7,9 +7,7 @@ const doomed = new Set<string>();
 export function discard(path: string): void {
   if (doomed.delete(path) && doomed.size === 0) process.off('exit', discardAll);
   try {
-    retrying(() => {
-      unlinkSync(path);
-    });
+    retrying(() => unlinkSync(path));
   } catch {
     // This must not hide how the save went. What stays is swept when its owner is gone.
   }

@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, rmdirSync, unlinkSync, utimesSync } from 'node:fs';
+import { existsSync, lstatSync, rmdirSync, unlinkSync } from 'node:fs';
 import { hasCode } from '../failures.js';
 import { packages } from '../packages.js';
 import { discard } from '../scratch.js';
@@ -56,19 +56,16 @@ export class LockFile {
         // Only its heartbeat calls this, and no timer runs while the lock is held. `isOurs` checks.
         onCompromised: () => undefined,
         fs: {
-          // An empty file takes no block on the disk, so it costs a quarter of a folder.
-          mkdirSync: (path: string) => {
-            retrying(() => {
-              createEmpty(path);
-            });
-          },
+          // An empty file takes no block on the disk, so it is much cheaper than a folder.
+          mkdirSync: (path: string) => retrying(() => createEmpty(path)),
           // Called to take over, to release, and when the process exits under the lock.
           rmdirSync: () => {
             if (this.#release) this.#removeOurs();
             else this.#removeIfEmpty();
           },
           statSync: lstatSync,
-          utimesSync,
+          // It would date the lock ahead to tune a heartbeat that never beats.
+          utimesSync: () => undefined,
         },
       });
       return true;

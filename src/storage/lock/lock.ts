@@ -82,9 +82,7 @@ function* acquire(request: LockRequest): Pausing<LockFile> {
 
 function attempt({ file, mode }: LockRequest, place: Place): LockFile | Obstacle {
   const claim = newMarker(file, 'claim');
-  inFolderOf(file, mode, () => {
-    createEmpty(claim.path);
-  });
+  inFolderOf(file, mode, () => createEmpty(claim.path));
   let outcome: LockFile | Obstacle | undefined;
   try {
     const others = look(file).filter(({ path }) => path !== claim.path);
@@ -119,7 +117,7 @@ function look(file: string): Marker[] {
 }
 
 function timedOut({ file, timeout }: LockRequest, obstacle: Obstacle): PrefsError {
-  const fault = `${file}: waited ${String(timeout)} ms for the lock ${lockPathOf(file)}`;
+  const fault = `${file}: waited ${timeout} ms for the lock ${lockPathOf(file)}`;
   const rest =
     obstacle === 'another program'
       ? 'whose owner is unknown: remove it if no other program is writing the file'

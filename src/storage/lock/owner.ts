@@ -42,13 +42,13 @@ export function livenessOf(owner: Owner): Liveness {
     return start === owner.start && !hasEnded ? 'alive' : 'dead';
   } catch (error) {
     // /proc may hide other users' processes, so a thread is gone only if its process shows.
-    const isGone = hasCode(error, 'ENOENT') && existsSync(`/proc/${String(owner.pid)}/stat`);
+    const isGone = hasCode(error, 'ENOENT') && existsSync(`/proc/${owner.pid}/stat`);
     return isGone ? 'dead' : 'plausible';
   }
 }
 
 export function describeOwner({ host, pid, thread }: Owner): string {
-  return `process ${String(pid)} (thread ${String(thread)}) on ${host}`;
+  return `process ${pid} (thread ${thread}) on ${host}`;
 }
 
 function identify(): Owner {
@@ -78,7 +78,7 @@ function taskOfThisThread(): { thread: number; start: number; namespaces: string
 }
 
 function readTask(pid: number, thread: number): { start: number; hasEnded: boolean } {
-  const stat = readFileSync(`/proc/${String(pid)}/task/${String(thread)}/stat`, 'latin1');
+  const stat = readFileSync(`/proc/${pid}/task/${thread}/stat`, 'latin1');
   // The fields are counted from the end of the program's name, which may hold anything.
   const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
   // A killed process stays as a zombie for as long as its parent is busy, perhaps waiting for us.

@@ -1,0 +1,91 @@
+import { mkdirSync, utimesSync, writeFileSync } from 'node:fs';
+import { lockSync } from 'proper-lockfile';
+import { thisThread, type Owner } from '../../../src/storage/lock/owner.js';
+import { failure, onLinux, sandbox } from '../rig/sandbox.js';
+
+const box = sandbox();
+const save = () => box.save('new', { lockTimeout: 0 });
+const ELSEWHERE = { realm: 'elsewhere' };
+
+function date(path: string, secondsAgo: number): void {
+  const time = Date.now() / 1000 - secondsAgo;
+  utimesSync(path, time, time);
+}
+
+/** Puts down the marker of an owner that differs from this thread as given. */
+function plant(kind: string, differences: Partial<Owner>, secondsAgo: number): void {
+  const { host, realm, pid, thread, start } = { ...thisThread(), ...differences };
+  const path = [`${box.path}.prefsmith`, kind, host, realm, pid, thread, start, 0].join('_');
+  writeFileSync(path, '');
+  date(path, secondsAgo);
+}
+
+function plantLock(differences: Partial<Owner>, secondsAgo: number): void {
+  plant('claim', differences, secondsAgo);
+  writeFileSync(`${box.path}.lock`, '');
+}
+
+function expectTakeover(): void {
+  save();
+  expect(box.names()).toEqual(['prefs.toml']);
+}
+
+onLinux('a process id that has been given out again does not keep a lock', () => {
+  plantLock({ start: thisThread().start + 1 }, 0);
+  expectTakeover();
+});
+
+describe('an owner on another host or in another container', () => {
+  test('is not judged by a process id that is free here', () => {
+    plantLock({ ...ELSEWHERE, host: 'laptop', pid: 2 ** 31 - 1 }, 0);
+    expect(save).toThrow(failure('LOCKED', 'on laptop'));
+  });
+
+  test.each([15, -3600])('loses a lock that is dated %d seconds ago', (age) => {
+    plantLock(ELSEWHERE, age);
+    expectTakeover();
+  });
+});
+
+test('a process id in use, by whom unknown, keeps a lock for long but not for ever', () => {
+  plantLock({ thread: 99, start: 0 }, 15);
+  expect(save).toThrow(failure('LOCKED'));
+  plantLock({ thread: 99, start: 0 }, 90);
+  expectTakeover();
+});
+
+test('a free lock goes to one who waits for it, unless that one has stalled', () => {
+  jest.spyOn(Date, 'now').mockReturnValue(Date.now());
+  plant('place', ELSEWHERE, 0);
+  expect(save).toThrow(failure('LOCKED'));
+  plant('place', ELSEWHERE, 1);
+  expect(save()).toEqual({ atomic: true });
+});
+
+describe("another program's lock", () => {
+  test('and ours exclude each other', () => {
+    const theirs = () => lockSync(box.path, { realpath: false });
+    expect(() => box.open().locked(theirs)).toThrow(failure('ELOCKED'));
+    const release = theirs();
+    expect(save).toThrow(failure('LOCKED', `${box.path}.lock, whose owner is unknown`));
+    release();
+  });
+
+  test.each([15, -3600])('is taken over when dated %d seconds ago', (age) => {
+    mkdirSync(`${box.path}.lock`);
+    date(`${box.path}.lock`, age);
+    expectTakeover();
+  });
+
+  test.each([
+    ['a file', 'prefs.toml.lock'],
+    ['a folder', 'prefs.toml.lock/data'],
+  ])('is never removed if it is %s with content', (_, name) => {
+    mkdirSync(box.at(name, '..'), { recursive: true });
+    writeFileSync(box.at(name), 'precious');
+    date(`${box.path}.lock`, 3600);
+    plant('claim', ELSEWHERE, 3600);
+    expect(save).toThrow(failure('LOCKED', 'remove it'));
+    expect(box.names()).toEqual(['prefs.toml.lock']);
+  });
+});
