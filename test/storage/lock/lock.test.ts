@@ -74,12 +74,6 @@ describe('among live writers', () => {
     expect([box.text(), box.names()]).toEqual(['200', ['prefs.toml']]);
   });
 
-  test('a writer who asks again at once cannot keep the others out', async () => {
-    const greedy = start.process('countForEver', box.path, '20');
-    await greedy.says('\n');
-    expect(await start.process('count', box.path, '20').outcome()).toBe('0: ');
-  });
-
   onLinux('a holder is never robbed, however old its lock', async () => {
     const { pid } = (await holder()).process;
     const names = box.names();

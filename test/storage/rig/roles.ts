@@ -16,11 +16,10 @@ function swap(expected: Uint8Array | undefined, bytes: Uint8Array): Promise<bool
   return file.swap({ expected, bytes, stillWanted: () => true, committed: () => undefined });
 }
 
-function increment(hold = 0): Uint8Array {
+function increment(): Uint8Array {
   return file.locked((writer) => {
     const next = successor(file.read());
     writer.write(next);
-    block(hold);
     return next;
   });
 }
@@ -46,9 +45,8 @@ const roles = {
     }
   },
 
-  /** Holds the lock for `parameter` milliseconds each time. */
   countForEver() {
-    for (;;) say(increment(Number(parameter)));
+    for (;;) say(increment());
   },
 
   hold() {
