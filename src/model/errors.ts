@@ -13,9 +13,6 @@ export type ErrorCode =
   | 'CLOSED'
   | 'FORBIDDEN';
 
-// An app may load the ESM and the CommonJS build side by side, each with its own classes.
-const BRAND = Symbol.for('prefsmith.error');
-
 /** The class of every error that the library throws. */
 export class PrefsError extends Error {
   override name = 'PrefsError';
@@ -24,19 +21,7 @@ export class PrefsError extends Error {
   constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
     super(message, options);
     this.code = code;
-    Object.defineProperty(this, BRAND, { value: true });
   }
-
-  /** @internal */
-  static override [Symbol.hasInstance](value: unknown): boolean {
-    if (this === PrefsError) return isBranded(value);
-    if (Object.is(this, ParseError)) return isBranded(value) && 'line' in value;
-    return Function.prototype[Symbol.hasInstance].call(this, value);
-  }
-}
-
-function isBranded(value: unknown): value is object {
-  return typeof value === 'object' && value !== null && BRAND in value;
 }
 
 /** A place in a file. Lines and columns count from 1. */
@@ -63,6 +48,21 @@ export class ParseError extends PrefsError implements Location {
     this.column = details.column;
     this.kind = details.kind;
   }
+}
+
+// An app may load the ESM and the CommonJS build side by side, each with its own classes.
+for (const [type, name] of [
+  [PrefsError, 'PrefsError'],
+  [ParseError, 'ParseError'],
+] as const) {
+  const brand = Symbol.for(`prefsmith.${name}`);
+  Object.defineProperty(type.prototype, brand, { value: true });
+  Object.defineProperty(type, Symbol.hasInstance, {
+    value(this: unknown, value: unknown): boolean {
+      if (this !== type) return Function.prototype[Symbol.hasInstance].call(this, value);
+      return typeof value === 'object' && value !== null && brand in value;
+    },
+  });
 }
 
 /** The message of anything that was thrown, also in another realm. */

@@ -1,0 +1,49 @@
+// Choosing a codec by its name, or by a file's extension.
+import type { Codec } from '../document/codec.js';
+import { describe } from '../model/describe.js';
+import { PrefsError } from '../model/errors.js';
+import { tomlCodec } from './toml/index.js';
+
+/** The names of the built-in formats. */
+export type CodecName = 'toml';
+
+/** Each is told the file's name in lower case, since an extension may stand for a preset. */
+const BUILT_IN: Record<CodecName, (fileName: string) => Codec> = {
+  toml: tomlCodec,
+};
+
+const NAMES = Object.keys(BUILT_IN) as CodecName[];
+
+/** The codec that `choice` names or is. Without a choice, that of the extension of `path`. */
+export function resolveCodec(choice: unknown, path = ''): Codec {
+  const fileName = path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1).toLowerCase();
+  if (choice === undefined) return byExtension(fileName);
+  if (isCodec(choice)) return choice;
+  const name = NAMES.find((known) => known === choice);
+  if (name) return BUILT_IN[name](fileName);
+  throw invalidCodec(`${describe(choice)} is no codec`);
+}
+
+export function hasExtensionOf({ extensions }: Codec, path: string): boolean {
+  return extensions.some((extension) => path.toLowerCase().endsWith(extension.toLowerCase()));
+}
+
+function byExtension(fileName: string): Codec {
+  for (const name of NAMES) {
+    const codec = BUILT_IN[name](fileName);
+    if (hasExtensionOf(codec, fileName)) return codec;
+  }
+  const dot = fileName.lastIndexOf('.');
+  if (dot <= 0) return tomlCodec();
+  throw invalidCodec(`the extension "${fileName.slice(dot)}" does not tell the format`);
+}
+
+function isCodec(value: unknown): value is Codec {
+  const { read, printer, extensions } = Object(value) as Partial<Codec>;
+  return typeof read === 'function' && typeof printer === 'object' && Array.isArray(extensions);
+}
+
+function invalidCodec(fault: string): PrefsError {
+  const names = NAMES.map((name) => `'${name}'`).join(', ');
+  return new PrefsError('INVALID_OPTION', `${fault}: set codec to one of ${names}, or to a Codec`);
+}

@@ -1,0 +1,66 @@
+import { isLineBreak, lineEnd, skipBlanks } from '../../document/lines.js';
+import type { Tree } from '../../document/tree.js';
+
+/** A position in the text of a tree. Parsers extend it. */
+export class Cursor {
+  readonly text: string;
+  at = 0;
+
+  constructor(readonly tree: Tree, text = tree.text) {
+    this.text = text;
+  }
+
+  /** The character code here, or `NaN` at the end. */
+  peek(): number {
+    return this.text.charCodeAt(this.at);
+  }
+
+  atEnd(): boolean {
+    return this.at >= this.text.length;
+  }
+
+  atLineEnd(): boolean {
+    return this.atEnd() || isLineBreak(this.peek());
+  }
+
+  sees(token: string): boolean {
+    return this.text.startsWith(token, this.at);
+  }
+
+  /** Steps over `token`, if it is next. */
+  eat(token: string): boolean {
+    const found = this.sees(token);
+    if (found) this.at += token.length;
+    return found;
+  }
+
+  /** Steps over what a sticky pattern matches here, and gives it. */
+  match(pattern: RegExp): string | undefined {
+    const start = (pattern.lastIndex = this.at);
+    if (!pattern.test(this.text)) return undefined;
+    this.at = pattern.lastIndex;
+    return this.text.slice(start, this.at);
+  }
+
+  skipBlanks(): void {
+    this.at = skipBlanks(this.text, this.at);
+  }
+
+  /** Records the rest of the line as a comment, and steps over it. */
+  lineComment(): void {
+    const start = this.at;
+    this.at = lineEnd(this.text, start);
+    this.tree.comments.push({ start, end: this.at });
+  }
+
+  /** The text from `start` to the end of its line. */
+  restOfLine(start = this.at): string {
+    return this.text.slice(start, lineEnd(this.text, start));
+  }
+
+  fail(message: string, at = this.at, kind?: string): never {
+    const isConflict = /^(?:<{7}|={7}|>{7}|\|{7})(?: |$)/.test(this.restOfLine(at));
+    const conflict = 'this is a merge conflict marker: keep one side, and remove the markers';
+    return this.tree.fail(at, isConflict ? conflict : message, kind);
+  }
+}

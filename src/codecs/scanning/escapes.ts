@@ -1,0 +1,26 @@
+// Backslash escapes, in both directions.
+
+/** The character that `length` hexadecimal digits at `at` name, if they name one. */
+export function hexCharacter(text: string, at: number, length: number): string | undefined {
+  const digits = text.slice(at, at + length);
+  if (digits.length < length || !/^[\da-f]+$/i.test(digits)) return undefined;
+  const code = parseInt(digits, 16);
+  const isSurrogate = code >= 0xd800 && code <= 0xdfff;
+  return code > 0x10ffff || isSurrogate ? undefined : String.fromCodePoint(code);
+}
+
+const SHORT: Readonly<Record<string, string>> = {
+  '\b': '\\b',
+  '\t': '\\t',
+  '\n': '\\n',
+  '\f': '\\f',
+  '\r': '\\r',
+};
+
+/** `text` with a backslash before each character that the global `pattern` finds, or in its place. */
+export function escaped(text: string, pattern: RegExp): string {
+  return text.replace(pattern, (found) => {
+    if (!/\p{Cc}/u.test(found)) return `\\${found}`;
+    return SHORT[found] ?? `\\u${found.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
+  });
+}

@@ -1,0 +1,18 @@
+import type { Codec } from '../../document/codec.js';
+import { lineComments } from '../../document/line-comments.js';
+import { TomlParser } from './parser.js';
+import { printer } from './printer.js';
+
+/** TOML. It reads all of 1.0 and 1.1, and writes what every 1.0 reader takes. */
+export function tomlCodec(): Codec {
+  return {
+    name: 'toml',
+    extensions: ['.toml'],
+    lacks: ['null', 'bytes'],
+    comments: lineComments('#'),
+    printer,
+    read(tree) {
+      new TomlParser(tree).parse();
+    },
+  };
+}

@@ -1,0 +1,185 @@
+import { onOneLine } from '../../document/lines.js';
+import type { Block, BlockStyle, Entry, Node, TableNode } from '../../document/syntax.js';
+import type { Scalar } from '../../model/value.js';
+import { Cursor } from '../scanning/cursor.js';
+import { skipDirective } from '../scanning/first-line.js';
+import { bareValue } from './scalars.js';
+import { delimiterCure, keyCure, trailerCure, valueCure } from './slips.js';
+import { readString } from './strings.js';
+import { Tables } from './tables.js';
+
+const SECTION: BlockStyle = { closed: false, separator: '', lines: 'own' };
+const BRACKETS: BlockStyle = { closed: true, separator: ',', lines: 'any' };
+/** TOML 1.0 has no line breaks in an inline table, so we add none where there are none. */
+const ONE_LINE: BlockStyle = { ...BRACKETS, lines: 'one' };
+
+const [LF, CR, QUOTE, HASH, APOSTROPHE] = [0x0a, 0x0d, 0x22, 0x23, 0x27];
+const [COMMA, DOT, EQUALS, BRACKET, BRACE] = [0x2c, 0x2e, 0x3d, 0x5b, 0x7b];
+
+const BARE_KEY = /[\w-]+/y;
+const BARE_VALUE = /\d{4}-\d\d-\d\d \d\d:[\w.:+-]*|[\w.:+-]+/y;
+const CONTROL = /[^\P{Cc}\t\x80-\x9f]/u;
+
+export class TomlParser extends Cursor {
+  readonly #tables = new Tables(this.tree);
+  /** The table of the current section, and the length of its path. */
+  #table = this.tree.root;
+  #depth = 0;
+
+  parse(): void {
+    const top = this.tree.block(undefined, 0, SECTION);
+    if (skipDirective(this.tree) > 0) this.#checkComment(0, this.restOfLine().length);
+    this.at = this.tree.top;
+    let block = top;
+    for (this.#skipLines(); !this.atEnd(); this.#skipLines()) {
+      let entry: Entry;
+      if (this.peek() === BRACKET) {
+        if (block !== top) block.end = this.at;
+        entry = this.#header(top);
+        block = this.tree.block(entry, entry.end, SECTION);
+      } else entry = this.#pair(block, this.#table, this.#depth);
+      this.#endLine(entry);
+    }
+  }
+
+  /** The scalar at the cursor. */
+  scalar(isNested: boolean): Scalar {
+    const start = this.at;
+    const code = this.peek();
+    if (code === QUOTE || code === APOSTROPHE) return readString(this, true);
+    const token = this.match(BARE_VALUE) ?? '';
+    return bareValue(token) ?? this.fail(valueCure(token, this.restOfLine(start), isNested), start);
+  }
+
+  #header(top: Block): Entry {
+    const entry = this.tree.entry(top, 'header', this.at);
+    const closer = this.eat('[[') ? ']]' : ']';
+    if (closer === ']') this.at++;
+    this.skipBlanks();
+    entry.keyStart = this.at;
+    let table = this.tree.root;
+    let name = this.#name(entry);
+    for (this.#depth = 1; this.#dot(); name = this.#name(entry)) {
+      const isArray = table.members.get(name)?.kind === 'array';
+      table = this.#tables.enterHeader(table, name, entry);
+      this.tree.checkDepth((this.#depth += isArray ? 2 : 1), entry.start);
+    }
+    if (!this.eat(closer)) this.fail(`expected ${closer} here; a name with spaces or other signs needs quotes`);
+    entry.valueStart = entry.end = this.at;
+    if (closer === ']]') this.#depth++;
+    this.tree.checkDepth(this.#depth, entry.start);
+    this.#table = this.#tables[closer === ']' ? 'open' : 'append'](table, name, entry);
+    return entry;
+  }
+
+  #pair(block: Block, owner: TableNode, depth: number): Entry {
+    const entry = this.tree.entry(block, 'pair', this.at);
+    let table = owner;
+    let name = this.#name(entry);
+    for (; this.#dot(); name = this.#name(entry)) {
+      this.tree.checkDepth(depth + ++entry.depth, entry.start);
+      table = this.#tables.enterDotted(table, name, entry);
+    }
+    if (this.peek() !== EQUALS) {
+      this.fail(delimiterCure(this.text.slice(entry.start, this.at), this.restOfLine()));
+    }
+    const earlier = table.members.get(name);
+    if (earlier) this.#tables.failRepeated(name, earlier, entry);
+    this.at++;
+    this.skipBlanks();
+    table.members.set(name, this.#value(entry, depth + entry.depth));
+    return entry;
+  }
+
+  #name(entry: Entry): string {
+    const code = this.peek();
+    const isQuoted = code === QUOTE || code === APOSTROPHE;
+    const name = isQuoted ? readString(this, false) : this.match(BARE_KEY);
+    if (name === undefined) this.fail(keyCure(this.restOfLine()));
+    entry.keyEnd = this.at;
+    return name;
+  }
+
+  #dot(): boolean {
+    this.skipBlanks();
+    if (this.peek() !== DOT) return false;
+    this.at++;
+    this.skipBlanks();
+    return true;
+  }
+
+  #value(entry: Entry, depth: number): Node {
+    this.tree.checkDepth(depth, this.at);
+    entry.valueStart = this.at;
+    const code = this.peek();
+    let node: Node;
+    if (code === BRACKET) node = this.#array(entry, depth);
+    else if (code === BRACE) node = this.#inlineTable(entry, depth);
+    else node = this.tree.leaf(entry, this.scalar(entry.block.style.closed));
+    entry.end = this.at;
+    return node;
+  }
+
+  #array(owner: Entry, depth: number): Node {
+    const array = this.tree.array(owner);
+    this.#list(owner, ']', (block) => {
+      const entry = this.tree.entry(block, 'element', this.at);
+      array.items.push(this.#value(entry, depth + 1));
+      return entry;
+    });
+    return array;
+  }
+
+  #inlineTable(owner: Entry, depth: number): Node {
+    const table = this.tree.table(owner);
+    const block = this.#list(owner, '}', (body) => this.#pair(body, table, depth));
+    const gaps = [...block.entries, { start: block.end }];
+    const isOneLine = gaps.every(({ start }, i) =>
+      onOneLine(this.text, block.entries[i - 1]?.end ?? block.start, start),
+    );
+    if (isOneLine) block.style = ONE_LINE;
+    return table;
+  }
+
+  #list(owner: Entry, closer: string, readEntry: (block: Block) => Entry): Block {
+    const block = this.tree.block(owner, ++this.at, BRACKETS);
+    let last: Entry | undefined;
+    for (this.#skipLines(); !this.sees(closer); this.#skipLines()) {
+      if (this.atEnd()) this.fail(`this bracket is not closed: end it with ${closer}`, owner.valueStart);
+      if (!last || last.separator >= 0) last = readEntry(block);
+      else if (this.peek() === COMMA) last.separator = this.at++;
+      else this.fail(`expected a comma here, or the ${closer} that closes line ${String(this.tree.lineOf(owner.valueStart))}`);
+    }
+    block.end = this.at++;
+    return block;
+  }
+
+  #endLine(entry: Entry): void {
+    this.skipBlanks();
+    if (this.peek() === HASH || this.atLineEnd()) return;
+    if (entry.form === 'header') this.fail('the header has ended: put what follows on a line of its own');
+    const start = onOneLine(this.text, entry.valueStart, entry.end) ? entry.valueStart : entry.end - 1;
+    const [message, offset] = trailerCure(this.restOfLine(start), entry.end - start);
+    this.fail(message, start + offset);
+  }
+
+  /** Steps over blanks, comments and line breaks. */
+  #skipLines(): void {
+    for (;;) {
+      this.skipBlanks();
+      const start = this.at;
+      const code = this.peek();
+      if (code === LF) this.at++;
+      else if (code === HASH) {
+        this.lineComment();
+        this.#checkComment(start, this.at);
+      } else if (code !== CR) return;
+      else if (!this.eat('\r\n')) this.fail('a line ends in LF or CRLF, not in CR alone: replace it');
+    }
+  }
+
+  #checkComment(start: number, end: number): void {
+    const index = this.text.slice(start, end).search(CONTROL);
+    if (index >= 0) this.fail('a control character cannot stand in a comment: remove it', start + index);
+  }
+}

@@ -1,0 +1,129 @@
+// What a format tells the engine: how to read, and how to spell. Never how to edit.
+import type { Path } from '../model/path.js';
+import type { Table, Value } from '../model/value.js';
+import type { Context } from './context.js';
+import type { Block, Entry } from './syntax.js';
+import type { Tree } from './tree.js';
+
+/** A file format. */
+export interface Codec {
+  readonly name: string;
+  /** With their dots. The first is given to a file that has no name yet. */
+  readonly extensions: readonly string[];
+  /** The types that the format has no way to write. */
+  readonly lacks: readonly ('null' | 'date' | 'bytes')[];
+  /** The text has no types of its own, and `read` applies those of the defaults itself. */
+  readonly untyped?: boolean;
+  /** Absent if the format has no comments. */
+  readonly comments?: CommentSyntax;
+  readonly printer: Printer | FilePrinter;
+  /** Parses `tree.text` into `tree`. */
+  read(tree: Tree): void;
+}
+
+export interface CommentSyntax {
+  /**
+   * One line of text as a comment, or `undefined` if the format cannot hold it there.
+   * `sample` is a comment of this file, if it has any.
+   */
+  spell(line: string, inline: boolean, sample: string | undefined): string | undefined;
+  /** The text of a comment, without its markers. */
+  text(comment: string): string;
+}
+
+/** Spells only whole files, so each edit writes the file anew. */
+export interface FilePrinter {
+  file(table: Table, context: Context): string;
+}
+
+/** Spells the parts of a file. Each method throws `UNSUPPORTED` for what the format cannot say. */
+export interface Printer {
+  /** The text of a new file without keys, if that is not empty. */
+  blank?(context: Context): string;
+  /** Layout that the user chose, which goes before that of the neighbours. */
+  readonly layout?: { readonly indent?: string; readonly blankLines?: number };
+  /** A key as `entry` would spell it: a header's whole path, or the segments of a pair. */
+  key(path: Path, slot: Slot): string;
+  /** A value in the place of another, or `undefined` if it needs an entry of another form. */
+  value(value: Value, slot: Slot): Spelling | undefined;
+  /** New members of a table. */
+  members(members: readonly Member[], site: Site): Printed;
+  /** A new element for the body of an array, or `undefined` if it cannot stand there. */
+  element?(value: Value, site: Site): Lines | undefined;
+  /**
+   * What `spelled` would read as in the slot, or `undefined` if that takes more than the entry
+   * to tell. With it, setting a scalar needs no parse of the file.
+   */
+  readBack?(spelled: string, slot: Slot): Value | undefined;
+}
+
+export type Member = readonly [key: string, value: Value];
+
+/** The engine indents each line and ends it. A line break within one is written as it is. */
+export type Lines = readonly string[];
+
+/** What printers know of the file that they write into. */
+export interface Surroundings {
+  readonly text: string;
+  readonly context: Context;
+  /** The file's line ending. */
+  readonly eol: string;
+  /** One step of the file's indentation, if it shows any. */
+  readonly indentStep: string | undefined;
+}
+
+/** An entry whose key or value is about to change. */
+export interface Slot {
+  readonly file: Surroundings;
+  /** Array indexes are numbers, and all other segments strings. */
+  readonly path: Path;
+  readonly entry: Entry;
+  /** The value as it is spelt now. */
+  readonly previous: string;
+}
+
+export interface Spelling {
+  readonly lines: Lines;
+  /** Replaces what stands between the key and the value. */
+  readonly delimiter?: string;
+  /** The first line is complete, so a comment on the entry's line stays behind it. */
+  readonly hanging?: boolean;
+}
+
+/** A table or array that is about to get new entries. */
+export interface Site {
+  readonly file: Surroundings;
+  /** Array indexes are numbers, and all other segments strings. */
+  readonly path: Path;
+  /** Where new pairs go. If there is none, the table needs a header. */
+  readonly block: Block | undefined;
+  /** The end of `path` that pairs must spell before their own name, as dotted keys do. */
+  readonly prefix: Path;
+  /** The entry whose style to follow. */
+  readonly sibling: Entry | undefined;
+  /** The entry that held the member before, if it is being written anew. */
+  readonly replaces: Entry | undefined;
+  /** The member is an array of further elements for the one that `sibling` repeats. */
+  readonly continues: boolean;
+  /** The new text shares a line with its neighbours. */
+  readonly oneLine: boolean;
+  /** `usual`, such as `' = '`, with the spacing that the sibling has around the same sign. */
+  delimiter(key: string, usual: string): string;
+}
+
+/** New entries: pairs for the site's block, and sections to follow the table's relatives. */
+export interface Printed {
+  readonly pairs: readonly Pair[];
+  readonly sections: readonly Section[];
+}
+
+export interface Pair {
+  readonly lines: Lines;
+  /** It opens a block of its own. Matters only where the style has `bareTables`. */
+  readonly isTable?: boolean;
+}
+
+export interface Section {
+  readonly header: string;
+  readonly pairs: readonly Pair[];
+}

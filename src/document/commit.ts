@@ -1,0 +1,111 @@
+// From a draft to the next revision: values first, then spellings, then comments.
+import { PrefsError } from '../model/errors.js';
+import type { Path } from '../model/path.js';
+import type { Table } from '../model/value.js';
+import { carry, type Carried } from './carrying.js';
+import type { Printer } from './codec.js';
+import { spellComment } from './comment-text.js';
+import { writeComments, type Rewording } from './commenting.js';
+import { Draft } from './draft.js';
+import type { Format } from './format.js';
+import { Journal } from './journal.js';
+import { splitLines } from './lines.js';
+import { childNode, nodeAt } from './nodes.js';
+import { plan } from './planner.js';
+import { referencesIn } from './references.js';
+import { readBack, readRevision, type Revision } from './revision.js';
+import { applySplices, putLines } from './splice.js';
+import { splicesFor } from './steps.js';
+import { stockCuts, stockNotes } from './stock-comments.js';
+import { storable } from './storable.js';
+import type { Tree } from './tree.js';
+
+/** The revision that holds what `root` does. Throws `UNSUPPORTED` if there is none. */
+export function commit(
+  revision: Revision,
+  root: Draft,
+  format: Format,
+  keptHeaders: Set<string>,
+): Revision {
+  const { printer } = format.codec;
+  const intended = root.value as Table;
+  if ('file' in printer) {
+    const text = printer.file(storable(format, [], intended) as Table, format.context);
+    return readBack(text, format, intended);
+  }
+  const { rewordings, retyped } = survey(revision.tree, format, root);
+  const [tree, draft] = withTopLevel(revision.tree, root, format, printer);
+  const { pinned, following } = referencesIn(tree, draft);
+
+  const attempt = (respellsHeaders: boolean): [Revision, Carried] => {
+    const input = { tree, format, printer, pinned, keptHeaders, respellsHeaders };
+    const { steps, rewrites } = plan(input, draft);
+    const carried = carry(tree, rewrites);
+    const all = [...steps, ...carried.steps, ...stockCuts(tree, format, draft)];
+    const text = applySplices(tree.text, splicesFor(tree, printer, all));
+    const isSame = text === revision.tree.text && !root.changed;
+    return [isSame ? revision : readBack(text, format, intended, { following, retyped }), carried];
+  };
+  const [written, { notes, spellings }] = orElse(
+    () => attempt(true),
+    () => attempt(false),
+  );
+  const respelt = orElse(
+    () => withSpellings(written, format, spellings),
+    () => written,
+  );
+  const all = [...notes, ...stockNotes(tree, format, draft, notes)];
+  return writeComments(respelt, format, printer, all, rewordings);
+}
+
+/** The comments that were set on drafts, and the scalars that have another key now. */
+function survey(tree: Tree, format: Format, root: Draft): { rewordings: Rewording[]; retyped: Path[] } {
+  const [rewordings, retyped] = [[] as Rewording[], [] as Path[]];
+  const visit = (draft: Draft, path: Path): void => {
+    for (const position of ['before', 'inline'] as const) {
+      const [text, inline] = [draft.comments?.[position], position === 'inline'];
+      if (text === undefined) continue;
+      const comments = text === null ? [] : spellComment(tree, format, path, text, inline);
+      rewordings.push({ path, inline, comments });
+    }
+    for (const [key, child] of draft.isOpen ? draft.children() : []) {
+      const isRenamed = !draft.isArray && child.origin !== childNode(draft.origin, key);
+      if (isRenamed && child.origin && !child.changed) retyped.push([...path, key]);
+      if (child.isOpen || child.comments) visit(child, [...path, key]);
+    }
+  };
+  visit(root, []);
+  return { rewordings, retyped };
+}
+
+/** Text that has no place for keys yet, such as an empty JSON file, gets that of a new file. */
+function withTopLevel(tree: Tree, root: Draft, format: Format, printer: Printer): [Tree, Draft] {
+  if (tree.blocks.length > 0) return [tree, root];
+  const lines = splitLines(printer.blank?.(format.context).trimEnd() ?? '');
+  const text = applySplices(tree.text, [putLines(tree.text.length, lines, { gapBefore: 1 })]);
+  const opened = readRevision(text, format);
+  const draft = new Draft(opened.tree.root, opened.values, new Journal());
+  draft.set([], root.value);
+  return [opened.tree, draft];
+}
+
+function withSpellings(revision: Revision, format: Format, spellings: Carried['spellings']): Revision {
+  const { tree, values } = revision;
+  const splices = spellings.flatMap(([path, text]) => {
+    const node = nodeAt(tree.root, path);
+    const entry = node?.kind === 'leaf' && node.entry;
+    if (!entry || entry.head >= 0 || tree.text.slice(entry.valueStart, entry.end) === text) return [];
+    return { start: entry.valueStart, end: entry.end, text };
+  });
+  return splices.length > 0 ? readBack(applySplices(tree.text, splices), format, values) : revision;
+}
+
+/** What `preferred` gives, or `plain` if the format does not allow that. */
+function orElse<T>(preferred: () => T, plain: () => T): T {
+  try {
+    return preferred();
+  } catch (error) {
+    if (error instanceof PrefsError && error.code === 'UNSUPPORTED') return plain();
+    throw error;
+  }
+}

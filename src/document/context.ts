@@ -1,0 +1,14 @@
+import type { Limits } from '../model/limits.js';
+import type { Table } from '../model/value.js';
+
+/** All that a codec may know besides the text. */
+export interface Context {
+  /** Names the file in errors, and anchors its imports. */
+  readonly path: string | undefined;
+  /** They decide types, and add no keys. */
+  readonly defaults: Table;
+  readonly env: Readonly<Record<string, string | undefined>>;
+  /** The text of another file, or `undefined` if there is none. */
+  readonly readFile: (path: string) => string | undefined;
+  readonly limits: Limits;
+}

@@ -1,0 +1,82 @@
+import type { Location } from '../model/errors.js';
+import { handOut } from '../model/handout.js';
+import { takeValue } from '../model/intake.js';
+import { parseKey, parseKeyOrRoot } from '../model/key.js';
+import type { Problem } from '../model/problem.js';
+import type { Key } from '../model/typed/paths.js';
+import type { Input } from '../model/typed/values.js';
+import type { Table, Value } from '../model/value.js';
+import { checkedComment, checkedPosition } from './comment-arguments.js';
+import type { CommentPosition, Editor } from './editor.js';
+
+/** A text that can be edited by key path. An edit touches nothing but what it has to. */
+export class Document {
+  readonly #editor: Editor;
+  readonly #byteOrderMark: string;
+
+  /** @internal */
+  constructor(editor: Editor, byteOrderMark: string) {
+    this.#editor = editor;
+    this.#byteOrderMark = byteOrderMark;
+  }
+
+  /** The faults in the text that reading could go on after. */
+  get problems(): readonly Problem[] {
+    return Object.freeze([...this.#editor.problems]);
+  }
+
+  /** What the format keeps outside the data. */
+  get metadata(): Table {
+    return handOut(this.#editor.metadata);
+  }
+
+  get(key: Key): Value | undefined {
+    return handOut(this.#editor.get(parseKey(key)));
+  }
+
+  has(key: Key): boolean {
+    return this.#editor.get(parseKey(key)) !== undefined;
+  }
+
+  /** Sets a value, and makes missing parents. If it throws, nothing has changed. */
+  set(key: Key, value: Input<Value>): void {
+    const path = parseKey(key);
+    this.#editor.set(path, takeValue(value, path, this.#editor.format.context.limits.depth));
+  }
+
+  /** Removes a key, and tells whether it was there. */
+  delete(key: Key): boolean {
+    return this.#editor.delete(parseKey(key));
+  }
+
+  /** Moves a value with its comments, over whatever is at `to`. Tells whether `from` was there. */
+  rename(from: Key, to: Key): boolean {
+    return this.#editor.rename(parseKey(from), parseKey(to));
+  }
+
+  /** The text of a key's comment, without markers. The key `[]` is the whole file. */
+  getComment(key: Key, position?: CommentPosition): string | undefined {
+    const path = parseKeyOrRoot(key);
+    return this.#editor.getComment(path, checkedPosition(path, position));
+  }
+
+  /** Writes a key's comment, or with `null` removes it. The key `[]` is the whole file. */
+  setComment(key: Key, text: string | null, position?: CommentPosition): void {
+    const path = parseKeyOrRoot(key);
+    this.#editor.setComment(path, checkedComment(path, text), checkedPosition(path, position));
+  }
+
+  /** Where a key stands. */
+  locate(key: Key): Location | undefined {
+    return this.#editor.locate(parseKey(key));
+  }
+
+  /** All values, deeply frozen. */
+  toJS(): Table {
+    return handOut(this.#editor.values);
+  }
+
+  toString(): string {
+    return this.#byteOrderMark + this.#editor.text;
+  }
+}

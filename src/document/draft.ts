@@ -1,0 +1,252 @@
+import { align } from '../model/align.js';
+import { describeKind } from '../model/describe.js';
+import { equal } from '../model/equal.js';
+import { PrefsError } from '../model/errors.js';
+import { indexOf, showPath, valueAt, type Path, type Segment } from '../model/path.js';
+import {
+  EMPTY_TABLE,
+  isArray,
+  isTable,
+  kindOf,
+  tableOf,
+  type Table,
+  type Value,
+} from '../model/value.js';
+import type { Journal } from './journal.js';
+import { childNode } from './nodes.js';
+import type { Node } from './syntax.js';
+
+/** Comments to write with an entry, as text; `null` removes one. */
+export interface CommentEdits {
+  readonly before?: string | null;
+  readonly inline?: string | null;
+}
+
+interface State {
+  /** Unknown while a change below has outdated it. */
+  readonly value: Value | undefined;
+  /** A removed member keeps its slot, so that undoing the removal keeps the order. */
+  readonly members?: Map<string, Draft | undefined>;
+  readonly items?: Draft[];
+  /** Its children continue those of its origin. */
+  readonly linked?: boolean;
+  readonly moved?: boolean;
+  readonly comments?: CommentEdits;
+}
+
+/**
+ * A value as edits want it, which remembers the node of the text that it continues. Edits gather
+ * here at a cost that does not depend on the file's size; the planner turns them into splices.
+ */
+export class Draft {
+  #state: State;
+
+  constructor(
+    readonly origin: Node | undefined,
+    /** The value that it started with. */
+    readonly initial: Value,
+    private readonly journal: Journal,
+  ) {
+    this.#state = { value: initial };
+  }
+
+  get value(): Value {
+    const { value, items } = this.#state;
+    if (value !== undefined) return value;
+    const built = items
+      ? Object.freeze(items.map((item) => item.value))
+      : tableOf(this.children().map(([key, child]) => [String(key), child.value]));
+    this.#state = { ...this.#state, value: built };
+    return built;
+  }
+
+  /** Whether it holds another value than it started with. */
+  get changed(): boolean {
+    return !equal(this.value, this.initial);
+  }
+
+  /** Whether its children have drafts of their own. */
+  get isOpen(): boolean {
+    return this.#state.members !== undefined || this.#state.items !== undefined;
+  }
+
+  get isArray(): boolean {
+    return this.#state.items !== undefined || isArray(this.#state.value);
+  }
+
+  get isTable(): boolean {
+    return this.#state.members !== undefined || isTable(this.#state.value);
+  }
+
+  /** Whether its edits can be made child by child, in the text of its origin. */
+  get linked(): boolean {
+    return this.#state.linked === true;
+  }
+
+  /** Whether it has left the place of its origin. */
+  get moved(): boolean {
+    return this.#state.moved === true;
+  }
+
+  get comments(): CommentEdits | undefined {
+    return this.#state.comments;
+  }
+
+  get(path: Path, from = 0): Value | undefined {
+    const segment = path[from];
+    if (segment === undefined) return this.value;
+    if (!this.isOpen) return valueAt(this.#state.value, path, from);
+    return this.child(segment)?.get(path, from + 1);
+  }
+
+  child(segment: Segment): Draft | undefined {
+    const { members, items } = this.#open();
+    return items ? items[indexOf(segment) ?? items.length] : members?.get(String(segment));
+  }
+
+  children(): (readonly [Segment, Draft])[] {
+    const { members = [], items } = this.#open();
+    if (items) return [...items.entries()];
+    return [...members].filter((member): member is [string, Draft] => member[1] !== undefined);
+  }
+
+  find(path: Path): Draft | undefined {
+    return path.reduce<Draft | undefined>((draft, segment) => draft?.child(segment), this);
+  }
+
+  /** `path` with a number for each array index and a string for each name. */
+  resolve(path: Path): Path {
+    const [segment, ...rest] = path;
+    if (segment === undefined) return path;
+    const resolved = (this.isArray ? indexOf(segment) : undefined) ?? String(segment);
+    return [resolved, ...(this.child(segment)?.resolve(rest) ?? rest.map(String))];
+  }
+
+  /** Sets the value at `path`, and makes missing parents. */
+  set(path: Path, value: Value): void {
+    const parent = this.#parentFor(path);
+    const existing = parent?.child(path.at(-1) as Segment);
+    if (!parent) this.#assign(value);
+    else if (existing) existing.#assign(value);
+    else parent.#put(path.at(-1) as Segment, this.#fresh(value));
+  }
+
+  /** Removes what is at `path`, which must be there. */
+  delete(path: Path): void {
+    const parent = this.#parentFor(path) as Draft;
+    parent.#remove(path.at(-1) as Segment);
+  }
+
+  /** Moves what is at `from`, which must be there, over whatever is at `to`. */
+  move(from: Path, to: Path): void {
+    const draft = this.find(from) as Draft;
+    const source = this.#parentFor(from) as Draft;
+    source.#remove(from.at(-1) as Segment);
+    const target = this.#parentFor(to) as Draft;
+    if (target !== source || target.isArray) draft.#update({ moved: true });
+    target.#put(to.at(-1) as Segment, draft);
+  }
+
+  comment(edits: CommentEdits): void {
+    this.#update({ comments: { ...this.comments, ...edits } });
+  }
+
+  /** Makes the value equal to `value`, touching only the parts that differ. */
+  #assign(value: Value): void {
+    if (equal(this.value, value)) return;
+    if (this.isTable && isTable(value)) this.#assignMembers(value);
+    else if (this.isArray && isArray(value)) this.#assignItems(value);
+    else this.#update({ value, members: undefined, items: undefined, linked: false });
+  }
+
+  #assignMembers(table: Table): void {
+    for (const [key] of this.children()) if (!Object.hasOwn(table, key)) this.#remove(key);
+    for (const [key, value] of Object.entries(table)) this.set([key], value);
+  }
+
+  #assignItems(values: readonly Value[]): void {
+    const { items: old = [] } = this.#open();
+    const items = align(this.value as readonly Value[], values).map((match, at) => {
+      const value = values[at] as Value;
+      const item = match && old[match.index];
+      if (!item) return this.#fresh(value);
+      item.#assign(value);
+      if (match.moved) item.#update({ moved: true });
+      return item;
+    });
+    this.#update({ value: undefined, items });
+  }
+
+  /** The container that the last segment of `path` is in. All that lead to it are outdated. */
+  #parentFor(path: Path, depth = 0): Draft | undefined {
+    const segment = path[depth];
+    if (segment === undefined) return undefined;
+    this.#checkTakes(path, depth);
+    this.#update({ value: undefined });
+    if (depth === path.length - 1) return this;
+    const child = this.child(segment) ?? this.#put(segment, this.#fresh(EMPTY_TABLE));
+    return child.#parentFor(path, depth + 1);
+  }
+
+  #checkTakes(path: Path, depth: number): void {
+    const { members, items } = this.#open();
+    if (members || (items && (indexOf(path[depth] as Segment) ?? Infinity) <= items.length)) return;
+    const holder = showPath(path.slice(0, depth));
+    const reason = items
+      ? `${holder} is an array; use an index from 0 to ${String(items.length)}`
+      : `${holder} is ${describeKind(kindOf(this.value))}, not a table; replace or delete it first`;
+    throw new PrefsError('INVALID_KEY', `cannot set ${showPath(path)}: ${reason}`);
+  }
+
+  #put(segment: Segment, child: Draft): Draft {
+    const { members, items } = this.#open();
+    if (items) this.#splice(items, Number(segment), [child]);
+    else if (members) this.#putMember(members, String(segment), child);
+    return child;
+  }
+
+  #remove(segment: Segment): void {
+    const { members, items } = this.#open();
+    this.#update({ value: undefined });
+    if (items) this.#splice(items, Number(segment), []);
+    else if (members) this.#putMember(members, String(segment), undefined);
+  }
+
+  #splice(items: Draft[], index: number, added: readonly Draft[]): void {
+    const removed = items.splice(index, 1, ...added);
+    this.journal.record(() => items.splice(index, added.length, ...removed));
+  }
+
+  #putMember(members: Map<string, Draft | undefined>, key: string, child: Draft | undefined): void {
+    const [had, previous] = [members.has(key), members.get(key)];
+    members.set(key, child);
+    this.journal.record(() => (had ? members.set(key, previous) : members.delete(key)));
+  }
+
+  #update(change: Partial<State>): void {
+    const previous = this.#state;
+    this.#state = { ...previous, ...change };
+    this.journal.record(() => (this.#state = previous));
+  }
+
+  #fresh(value: Value): Draft {
+    return new Draft(undefined, value, this.journal);
+  }
+
+  #open(): State {
+    const { value } = this.#state;
+    if (this.isOpen || (!isArray(value) && !isTable(value))) return this.#state;
+    const node = value === this.initial && this.origin?.kind !== 'leaf' ? this.origin : undefined;
+    const draftOf = (segment: Segment, child: Value | undefined): Draft =>
+      new Draft(childNode(node, segment), child as Value, this.journal);
+    const state = { ...this.#state, linked: node !== undefined };
+    if (isArray(value)) {
+      return (this.#state = { ...state, items: value.map((item, i) => draftOf(i, item)) });
+    }
+    const members = new Map<string, Draft>();
+    for (const key of node?.kind === 'table' ? node.members.keys() : Object.keys(value)) {
+      members.set(key, draftOf(key, value[key]));
+    }
+    return (this.#state = { ...state, members });
+  }
+}

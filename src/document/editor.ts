@@ -1,0 +1,231 @@
+import { equal, share } from '../model/equal.js';
+import { PrefsError, type Location } from '../model/errors.js';
+import { showPath, startsWith, type Path } from '../model/path.js';
+import type { Problem } from '../model/problem.js';
+import { isScalar, type Table, type Value } from '../model/value.js';
+import { commentedEntry } from './comment-room.js';
+import { spellComment, textOf } from './comment-text.js';
+import { commentsAbove, inlineComment } from './comments.js';
+import { commit } from './commit.js';
+import { Draft } from './draft.js';
+import { commentsAt, withCommentsAt } from './file-comments.js';
+import { unsupported, type Format } from './format.js';
+import { Journal } from './journal.js';
+import { firstEntry } from './nodes.js';
+import { Patches } from './patches.js';
+import { isReferredTo } from './references.js';
+import { readBack, readRevision, type Revision } from './revision.js';
+import { storable, withoutImpliedNulls } from './storable.js';
+import type { Tree } from './tree.js';
+
+/** Above a key or on its line; for the whole file, at its start or at its end. */
+export type CommentPosition = 'before' | 'inline' | 'after';
+
+/** Past this many patches, one parse costs less than applying them for each save. */
+const MOST_PATCHES = 1000;
+
+interface State {
+  readonly revision: Revision;
+  readonly draft: Draft;
+  readonly patches: Patches;
+  /** The draft holds edits that neither the revision nor the patches do. */
+  readonly queued: boolean;
+}
+
+/**
+ * The one editing engine, on checked paths and frozen values. A scalar is patched in place. Other
+ * edits queue up until the outermost transaction ends, and cost one parse together.
+ */
+export class Editor {
+  readonly #journal = new Journal();
+  readonly #keptHeaders = new Set<string>();
+  #state: State;
+
+  constructor(
+    text: string,
+    readonly format: Format,
+  ) {
+    this.#state = this.#stateOf(readRevision(text, format));
+  }
+
+  /** An editor on the text of a new file without keys. */
+  static blank(format: Format): Editor {
+    const { printer } = format.codec;
+    const text = 'file' in printer ? printer.file({}, format.context) : printer.blank?.(format.context);
+    return new this(text ?? '', format);
+  }
+
+  get text(): string {
+    this.#commit();
+    if (this.#state.patches.size > MOST_PATCHES) this.#absorbPatches();
+    return this.#state.patches.text;
+  }
+
+  /** The tree of the text as it is now. */
+  get tree(): Tree {
+    this.#commit();
+    this.#absorbPatches();
+    return this.#state.revision.tree;
+  }
+
+  get values(): Table {
+    return this.#state.draft.value as Table;
+  }
+
+  get problems(): readonly Problem[] {
+    return this.#state.revision.tree.problems;
+  }
+
+  get metadata(): Table {
+    return this.#state.revision.tree.metadata;
+  }
+
+  get(path: Path): Value | undefined {
+    return this.#state.draft.get(path);
+  }
+
+  /** The names in the table at `path`, or the indexes of an array, in the order of the file. */
+  keys(path: Path): string[] {
+    return (this.#state.draft.find(path)?.children() ?? []).map(([key]) => String(key));
+  }
+
+  /** Runs `work`. Its edits are made together, or not at all if it or one of them throws. */
+  transaction<T>(work: () => T): T {
+    const isOutermost = !this.#journal.isOpen;
+    return this.#journal.attempt(() => {
+      const result = work();
+      if (isOutermost) this.#commit();
+      return result;
+    });
+  }
+
+  set(key: Path, input: Value): void {
+    const path = this.#state.draft.resolve(key);
+    const value = withoutImpliedNulls(this.format, path, input);
+    if (value === undefined) this.delete(path);
+    else if (!equal(this.get(path), value)) {
+      this.transaction(() => {
+        if (this.#tryPatch(path, value)) return;
+        this.#queue([path], (draft) => {
+          draft.set(path, value);
+          storable(this.format, path, value);
+        });
+      });
+    }
+  }
+
+  /** Whether the key was there. */
+  delete(path: Path): boolean {
+    if (this.get(path) === undefined) return false;
+    this.#queue([path], (draft) => {
+      draft.delete(path);
+    });
+    return true;
+  }
+
+  /** Whether `from` was there. */
+  rename(from: Path, to: Path): boolean {
+    if (this.get(from) === undefined) return false;
+    if (from.length === to.length && startsWith(from, to)) return true;
+    this.#queue([from, to], (draft) => {
+      draft.move(from, to);
+    });
+    return true;
+  }
+
+  getComment(path: Path, position: CommentPosition): string | undefined {
+    if (path.length === 0) {
+      this.#commit();
+      const { tree } = this.#state.revision;
+      return textOf(tree, this.format, commentsAt(tree, position === 'after' ? position : 'before'));
+    }
+    const unwritten = this.#state.draft.find(path)?.comments?.[position === 'inline' ? position : 'before'];
+    if (unwritten !== undefined) return unwritten ?? undefined;
+    const node = this.#state.draft.find(path)?.origin;
+    const entry = node && commentedEntry(node);
+    if (!entry) return undefined;
+    const { tree } = this.#state.revision;
+    const comments = position === 'inline' ? [inlineComment(tree, entry) ?? []].flat() : commentsAbove(tree, entry.start);
+    return textOf(tree, this.format, comments);
+  }
+
+  setComment(path: Path, text: string | null, position: CommentPosition): void {
+    if (this.get(path) === undefined) {
+      if (text === null) return;
+      throw new PrefsError('INVALID_KEY', `cannot comment ${showPath(path)}: it is not in the file; set it first`);
+    }
+    const { tree } = this.#state.revision;
+    const comments = text === null ? [] : spellComment(tree, this.format, path, text, position === 'inline');
+    if (!this.format.codec.comments) return;
+    if (!this.#state.queued && (this.getComment(path, position) ?? null) === text) return;
+    const file = this.#state.draft.find(path.slice(0, 1))?.origin?.imported?.file;
+    if (file !== undefined) throw unsupported(path, `it comes from ${file}, which is never written; edit that file`);
+
+    if (path.length > 0) this.#queue([], (draft) => draft.find(path)?.comment({ [position]: text }));
+    else {
+      this.transaction(() => {
+        const edited = withCommentsAt(this.tree, position === 'after' ? position : 'before', comments);
+        this.#enter(this.#stateOf(readBack(edited, this.format, this.values)));
+      });
+    }
+  }
+
+  locate(path: Path): Location | undefined {
+    this.#commit();
+    const { draft, patches } = this.#state;
+    // The parts of a value that is written as a whole are where it is.
+    let node = draft.find(path)?.origin;
+    for (let depth = path.length - 1; !node && depth > 0 && this.get(path) !== undefined; depth--) {
+      node = draft.find(path.slice(0, depth))?.origin;
+    }
+    const entry = node && firstEntry(node);
+    return node?.imported ?? (entry && patches.locate(entry.keyStart));
+  }
+
+  #tryPatch(path: Path, value: Value): boolean {
+    const { revision, draft, patches, queued } = this.#state;
+    const node = draft.find(path)?.origin;
+    if (queued || node?.kind !== 'leaf' || !node.entry || node.imported) return false;
+    if (!isScalar(value) || revision.tree.references.has(node) || isReferredTo(revision.tree, path)) return false;
+    if (!patches.trySet(node.entry, path, value)) return false;
+    draft.set(path, value);
+    return true;
+  }
+
+  #queue(paths: readonly Path[], edit: (draft: Draft) => void): void {
+    this.transaction(() => {
+      this.#absorbPatches();
+      if (!this.#state.queued) this.#enter({ ...this.#state, queued: true });
+      edit(this.#state.draft);
+      // References have to follow before anyone reads them.
+      if (paths.some((path) => isReferredTo(this.#state.revision.tree, path))) this.#commit();
+    });
+  }
+
+  #commit(): void {
+    const { revision, draft, queued } = this.#state;
+    if (queued) this.#enter(this.#stateOf(commit(revision, draft, this.format, this.#keptHeaders)));
+  }
+
+  #absorbPatches(): void {
+    if (this.#state.patches.size === 0) return;
+    const { tree, values } = readRevision(this.#state.patches.text, this.format);
+    this.#enter(this.#stateOf({ tree, values: share(values, this.values) }));
+  }
+
+  #stateOf(revision: Revision): State {
+    const { tree, values } = revision;
+    return {
+      revision,
+      draft: new Draft(tree.root, values, this.#journal),
+      patches: new Patches(tree, this.format, this.#journal),
+      queued: false,
+    };
+  }
+
+  #enter(state: State): void {
+    const previous = this.#state;
+    this.#state = state;
+    this.#journal.record(() => (this.#state = previous));
+  }
+}

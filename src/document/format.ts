@@ -1,0 +1,24 @@
+import { PrefsError } from '../model/errors.js';
+import { showPath, type Path } from '../model/path.js';
+import type { Codec } from './codec.js';
+import type { Context } from './context.js';
+
+/** How one file is read and written. */
+export interface Format {
+  readonly codec: Codec;
+  readonly context: Context;
+  /** Whether `"15"` is read as 15 where the default is a number, and the like. */
+  readonly mendsSlips: boolean;
+  /** Comments to write with a key whenever it is added. */
+  readonly stockComments: readonly (readonly [Path, string])[];
+}
+
+/** The error for a value, key or comment that a format has no way to say. */
+export function unsupported(path: Path, reason: string, cause?: unknown): PrefsError {
+  const what = path.length > 0 ? showPath(path) : 'this';
+  return new PrefsError(
+    'UNSUPPORTED',
+    `cannot write ${what}: ${reason}`,
+    cause === undefined ? undefined : { cause },
+  );
+}

@@ -1,0 +1,59 @@
+// Copying a file into another format, with its comments.
+import { spellLine } from './comment-text.js';
+import { writeComments } from './commenting.js';
+import { headerComments } from './comments.js';
+import { Editor } from './editor.js';
+import { withCommentsAt } from './file-comments.js';
+import type { Format } from './format.js';
+import { splitLines } from './lines.js';
+import { eachEntry } from './nodes.js';
+import { isBlankNote, NoteTaker, type Destination, type Note } from './notes.js';
+import { readBack } from './revision.js';
+import type { Tree } from './tree.js';
+
+/** The text of a file in `format` that holds `values`, with the comments of `source` beside them. */
+export function transcribe(source: Editor, format: Format, values = source.values): string {
+  const target = Editor.blank(format);
+  target.set([], values);
+  const { printer, comments } = format.codec;
+  const from = source.format.codec.comments;
+  if ('file' in printer || !comments || !from) return target.text;
+
+  const { tree } = target;
+  const spellAbove = (comment: string): string[] =>
+    splitLines(from.text(comment)).flatMap(
+      (line) => spellLine(tree, format, line, false) ?? spellLine(tree, format, tamed(line), false) ?? [],
+    );
+  const translate = ({ path, loose, before, inline }: Note): Note => {
+    const beside = inline === undefined ? undefined : spellLine(tree, format, from.text(inline), true);
+    const above = inline === undefined || beside !== undefined ? before : [...before, inline];
+    const blocks = loose.map((block) => block.flatMap(spellAbove));
+    return { path, loose: blocks, before: above.flatMap(spellAbove), inline: beside };
+  };
+
+  const { notes, ends } = commentsOf(source.tree);
+  let revision = writeComments({ tree, values: target.values }, format, printer, notes.map(translate), []);
+  for (const end of ['before', 'after'] as const) {
+    const lines = ends[end].flatMap(spellAbove);
+    if (lines.length === 0) continue;
+    revision = readBack(withCommentsAt(revision.tree, end, lines), format, revision.values);
+  }
+  return revision.tree.text;
+}
+
+function commentsOf(tree: Tree): { notes: Note[]; ends: Record<'before' | 'after', string[]> } {
+  const destinations: Destination[] = [];
+  eachEntry(tree.root, [], (entry, path) => destinations.push([entry, path]));
+  destinations.sort(([a], [b]) => a.start - b.start);
+  const taker = new NoteTaker(tree);
+  const before = taker.take(headerComments(tree));
+  const attached = destinations.map((destination) => taker.attached(destination));
+  const loose = taker.loose({ start: 0, end: destinations.at(-1)?.[0].start ?? 0 }, destinations);
+  const after = taker.take(tree.comments);
+  return { notes: [...loose, ...attached].filter((note) => !isBlankNote(note)), ends: { before, after } };
+}
+
+/** A line without what formats refuse in a comment: control characters, and runs of signs. */
+function tamed(line: string): string {
+  return line.replace(/\p{Cc}/gu, ' ').replace(/[^\w\s](?=[^\w\s])/g, '$& ');
+}

@@ -1,0 +1,15 @@
+export { defineCodec, type CodecDefinition } from './codecs/define.js';
+export type { CodecName } from './codecs/registry.js';
+export { tomlCodec } from './codecs/toml/index.js';
+export type { Codec } from './document/codec.js';
+export type { Document } from './document/document.js';
+export type { CommentPosition } from './document/editor.js';
+export { ParseError, PrefsError, type ErrorCode, type Location } from './model/errors.js';
+export type { Limits } from './model/limits.js';
+export type { Path, Segment } from './model/path.js';
+export type { Problem, ProblemCode } from './model/problem.js';
+export type { Assignments, Comments, InputAt, Key, KeyIn, PositionAt, ValueAt } from './model/typed/paths.js';
+export type { Content, Input, Values } from './model/typed/values.js';
+export type { Scalar, Table, Value } from './model/value.js';
+export type { ContextOptions } from './prefs/context.js';
+export { parse, parseDocument, stringify } from './prefs/texts.js';

@@ -1,0 +1,64 @@
+import { parsePath } from 'dot-prop';
+import { describe } from './describe.js';
+import { messageOf, PrefsError } from './errors.js';
+import { isWellFormed } from './intake.js';
+import type { Path, Segment } from './path.js';
+
+const MOST_REMEMBERED = 4096;
+const remembered = new Map<string, Path>();
+
+/** The segments of a key in any spelling. It must name something below the top level. */
+export function parseKey(key: unknown): Path {
+  if (typeof key === 'string') return remembered.get(key) ?? remember(key);
+  const path = parseKeyOrRoot(key);
+  if (path.length === 0) throw invalidKey('[]', 'it is empty; give at least one name');
+  return path;
+}
+
+/** As `parseKey`, but `[]` stands for the whole file. */
+export function parseKeyOrRoot(key: unknown): Path {
+  if (typeof key === 'string') return parseKey(key);
+  if (!Array.isArray(key)) {
+    throw invalidKey(describe(key), `write a string such as "font/size", or an array of names`);
+  }
+  return Array.from(key, checkedSegment);
+}
+
+function checkedSegment(segment: unknown): Segment {
+  if (typeof segment === 'string' && isWellFormed(segment)) return segment;
+  if (typeof segment === 'number' && Number.isFinite(segment)) return segment;
+  throw invalidKey(`segment ${describe(segment)}`, 'each must be well-formed text or a number');
+}
+
+function remember(key: string): Path {
+  const segments = key.includes('/') ? key.replace(/^\//, '').split('/') : splitAtDots(key);
+  if (segments.includes('')) {
+    throw invalidKey(
+      describe(key),
+      'it has an empty name; if that is meant, write the path as an array, such as ["a", ""]',
+    );
+  }
+  const path = segments.map(checkedSegment);
+  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+  remembered.set(key, path);
+  return path;
+}
+
+function splitAtDots(key: string): string[] {
+  try {
+    const segments = parsePath(key);
+    if (segments.length > 0) return segments.map(String);
+    // dot-prop gives up on __proto__, constructor and prototype. Each has an "o" to hide behind.
+    const disguised = parsePath(key.replaceAll('o', '\0o'));
+    return disguised.map((segment) => String(segment).replaceAll('\0o', 'o'));
+  } catch (error) {
+    throw invalidKey(
+      describe(key),
+      `${messageOf(error)}; for a name with brackets, write the path as an array`,
+    );
+  }
+}
+
+function invalidKey(shown: string, cure: string): PrefsError {
+  return new PrefsError('INVALID_KEY', `invalid key ${shown}: ${cure}`);
+}

@@ -1,0 +1,57 @@
+import type { Location } from './errors.js';
+
+/** How much of a long line a code frame shows on either side of the fault. */
+const MARGIN = 60;
+
+/** Turns offsets in one text into lines and columns. */
+export class Positions {
+  #lineStarts: number[] | undefined;
+
+  constructor(
+    private readonly text: string,
+    private readonly file: string | undefined,
+  ) {}
+
+  locate(offset: number): Location {
+    const starts = (this.#lineStarts ??= lineStartsOf(this.text));
+    let [low, high] = [0, starts.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if ((starts[middle] as number) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { file: this.file, line: low + 1, column: offset - (starts[low] as number) + 1 };
+  }
+
+  /** A message with its place in front, and below it the line with a caret under the fault. */
+  framed(offset: number, message: string): string {
+    const location = this.locate(offset);
+    const shown = Math.min(location.column - 1, MARGIN);
+    const before = (shown < location.column - 1 ? '…' : '') + this.text.slice(offset - shown, offset);
+    const [rest = ''] = this.text.slice(offset, offset + MARGIN + 1).split(/[\r\n]/, 1);
+    const after = rest.length > MARGIN ? `${rest.slice(0, MARGIN)}…` : rest;
+    const number = String(location.line);
+    return [
+      placed(location, message),
+      `  ${number} | ${printable(before + after)}`,
+      `  ${' '.repeat(number.length)} | ${before.replace(/[^\t]/gu, ' ')}^`,
+    ].join('\n');
+  }
+}
+
+/** A message with `file:line:column` in front. */
+export function placed({ file, line, column }: Location, message: string): string {
+  return `${file === undefined ? '' : `${file}:`}${String(line)}:${String(column)}: ${message}`;
+}
+
+function lineStartsOf(text: string): number[] {
+  const starts = [0];
+  const lineBreak = /\r\n?|\n/g;
+  while (lineBreak.test(text)) starts.push(lineBreak.lastIndex);
+  return starts;
+}
+
+/** A damaged file must not send control sequences to a terminal. */
+function printable(line: string): string {
+  return line.replace(/[^\P{Cc}\t]/gu, '\uFFFD');
+}
