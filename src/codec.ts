@@ -1,5 +1,29 @@
-export type { CommentSyntax, FilePrinter, Lines, Member, Pair, Printed, Printer, Section, Site, Slot, Spelling, Surroundings } from './document/codec.js';
+export type {
+  CommentSyntax,
+  FilePrinter,
+  Lines,
+  Member,
+  Pair,
+  Printed,
+  Printer,
+  Section,
+  Site,
+  Slot,
+  Spelling,
+  Surroundings,
+} from './document/codec.js';
 export type { Context } from './document/context.js';
-export { lineComments } from './document/line-comments.js';
-export type { ArrayNode, Block, BlockStyle, Entry, Form, LeafNode, Node, Span, TableNode, Written } from './document/syntax.js';
-export type { Tree } from './document/tree.js';
+export { lineComments } from './document/comments/line-comments.js';
+export type {
+  ArrayNode,
+  Block,
+  BlockStyle,
+  Entry,
+  Form,
+  LeafNode,
+  Node,
+  Span,
+  TableNode,
+  Written,
+} from './document/tree/syntax.js';
+export type { Tree } from './document/tree/tree.js';

@@ -8,8 +8,19 @@ export { ParseError, PrefsError, type ErrorCode, type Location } from './model/e
 export type { Limits } from './model/limits.js';
 export type { Path, Segment } from './model/path.js';
 export type { Problem, ProblemCode } from './model/problem.js';
-export type { Assignments, Comments, InputAt, Key, KeyIn, PositionAt, ValueAt } from './model/typed/paths.js';
+export type {
+  Assignments,
+  Comments,
+  InputAt,
+  Key,
+  KeyIn,
+  PositionAt,
+  ValueAt,
+} from './model/typed/paths.js';
 export type { Content, Input, Values } from './model/typed/values.js';
 export type { Scalar, Table, Value } from './model/value.js';
 export type { ContextOptions } from './prefs/context.js';
 export { parse, parseDocument, stringify } from './prefs/texts.js';
+export type { Change } from './prefs/listeners.js';
+export type { PrefsOptions } from './prefs/options.js';
+export { Prefs } from './prefs/prefs.js';

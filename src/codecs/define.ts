@@ -1,7 +1,7 @@
 import type { Codec } from '../document/codec.js';
 import type { Context } from '../document/context.js';
 import { unsupported } from '../document/format.js';
-import type { Tree } from '../document/tree.js';
+import type { Tree } from '../document/tree/tree.js';
 import { describe } from '../model/describe.js';
 import { equal } from '../model/equal.js';
 import { messageOf, ParseError, PrefsError } from '../model/errors.js';
@@ -23,7 +23,12 @@ export interface CodecDefinition {
 
 const RULES = {
   name: TEXT,
-  extensions: listOf(rule('an extension such as ".yaml"', (value) => typeof value === 'string' && /^\.?[^./\\]/.test(value))),
+  extensions: listOf(
+    rule(
+      'an extension such as ".yaml"',
+      (value) => typeof value === 'string' && /^\.?[^./\\]/.test(value),
+    ),
+  ),
   parse: FUNCTION,
   stringify: FUNCTION,
 };
@@ -38,7 +43,9 @@ export function defineCodec(definition: CodecDefinition): Codec {
     name: definition.name,
     extensions: definition.extensions.map((extension) => extension.replace(/^\.?/, '.')),
     get lacks() {
-      return (lacks ??= (['null', 'date', 'bytes'] as const).filter((kind) => !holds(definition, SAMPLES[kind])));
+      return (lacks ??= (['null', 'date', 'bytes'] as const).filter(
+        (kind) => !holds(definition, SAMPLES[kind]),
+      ));
     },
     printer: { file: (table, context) => print(definition, table, context) },
     read(tree) {
@@ -55,10 +62,14 @@ function parsed(definition: CodecDefinition, tree: Tree): Table {
   try {
     return takeTable(definition.parse(tree.text, tree.context), tree.context.limits.depth);
   } catch (cause) {
-    if (cause instanceof ParseError || (cause instanceof PrefsError && cause.code === 'LIMIT')) throw cause;
+    if (cause instanceof ParseError || (cause instanceof PrefsError && cause.code === 'LIMIT'))
+      throw cause;
     const { line, column } = Object(cause) as { line?: unknown; column?: unknown };
     const place = { file: tree.context.path, line: counted(line), column: counted(column) };
-    throw new ParseError(placed(place, `not valid ${definition.name}: ${messageOf(cause)}`), { ...place, cause });
+    throw new ParseError(placed(place, `not valid ${definition.name}: ${messageOf(cause)}`), {
+      ...place,
+      cause,
+    });
   }
 }
 
@@ -74,12 +85,21 @@ function print(definition: CodecDefinition, table: Table, context: Context): str
     throw unsupported([], `${definition.name} refuses it: ${messageOf(cause)}`, cause);
   }
   if (typeof text === 'string') return text;
-  throw new PrefsError('INVALID_OPTION', `stringify of ${definition.name} must give a string, not ${describe(text)}`);
+  throw new PrefsError(
+    'INVALID_OPTION',
+    `stringify of ${definition.name} must give a string, not ${describe(text)}`,
+  );
 }
 
 /** Whether a value comes back from the format as it went in. A definition has no other way to say. */
 function holds(definition: CodecDefinition, sample: Value): boolean {
-  const context = { path: undefined, defaults: {}, env: {}, readFile: () => undefined, limits: DEFAULT_LIMITS };
+  const context = {
+    path: undefined,
+    defaults: {},
+    env: {},
+    readFile: () => undefined,
+    limits: DEFAULT_LIMITS,
+  };
   try {
     const text = definition.stringify({ key: sample }, context);
     return equal(takeTable(definition.parse(text, context), DEFAULT_LIMITS.depth).key, sample);

@@ -16,7 +16,9 @@ const NAMES = Object.keys(BUILT_IN) as CodecName[];
 
 /** The codec that `choice` names or is. Without a choice, that of the extension of `path`. */
 export function resolveCodec(choice: unknown, path = ''): Codec {
-  const fileName = path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1).toLowerCase();
+  const fileName = path
+    .slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1)
+    .toLowerCase();
   if (choice === undefined) return byExtension(fileName);
   if (isCodec(choice)) return choice;
   const name = NAMES.find((known) => known === choice);

@@ -2,8 +2,8 @@
 import type { Path } from '../model/path.js';
 import type { Table, Value } from '../model/value.js';
 import type { Context } from './context.js';
-import type { Block, Entry } from './syntax.js';
-import type { Tree } from './tree.js';
+import type { Block, Entry } from './tree/syntax.js';
+import type { Tree } from './tree/tree.js';
 
 /** A file format. */
 export interface Codec {

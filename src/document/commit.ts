@@ -2,23 +2,23 @@
 import { PrefsError } from '../model/errors.js';
 import type { Path } from '../model/path.js';
 import type { Table } from '../model/value.js';
-import { carry, type Carried } from './carrying.js';
+import { carry, type Carried } from './planning/carrying.js';
 import type { Printer } from './codec.js';
-import { spellComment } from './comment-text.js';
-import { writeComments, type Rewording } from './commenting.js';
+import { spellComment } from './comments/text.js';
+import { writeComments, type Rewording } from './comments/writing.js';
 import { Draft } from './draft.js';
 import type { Format } from './format.js';
 import { Journal } from './journal.js';
-import { splitLines } from './lines.js';
-import { childNode, nodeAt } from './nodes.js';
-import { plan } from './planner.js';
-import { referencesIn } from './references.js';
+import { splitLines } from './tree/lines.js';
+import { childNode, nodeAt } from './tree/nodes.js';
+import { plan } from './planning/planner.js';
+import { referencesIn } from './planning/references.js';
 import { readBack, readRevision, type Revision } from './revision.js';
-import { applySplices, putLines } from './splice.js';
-import { splicesFor } from './steps.js';
-import { stockCuts, stockNotes } from './stock-comments.js';
-import { storable } from './storable.js';
-import type { Tree } from './tree.js';
+import { applySplices, putLines } from './layout/splice.js';
+import { splicesFor } from './planning/steps.js';
+import { stockCuts, stockNotes } from './comments/stock.js';
+import { storable } from './types/writing.js';
+import type { Tree } from './tree/tree.js';
 
 /** The revision that holds what `root` does. Throws `UNSUPPORTED` if there is none. */
 export function commit(
@@ -59,7 +59,11 @@ export function commit(
 }
 
 /** The comments that were set on drafts, and the scalars that have another key now. */
-function survey(tree: Tree, format: Format, root: Draft): { rewordings: Rewording[]; retyped: Path[] } {
+function survey(
+  tree: Tree,
+  format: Format,
+  root: Draft,
+): { rewordings: Rewording[]; retyped: Path[] } {
   const [rewordings, retyped] = [[] as Rewording[], [] as Path[]];
   const visit = (draft: Draft, path: Path): void => {
     for (const position of ['before', 'inline'] as const) {
@@ -89,12 +93,17 @@ function withTopLevel(tree: Tree, root: Draft, format: Format, printer: Printer)
   return [opened.tree, draft];
 }
 
-function withSpellings(revision: Revision, format: Format, spellings: Carried['spellings']): Revision {
+function withSpellings(
+  revision: Revision,
+  format: Format,
+  spellings: Carried['spellings'],
+): Revision {
   const { tree, values } = revision;
   const splices = spellings.flatMap(([path, text]) => {
     const node = nodeAt(tree.root, path);
     const entry = node?.kind === 'leaf' && node.entry;
-    if (!entry || entry.head >= 0 || tree.text.slice(entry.valueStart, entry.end) === text) return [];
+    if (!entry || entry.head >= 0 || tree.text.slice(entry.valueStart, entry.end) === text)
+      return [];
     return { start: entry.valueStart, end: entry.end, text };
   });
   return splices.length > 0 ? readBack(applySplices(tree.text, splices), format, values) : revision;

@@ -13,8 +13,8 @@ import {
   type Value,
 } from '../model/value.js';
 import type { Journal } from './journal.js';
-import { childNode } from './nodes.js';
-import type { Node } from './syntax.js';
+import { childNode } from './tree/nodes.js';
+import type { Node } from './tree/syntax.js';
 
 /** Comments to write with an entry, as text; `null` removes one. */
 export interface CommentEdits {

@@ -3,20 +3,20 @@ import { PrefsError, type Location } from '../model/errors.js';
 import { showPath, startsWith, type Path } from '../model/path.js';
 import type { Problem } from '../model/problem.js';
 import { isScalar, type Table, type Value } from '../model/value.js';
-import { commentedEntry } from './comment-room.js';
-import { spellComment, textOf } from './comment-text.js';
-import { commentsAbove, inlineComment } from './comments.js';
+import { commentedEntry } from './comments/room.js';
+import { spellComment, textOf } from './comments/text.js';
+import { commentsAbove, inlineComment } from './comments/ownership.js';
 import { commit } from './commit.js';
 import { Draft } from './draft.js';
-import { commentsAt, withCommentsAt } from './file-comments.js';
+import { commentsAt, withCommentsAt } from './comments/ends.js';
 import { unsupported, type Format } from './format.js';
 import { Journal } from './journal.js';
-import { firstEntry } from './nodes.js';
+import { firstEntry } from './tree/nodes.js';
 import { Patches } from './patches.js';
-import { isReferredTo } from './references.js';
+import { isReferredTo } from './planning/references.js';
 import { readBack, readRevision, type Revision } from './revision.js';
-import { storable, withoutImpliedNulls } from './storable.js';
-import type { Tree } from './tree.js';
+import { storable, withoutImpliedNulls } from './types/writing.js';
+import type { Tree } from './tree/tree.js';
 
 /** Above a key or on its line; for the whole file, at its start or at its end. */
 export type CommentPosition = 'before' | 'inline' | 'after';
@@ -41,29 +41,33 @@ export class Editor {
   readonly #keptHeaders = new Set<string>();
   #state: State;
 
+  /** @param previous Values whose objects are to be used again, where they are still right. */
   constructor(
     text: string,
     readonly format: Format,
+    previous?: Table,
   ) {
-    this.#state = this.#stateOf(readRevision(text, format));
+    const { tree, values } = readRevision(text, format);
+    this.#state = this.#stateOf({ tree, values: share(values, previous) });
   }
 
   /** An editor on the text of a new file without keys. */
   static blank(format: Format): Editor {
     const { printer } = format.codec;
-    const text = 'file' in printer ? printer.file({}, format.context) : printer.blank?.(format.context);
+    const text =
+      'file' in printer ? printer.file({}, format.context) : printer.blank?.(format.context);
     return new this(text ?? '', format);
   }
 
   get text(): string {
-    this.#commit();
+    this.commit();
     if (this.#state.patches.size > MOST_PATCHES) this.#absorbPatches();
     return this.#state.patches.text;
   }
 
   /** The tree of the text as it is now. */
   get tree(): Tree {
-    this.#commit();
+    this.commit();
     this.#absorbPatches();
     return this.#state.revision.tree;
   }
@@ -84,9 +88,21 @@ export class Editor {
     return this.#state.draft.get(path);
   }
 
+  /** What the value at `path` is, without the cost of building it. */
+  shapeAt(path: Path): 'table' | 'array' | 'scalar' | undefined {
+    const draft = this.#state.draft.find(path);
+    return draft && (draft.isTable ? 'table' : draft.isArray ? 'array' : 'scalar');
+  }
+
   /** The names in the table at `path`, or the indexes of an array, in the order of the file. */
   keys(path: Path): string[] {
     return (this.#state.draft.find(path)?.children() ?? []).map(([key]) => String(key));
+  }
+
+  /** Writes the queued edits into the text now, which may show that one of them cannot be made. */
+  commit(): void {
+    const { revision, draft, queued } = this.#state;
+    if (queued) this.#enter(this.#stateOf(commit(revision, draft, this.format, this.#keptHeaders)));
   }
 
   /** Runs `work`. Its edits are made together, or not at all if it or one of them throws. */
@@ -94,7 +110,7 @@ export class Editor {
     const isOutermost = !this.#journal.isOpen;
     return this.#journal.attempt(() => {
       const result = work();
-      if (isOutermost) this.#commit();
+      if (isOutermost) this.commit();
       return result;
     });
   }
@@ -135,43 +151,61 @@ export class Editor {
 
   getComment(path: Path, position: CommentPosition): string | undefined {
     if (path.length === 0) {
-      this.#commit();
+      this.commit();
       const { tree } = this.#state.revision;
-      return textOf(tree, this.format, commentsAt(tree, position === 'after' ? position : 'before'));
+      return textOf(
+        tree,
+        this.format,
+        commentsAt(tree, position === 'after' ? position : 'before'),
+      );
     }
-    const unwritten = this.#state.draft.find(path)?.comments?.[position === 'inline' ? position : 'before'];
+    const unwritten =
+      this.#state.draft.find(path)?.comments?.[position === 'inline' ? position : 'before'];
     if (unwritten !== undefined) return unwritten ?? undefined;
     const node = this.#state.draft.find(path)?.origin;
     const entry = node && commentedEntry(node);
     if (!entry) return undefined;
     const { tree } = this.#state.revision;
-    const comments = position === 'inline' ? [inlineComment(tree, entry) ?? []].flat() : commentsAbove(tree, entry.start);
+    const comments =
+      position === 'inline'
+        ? [inlineComment(tree, entry) ?? []].flat()
+        : commentsAbove(tree, entry.start);
     return textOf(tree, this.format, comments);
   }
 
   setComment(path: Path, text: string | null, position: CommentPosition): void {
     if (this.get(path) === undefined) {
       if (text === null) return;
-      throw new PrefsError('INVALID_KEY', `cannot comment ${showPath(path)}: it is not in the file; set it first`);
+      throw new PrefsError(
+        'INVALID_KEY',
+        `cannot comment ${showPath(path)}: it is not in the file; set it first`,
+      );
     }
     const { tree } = this.#state.revision;
-    const comments = text === null ? [] : spellComment(tree, this.format, path, text, position === 'inline');
+    const comments =
+      text === null ? [] : spellComment(tree, this.format, path, text, position === 'inline');
     if (!this.format.codec.comments) return;
     if (!this.#state.queued && (this.getComment(path, position) ?? null) === text) return;
     const file = this.#state.draft.find(path.slice(0, 1))?.origin?.imported?.file;
-    if (file !== undefined) throw unsupported(path, `it comes from ${file}, which is never written; edit that file`);
+    if (file !== undefined)
+      throw unsupported(path, `it comes from ${file}, which is never written; edit that file`);
 
-    if (path.length > 0) this.#queue([], (draft) => draft.find(path)?.comment({ [position]: text }));
+    if (path.length > 0)
+      this.#queue([], (draft) => draft.find(path)?.comment({ [position]: text }));
     else {
       this.transaction(() => {
-        const edited = withCommentsAt(this.tree, position === 'after' ? position : 'before', comments);
+        const edited = withCommentsAt(
+          this.tree,
+          position === 'after' ? position : 'before',
+          comments,
+        );
         this.#enter(this.#stateOf(readBack(edited, this.format, this.values)));
       });
     }
   }
 
   locate(path: Path): Location | undefined {
-    this.#commit();
+    this.commit();
     const { draft, patches } = this.#state;
     // The parts of a value that is written as a whole are where it is.
     let node = draft.find(path)?.origin;
@@ -186,7 +220,8 @@ export class Editor {
     const { revision, draft, patches, queued } = this.#state;
     const node = draft.find(path)?.origin;
     if (queued || node?.kind !== 'leaf' || !node.entry || node.imported) return false;
-    if (!isScalar(value) || revision.tree.references.has(node) || isReferredTo(revision.tree, path)) return false;
+    if (!isScalar(value) || revision.tree.references.has(node) || isReferredTo(revision.tree, path))
+      return false;
     if (!patches.trySet(node.entry, path, value)) return false;
     draft.set(path, value);
     return true;
@@ -198,13 +233,8 @@ export class Editor {
       if (!this.#state.queued) this.#enter({ ...this.#state, queued: true });
       edit(this.#state.draft);
       // References have to follow before anyone reads them.
-      if (paths.some((path) => isReferredTo(this.#state.revision.tree, path))) this.#commit();
+      if (paths.some((path) => isReferredTo(this.#state.revision.tree, path))) this.commit();
     });
-  }
-
-  #commit(): void {
-    const { revision, draft, queued } = this.#state;
-    if (queued) this.#enter(this.#stateOf(commit(revision, draft, this.format, this.#keptHeaders)));
   }
 
   #absorbPatches(): void {

@@ -7,12 +7,12 @@ import { Positions } from '../model/position.js';
 import type { Scalar } from '../model/value.js';
 import type { Format } from './format.js';
 import type { Journal } from './journal.js';
-import { applySplices } from './splice.js';
-import { storable } from './storable.js';
-import { slotOf } from './surroundings.js';
-import type { Entry } from './syntax.js';
-import type { Tree } from './tree.js';
-import { typed } from './typing.js';
+import { applySplices } from './layout/splice.js';
+import { storable } from './types/writing.js';
+import { slotOf } from './layout/surroundings.js';
+import type { Entry } from './tree/syntax.js';
+import type { Tree } from './tree/tree.js';
+import { typed } from './types/reading.js';
 
 /** New spellings for some values of a tree, which stays as it was parsed. */
 export class Patches {
@@ -43,7 +43,8 @@ export class Patches {
     const slot = previous === undefined ? found : { ...found, previous };
     const spelling = printer.value(storable(this.format, path, value), slot);
     const [spelled, second] = spelling?.lines ?? [];
-    if (spelled === undefined || second !== undefined || spelling?.delimiter !== undefined) return false;
+    if (spelled === undefined || second !== undefined || spelling?.delimiter !== undefined)
+      return false;
 
     const read = printer.readBack(spelled, slot);
     if (read === undefined) return false;

@@ -5,9 +5,9 @@ import { ParseError, PrefsError } from '../model/errors.js';
 import { pathId, type Path } from '../model/path.js';
 import { isArray, kindOf, type Table, type Value } from '../model/value.js';
 import { unsupported, type Format } from './format.js';
-import { valueOf } from './nodes.js';
-import { Tree } from './tree.js';
-import { applyDefaultTypes } from './typing.js';
+import { valueOf } from './tree/nodes.js';
+import { Tree } from './tree/tree.js';
+import { applyDefaultTypes } from './types/reading.js';
 
 /** One text, parsed. */
 export interface Revision {
@@ -68,11 +68,16 @@ function readEdited(text: string, format: Format): Revision {
 }
 
 /** As `diff`, but it looks into arrays of one length too. */
-function* mismatches(intended: Value | undefined, read: Value | undefined, at: Path): ReturnType<typeof diff> {
+function* mismatches(
+  intended: Value | undefined,
+  read: Value | undefined,
+  at: Path,
+): ReturnType<typeof diff> {
   for (const difference of diff(intended, read, at)) {
     const { path, previous, value } = difference;
     if (!isArray(previous) || !isArray(value) || previous.length !== value.length) yield difference;
-    else for (const [i, item] of previous.entries()) yield* mismatches(item, value[i], [...path, i]);
+    else
+      for (const [i, item] of previous.entries()) yield* mismatches(item, value[i], [...path, i]);
   }
 }
 

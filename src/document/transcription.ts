@@ -1,15 +1,15 @@
 // Copying a file into another format, with its comments.
-import { spellLine } from './comment-text.js';
-import { writeComments } from './commenting.js';
-import { headerComments } from './comments.js';
+import { spellLine } from './comments/text.js';
+import { writeComments } from './comments/writing.js';
+import { headerComments } from './comments/ownership.js';
 import { Editor } from './editor.js';
-import { withCommentsAt } from './file-comments.js';
+import { withCommentsAt } from './comments/ends.js';
 import type { Format } from './format.js';
-import { splitLines } from './lines.js';
-import { eachEntry } from './nodes.js';
-import { isBlankNote, NoteTaker, type Destination, type Note } from './notes.js';
+import { splitLines } from './tree/lines.js';
+import { eachEntry } from './tree/nodes.js';
+import { isBlankNote, NoteTaker, type Destination, type Note } from './comments/notes.js';
 import { readBack } from './revision.js';
-import type { Tree } from './tree.js';
+import type { Tree } from './tree/tree.js';
 
 /** The text of a file in `format` that holds `values`, with the comments of `source` beside them. */
 export function transcribe(source: Editor, format: Format, values = source.values): string {
@@ -22,17 +22,25 @@ export function transcribe(source: Editor, format: Format, values = source.value
   const { tree } = target;
   const spellAbove = (comment: string): string[] =>
     splitLines(from.text(comment)).flatMap(
-      (line) => spellLine(tree, format, line, false) ?? spellLine(tree, format, tamed(line), false) ?? [],
+      (line) =>
+        spellLine(tree, format, line, false) ?? spellLine(tree, format, tamed(line), false) ?? [],
     );
   const translate = ({ path, loose, before, inline }: Note): Note => {
-    const beside = inline === undefined ? undefined : spellLine(tree, format, from.text(inline), true);
+    const beside =
+      inline === undefined ? undefined : spellLine(tree, format, from.text(inline), true);
     const above = inline === undefined || beside !== undefined ? before : [...before, inline];
     const blocks = loose.map((block) => block.flatMap(spellAbove));
     return { path, loose: blocks, before: above.flatMap(spellAbove), inline: beside };
   };
 
   const { notes, ends } = commentsOf(source.tree);
-  let revision = writeComments({ tree, values: target.values }, format, printer, notes.map(translate), []);
+  let revision = writeComments(
+    { tree, values: target.values },
+    format,
+    printer,
+    notes.map(translate),
+    [],
+  );
   for (const end of ['before', 'after'] as const) {
     const lines = ends[end].flatMap(spellAbove);
     if (lines.length === 0) continue;
@@ -50,7 +58,10 @@ function commentsOf(tree: Tree): { notes: Note[]; ends: Record<'before' | 'after
   const attached = destinations.map((destination) => taker.attached(destination));
   const loose = taker.loose({ start: 0, end: destinations.at(-1)?.[0].start ?? 0 }, destinations);
   const after = taker.take(tree.comments);
-  return { notes: [...loose, ...attached].filter((note) => !isBlankNote(note)), ends: { before, after } };
+  return {
+    notes: [...loose, ...attached].filter((note) => !isBlankNote(note)),
+    ends: { before, after },
+  };
 }
 
 /** A line without what formats refuse in a comment: control characters, and runs of signs. */

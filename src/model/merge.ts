@@ -1,10 +1,62 @@
-import { isTable, mapTable, memberOf, tableOf, type Value } from './value.js';
+import { equal } from './equal.js';
+import type { Path } from './path.js';
+import { EMPTY_TABLE, isTable, memberOf, tableOf, type Value } from './value.js';
 
-/** `stored` over `fallback`: tables merge deeply, and anything else replaces. */
-export function merge(fallback: Value | undefined, stored: Value | undefined): Value | undefined {
-  if (stored === undefined) return fallback;
-  if (!isTable(fallback) || !isTable(stored) || Object.keys(fallback).length === 0) return stored;
-  const known = mapTable(fallback, (value, key) => merge(value, memberOf(stored, key)));
-  const unknown = Object.entries(stored).filter(([key]) => !Object.hasOwn(fallback, key));
-  return unknown.length === 0 ? known : tableOf([...Object.entries(known), ...unknown]);
+/** The stored values that do not count, by path. Each is masked only while it is the same value. */
+export class Mask {
+  readonly children = new Map<string, Mask>();
+  value: Value | undefined;
+
+  add(path: Path, value: Value): void {
+    const [segment, ...rest] = path;
+    if (segment === undefined) this.value = value;
+    else {
+      const child = this.children.get(String(segment)) ?? new Mask();
+      this.children.set(String(segment), child);
+      child.add(rest, value);
+    }
+  }
+
+  hides(stored: Value | undefined): boolean {
+    return stored !== undefined && Object.is(stored, this.value);
+  }
+}
+
+interface Merged {
+  readonly stored: Value | undefined;
+  readonly mask: Mask | undefined;
+  readonly result: Value | undefined;
+}
+
+/** Lays stored values over their defaults. A result keeps its identity while it stays equal. */
+export class Merger {
+  readonly #last = new WeakMap<object, Merged>();
+
+  /** Tables merge deeply; anything else replaces its default. */
+  merge(fallback: Value | undefined, found: Value | undefined, mask?: Mask): Value | undefined {
+    const stored = mask?.hides(found) ? undefined : found;
+    const place = typeof fallback === 'object' && fallback !== null ? fallback : mask;
+    if (!place) return stored === undefined ? fallback : stored;
+    const last = this.#last.get(place);
+    if (last && last.stored === stored && last.mask === mask) return last.result;
+
+    const next = this.#combine(fallback, stored, mask);
+    const previous = last ? last.result : fallback;
+    const result = equal(next, previous) ? previous : next;
+    this.#last.set(place, { stored, mask, result });
+    return result;
+  }
+
+  #combine(base: Value | undefined, over: Value | undefined, mask?: Mask): Value | undefined {
+    if (over === undefined && !isTable(base)) return base;
+    if (over !== undefined && !isTable(over)) return over;
+    const [fallback, stored] = [isTable(base) ? base : EMPTY_TABLE, over ?? EMPTY_TABLE];
+    const keys = new Set([...Object.keys(fallback), ...Object.keys(stored)]);
+    return tableOf(
+      [...keys].map((key) => [
+        key,
+        this.merge(memberOf(fallback, key), memberOf(stored, key), mask?.children.get(key)),
+      ]),
+    );
+  }
 }

@@ -15,10 +15,16 @@ export function rule(expected: string, allows: (value: unknown) => boolean): Rul
 }
 
 export const BOOLEAN = rule('true or false', (value) => typeof value === 'boolean');
-export const TEXT = rule('a string that is not empty', (value) => typeof value === 'string' && value !== '');
+export const TEXT = rule(
+  'a string that is not empty',
+  (value) => typeof value === 'string' && value !== '',
+);
 export const FUNCTION = rule('a function', (value) => typeof value === 'function');
 export const TABLE = rule('a plain object', isPlainObject);
-export const COUNT = rule('a whole number above 0', (value) => Number.isSafeInteger(value) && Number(value) > 0);
+export const COUNT = rule(
+  'a whole number above 0',
+  (value) => Number.isSafeInteger(value) && Number(value) > 0,
+);
 
 export function oneOf(...choices: readonly string[]): Rule {
   const expected = `one of ${choices.map((choice) => `'${choice}'`).join(', ')}`;
@@ -31,17 +37,32 @@ export function either(...rules: readonly Rule[]): Rule {
 }
 
 export function listOf(item: Rule): Rule {
-  return rule(`an array, each ${item.expected}`, (value) => Array.isArray(value) && value.every((each) => item.allows(each)));
+  return rule(
+    `an array, each ${item.expected}`,
+    (value) => Array.isArray(value) && value.every((each) => item.allows(each)),
+  );
 }
 
 export function invalidOption(name: string, reason: string, cause?: unknown): PrefsError {
-  return new PrefsError('INVALID_OPTION', `invalid option ${name}: ${reason}`, cause === undefined ? undefined : { cause });
+  return new PrefsError(
+    'INVALID_OPTION',
+    `invalid option ${name}: ${reason}`,
+    cause === undefined ? undefined : { cause },
+  );
 }
 
 /** Throws `INVALID_OPTION` for the first option that is unknown, wrong or missing. */
-export function checkOptions(owner: string, options: unknown, rules: Rules, required: readonly string[] = []): void {
+export function checkOptions(
+  owner: string,
+  options: unknown,
+  rules: Rules,
+  required: readonly string[] = [],
+): void {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
-    throw new PrefsError('INVALID_OPTION', `${owner} takes an object of options, not ${describe(options)}`);
+    throw new PrefsError(
+      'INVALID_OPTION',
+      `${owner} takes an object of options, not ${describe(options)}`,
+    );
   }
   const unknown = Object.keys(options).find((name) => !Object.hasOwn(rules, name));
   if (unknown !== undefined) {

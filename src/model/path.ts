@@ -29,7 +29,8 @@ export function valueAt(root: Value | undefined, path: Path, from = 0): Value | 
 /** Whether `path` is `prefix` or lies below it. */
 export function startsWith(path: Path, prefix: Path): boolean {
   return (
-    prefix.length <= path.length && prefix.every((segment, i) => String(segment) === String(path[i]))
+    prefix.length <= path.length &&
+    prefix.every((segment, i) => String(segment) === String(path[i]))
   );
 }
 

@@ -27,7 +27,8 @@ export class Positions {
   framed(offset: number, message: string): string {
     const location = this.locate(offset);
     const shown = Math.min(location.column - 1, MARGIN);
-    const before = (shown < location.column - 1 ? '…' : '') + this.text.slice(offset - shown, offset);
+    const before =
+      (shown < location.column - 1 ? '…' : '') + this.text.slice(offset - shown, offset);
     const [rest = ''] = this.text.slice(offset, offset + MARGIN + 1).split(/[\r\n]/, 1);
     const after = rest.length > MARGIN ? `${rest.slice(0, MARGIN)}…` : rest;
     const number = String(location.line);

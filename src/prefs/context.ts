@@ -4,7 +4,15 @@ import type { Context } from '../document/context.js';
 import { PrefsError } from '../model/errors.js';
 import { takeTable } from '../model/intake.js';
 import { DEFAULT_LIMITS, type Limits } from '../model/limits.js';
-import { checkOptions, COUNT, FUNCTION, invalidOption, rule, TABLE, TEXT } from '../model/options.js';
+import {
+  checkOptions,
+  COUNT,
+  FUNCTION,
+  invalidOption,
+  rule,
+  TABLE,
+  TEXT,
+} from '../model/options.js';
 import { EMPTY_TABLE, type Table } from '../model/value.js';
 import { decode } from '../storage/encoding.js';
 import { readBytes } from '../storage/reading.js';
@@ -44,7 +52,10 @@ export function completeContext(options: ContextOptions = {}): Context {
 
 function completeLimits(limits: Partial<Limits> = {}): Limits {
   checkOptions('limits', limits, { bytes: COUNT, depth: COUNT });
-  return { bytes: limits.bytes ?? DEFAULT_LIMITS.bytes, depth: limits.depth ?? DEFAULT_LIMITS.depth };
+  return {
+    bytes: limits.bytes ?? DEFAULT_LIMITS.bytes,
+    depth: limits.depth ?? DEFAULT_LIMITS.depth,
+  };
 }
 
 function takeDefaults(defaults: object, { depth }: Limits): Table {

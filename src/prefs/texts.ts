@@ -18,7 +18,11 @@ export function parse(text: string, codec: CodecName | Codec, context?: ContextO
 }
 
 /** The text of a new file with these values. Throws `UNSUPPORTED` if one would not read back. */
-export function stringify(table: object, codec: CodecName | Codec, context?: ContextOptions): string {
+export function stringify(
+  table: object,
+  codec: CodecName | Codec,
+  context?: ContextOptions,
+): string {
   const format = formatOf(codec, context);
   const editor = Editor.blank(format);
   editor.set([], takeTable(table, format.context.limits.depth));
@@ -26,7 +30,11 @@ export function stringify(table: object, codec: CodecName | Codec, context?: Con
 }
 
 /** A text to edit, keeping its comments and its layout. */
-export function parseDocument(text: string, codec: CodecName | Codec, context?: ContextOptions): Document {
+export function parseDocument(
+  text: string,
+  codec: CodecName | Codec,
+  context?: ContextOptions,
+): Document {
   const editor = new Editor(withoutMark(text), formatOf(codec, context));
   return new Document(editor, text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '');
 }
@@ -38,7 +46,10 @@ function formatOf(codec: unknown, options: ContextOptions | undefined): Format {
 
 function withoutMark(text: unknown): string {
   if (typeof text !== 'string') {
-    throw invalidValue([], `expected the text to parse, but got ${describe(text)}; decode it first`);
+    throw invalidValue(
+      [],
+      `expected the text to parse, but got ${describe(text)}; decode it first`,
+    );
   }
   return text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : text;
 }

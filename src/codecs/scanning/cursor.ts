@@ -1,12 +1,15 @@
-import { isLineBreak, lineEnd, skipBlanks } from '../../document/lines.js';
-import type { Tree } from '../../document/tree.js';
+import { isLineBreak, lineEnd, skipBlanks } from '../../document/tree/lines.js';
+import type { Tree } from '../../document/tree/tree.js';
 
 /** A position in the text of a tree. Parsers extend it. */
 export class Cursor {
   readonly text: string;
   at = 0;
 
-  constructor(readonly tree: Tree, text = tree.text) {
+  constructor(
+    readonly tree: Tree,
+    text = tree.text,
+  ) {
     this.text = text;
   }
 

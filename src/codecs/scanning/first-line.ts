@@ -1,5 +1,5 @@
-import { nextLine } from '../../document/lines.js';
-import type { Tree } from '../../document/tree.js';
+import { nextLine } from '../../document/tree/lines.js';
+import type { Tree } from '../../document/tree/tree.js';
 
 const DIRECTIVE = /^(?:#!|#:schema\b|#PREFS[ \t]*(?:[\r\n]|$)|;[ \t]*<\?php\b)/;
 

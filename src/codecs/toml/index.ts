@@ -1,5 +1,5 @@
 import type { Codec } from '../../document/codec.js';
-import { lineComments } from '../../document/line-comments.js';
+import { lineComments } from '../../document/comments/line-comments.js';
 import { TomlParser } from './parser.js';
 import { printer } from './printer.js';
 

@@ -1,5 +1,5 @@
-import { onOneLine } from '../../document/lines.js';
-import type { Block, BlockStyle, Entry, Node, TableNode } from '../../document/syntax.js';
+import { onOneLine } from '../../document/tree/lines.js';
+import type { Block, BlockStyle, Entry, Node, TableNode } from '../../document/tree/syntax.js';
 import type { Scalar } from '../../model/value.js';
 import { Cursor } from '../scanning/cursor.js';
 import { skipDirective } from '../scanning/first-line.js';
@@ -31,7 +31,7 @@ export class TomlParser extends Cursor {
     if (skipDirective(this.tree) > 0) this.#checkComment(0, this.restOfLine().length);
     this.at = this.tree.top;
     let block = top;
-    for (this.#skipLines(); !this.atEnd(); this.#skipLines()) {
+    while (this.#hasMore()) {
       let entry: Entry;
       if (this.peek() === BRACKET) {
         if (block !== top) block.end = this.at;
@@ -64,7 +64,8 @@ export class TomlParser extends Cursor {
       table = this.#tables.enterHeader(table, name, entry);
       this.tree.checkDepth((this.#depth += isArray ? 2 : 1), entry.start);
     }
-    if (!this.eat(closer)) this.fail(`expected ${closer} here; a name with spaces or other signs needs quotes`);
+    if (!this.eat(closer))
+      this.fail(`expected ${closer} here; a name with spaces or other signs needs quotes`);
     entry.valueStart = entry.end = this.at;
     if (closer === ']]') this.#depth++;
     this.tree.checkDepth(this.#depth, entry.start);
@@ -144,12 +145,16 @@ export class TomlParser extends Cursor {
   #list(owner: Entry, closer: string, readEntry: (block: Block) => Entry): Block {
     const block = this.tree.block(owner, ++this.at, BRACKETS);
     let last: Entry | undefined;
-    for (this.#skipLines(); !this.sees(closer); this.#skipLines()) {
-      if (this.atEnd()) this.fail(`this bracket is not closed: end it with ${closer}`, owner.valueStart);
+    while (this.#hasMore() && !this.sees(closer)) {
       if (!last || last.separator >= 0) last = readEntry(block);
       else if (this.peek() === COMMA) last.separator = this.at++;
-      else this.fail(`expected a comma here, or the ${closer} that closes line ${String(this.tree.lineOf(owner.valueStart))}`);
+      else
+        this.fail(
+          `expected a comma here, or the ${closer} that closes line ${String(this.tree.lineOf(owner.valueStart))}`,
+        );
     }
+    if (this.atEnd())
+      this.fail(`this bracket is not closed: end it with ${closer}`, owner.valueStart);
     block.end = this.at++;
     return block;
   }
@@ -157,14 +162,17 @@ export class TomlParser extends Cursor {
   #endLine(entry: Entry): void {
     this.skipBlanks();
     if (this.peek() === HASH || this.atLineEnd()) return;
-    if (entry.form === 'header') this.fail('the header has ended: put what follows on a line of its own');
-    const start = onOneLine(this.text, entry.valueStart, entry.end) ? entry.valueStart : entry.end - 1;
+    if (entry.form === 'header')
+      this.fail('the header has ended: put what follows on a line of its own');
+    const start = onOneLine(this.text, entry.valueStart, entry.end)
+      ? entry.valueStart
+      : entry.end - 1;
     const [message, offset] = trailerCure(this.restOfLine(start), entry.end - start);
     this.fail(message, start + offset);
   }
 
-  /** Steps over blanks, comments and line breaks. */
-  #skipLines(): void {
+  /** Steps over blanks, comments and line breaks, and tells whether anything follows. */
+  #hasMore(): boolean {
     for (;;) {
       this.skipBlanks();
       const start = this.at;
@@ -173,13 +181,15 @@ export class TomlParser extends Cursor {
       else if (code === HASH) {
         this.lineComment();
         this.#checkComment(start, this.at);
-      } else if (code !== CR) return;
-      else if (!this.eat('\r\n')) this.fail('a line ends in LF or CRLF, not in CR alone: replace it');
+      } else if (code !== CR) return !this.atEnd();
+      else if (!this.eat('\r\n'))
+        this.fail('a line ends in LF or CRLF, not in CR alone: replace it');
     }
   }
 
   #checkComment(start: number, end: number): void {
     const index = this.text.slice(start, end).search(CONTROL);
-    if (index >= 0) this.fail('a control character cannot stand in a comment: remove it', start + index);
+    if (index >= 0)
+      this.fail('a control character cannot stand in a comment: remove it', start + index);
   }
 }

@@ -1,6 +1,15 @@
-import type { Lines, Member, Pair, Printer, Section, Site, Slot, Surroundings } from '../../document/codec.js';
-import { indented } from '../../document/splice.js';
-import { Tree } from '../../document/tree.js';
+import type {
+  Lines,
+  Member,
+  Pair,
+  Printer,
+  Section,
+  Site,
+  Slot,
+  Surroundings,
+} from '../../document/codec.js';
+import { indented } from '../../document/layout/splice.js';
+import { Tree } from '../../document/tree/tree.js';
 import { defaultAt } from '../../model/defaults.js';
 import type { Path } from '../../model/path.js';
 import { isArray, isTable, type Table, type Value } from '../../model/value.js';
@@ -23,7 +32,9 @@ export const printer: Printer = {
   members(members, site) {
     const { block, prefix, path, replaces } = site;
     if (block?.style.closed || prefix.length > 0 || replaces?.form === 'pair') {
-      const pairs = members.flatMap(([key, value]) => dottedPairs([...prefix, key], [...path, key], value, site));
+      const pairs = members.flatMap(([key, value]) =>
+        dottedPairs([...prefix, key], [...path, key], value, site),
+      );
       return { pairs, sections: [] };
     }
     const sections: Section[] = [];
@@ -64,13 +75,20 @@ function printTable(members: readonly Member[], path: Path, site: Site, sections
 }
 
 /** The pairs of a table. Its tables go into `sections`. */
-function printBody(members: readonly Member[], path: Path, site: Site, sections: Section[]): Pair[] {
+function printBody(
+  members: readonly Member[],
+  path: Path,
+  site: Site,
+  sections: Section[],
+): Pair[] {
   const pairs: Pair[] = [];
   for (const [key, value] of members) {
     const at = [...path, key];
     if (isTable(value)) printTable(Object.entries(value), at, site, sections);
     else if (!isArrayOfTables(value)) pairs.push(pair([key], at, value, site));
-    else for (const [i, item] of value.entries()) printTable(Object.entries(item), [...at, i], site, sections);
+    else
+      for (const [i, item] of value.entries())
+        printTable(Object.entries(item), [...at, i], site, sections);
   }
   return pairs;
 }
@@ -83,14 +101,18 @@ function isArrayOfTables(value: Value): value is readonly Table[] {
 function dottedPairs(key: Path, path: Path, value: Value, site: Site): Pair[] {
   const members = site.prefix.length > 0 && isTable(value) ? Object.entries(value) : [];
   if (members.length === 0) return [pair(key, path, value, site)];
-  return members.flatMap(([name, member]) => dottedPairs([...key, name], [...path, name], member, site));
+  return members.flatMap(([name, member]) =>
+    dottedPairs([...key, name], [...path, name], member, site),
+  );
 }
 
 function pair(key: Path, path: Path, value: Value, site: Site): Pair {
   const name = spellKey(key);
   const head = name + site.delimiter(name, ' = ');
   const mayWrap = isArray(value) && site.block?.style.lines !== 'one';
-  const [first, ...rest] = mayWrap ? wrapped(value, path, site.file, head.length) : [inline(value, path)];
+  const [first, ...rest] = mayWrap
+    ? wrapped(value, path, site.file, head.length)
+    : [inline(value, path)];
   return { lines: [head + String(first), ...rest] };
 }
 
@@ -99,12 +121,21 @@ function wrapped(array: readonly Value[], path: Path, file: Surroundings, column
   const items = array.map((item, i) => inline(item, [...path, i]));
   const line = `[${items.join(', ')}]`;
   if (items.length === 0 || column + line.length <= WIDTH) return [line];
-  return ['[', ...indented(items.map((item) => `${item},`), file.indentStep ?? '  '), ']'];
+  return [
+    '[',
+    ...indented(
+      items.map((item) => `${item},`),
+      file.indentStep ?? '  ',
+    ),
+    ']',
+  ];
 }
 
 function inline(value: Value, path: Path, style = PLAIN): string {
   if (isArray(value)) return `[${value.map((item, i) => inline(item, [...path, i])).join(', ')}]`;
   if (!isTable(value)) return spellScalar(value, path, style);
-  const pairs = Object.entries(value).map(([key, member]) => `${spellKey([key])} = ${inline(member, [...path, key])}`);
+  const pairs = Object.entries(value).map(
+    ([key, member]) => `${spellKey([key])} = ${inline(member, [...path, key])}`,
+  );
   return pairs.length > 0 ? `{ ${pairs.join(', ')} }` : '{}';
 }

@@ -27,7 +27,8 @@ const WORDS = new Map<string, Scalar>([
 export function bareValue(token: string): Scalar | undefined {
   if (token.charCodeAt(0) > 0x39) return WORDS.get(token);
   if (isInteger(token)) return integerValue(token.replaceAll('_', ''));
-  if (FLOAT.test(token)) return /_(?!\d)/.test(token) ? undefined : Number(token.replaceAll('_', ''));
+  if (FLOAT.test(token))
+    return /_(?!\d)/.test(token) ? undefined : Number(token.replaceAll('_', ''));
   return WORDS.get(token) ?? dateValue(token);
 }
 

@@ -9,17 +9,25 @@ export function valueCure(token: string, rest: string, isNested: boolean): strin
     const text = /^.([^“”‘’»"']*)/.exec(rest.slice(0, LONGEST_QUOTED))?.[1] ?? '';
     return `curly quotes do not count: write ${quoted(text)}`;
   }
-  const text = rest.slice(0, LONGEST_QUOTED).split(isNested ? /[,\]}]|\s#/ : /\s#/, 1)[0]?.trim() ?? '';
-  if (/^#[\da-f]{3,8}$/i.test(text)) return `# starts a comment, so text needs quotes: write "${text}"`;
-  if (text === '' || text.startsWith('#')) return 'a value is missing: write one here, such as "" or 0';
+  const text =
+    rest
+      .slice(0, LONGEST_QUOTED)
+      .split(isNested ? /[,\]}]|\s#/ : /\s#/, 1)[0]
+      ?.trim() ?? '';
+  if (/^#[\da-f]{3,8}$/i.test(text))
+    return `# starts a comment, so text needs quotes: write "${text}"`;
+  if (text === '' || text.startsWith('#'))
+    return 'a value is missing: write one here, such as "" or 0';
   if (/^(?:true|false|[+-]?inf|[+-]?nan)$/i.test(text)) {
     return `this word is spelt in lower case: write ${text.toLowerCase()}`;
   }
   if (/^(?:yes|no|on|off)$/i.test(text)) {
     return `write ${String(/^(?:yes|on)$/i.test(text))}, or for text ${quoted(text)}`;
   }
-  if (/^(?:null|nil|none)$/i.test(text)) return `TOML has no null: remove the key, or for text write ${quoted(text)}`;
-  if (isInteger(token)) return `this integer does not fit in 64 bits: write it as text, ${quoted(text)}`;
+  if (/^(?:null|nil|none)$/i.test(text))
+    return `TOML has no null: remove the key, or for text write ${quoted(text)}`;
+  if (isInteger(token))
+    return `this integer does not fit in 64 bits: write it as text, ${quoted(text)}`;
   if (/^[+-]?(?:0\d+(?:\.\d+)?|\.\d+|\d+\.)$/.test(text)) {
     return `this is not how TOML spells a number: write ${String(Number(text))}, or for text ${quoted(text)}`;
   }
@@ -33,18 +41,25 @@ export function valueCure(token: string, rest: string, isNested: boolean): strin
 export function trailerCure(line: string, valueLength: number): [message: string, offset: number] {
   const [, whole, fraction] = /^([+-]?\d+),(\d+)\s*(?:#|$)/.exec(line) ?? [];
   if (whole !== undefined) {
-    return [`a number has a decimal point, not a comma: write ${whole}.${String(fraction)}`, whole.length];
+    return [
+      `a number has a decimal point, not a comma: write ${whole}.${String(fraction)}`,
+      whole.length,
+    ];
   }
   const rest = line.slice(valueLength).trimStart();
   const offset = line.length - rest.length;
-  if (/^[,;]\s*(?:#|$)/.test(rest)) return [`nothing ends a line here: remove the ${rest.charAt(0)}`, offset];
+  if (/^[,;]\s*(?:#|$)/.test(rest))
+    return [`nothing ends a line here: remove the ${rest.charAt(0)}`, offset];
   if (/^(?:;|\/\/)/.test(rest)) return ['a comment starts with #', offset];
   if (rest.startsWith(',')) return ['a list needs brackets: write [a, b]', offset];
   if (/^["'[{]/.test(line) || /^[\w."'-]+\s*=/.test(rest)) {
     const quotes = /^["']/.test(line) ? ', or write \\" for a quote inside double quotes' : '';
     return [`the value has ended: put what follows on a line of its own${quotes}`, offset];
   }
-  return [`text needs quotes: write ${quoted(line.slice(0, LONGEST_QUOTED).split(/\s#/, 1)[0]?.trim() ?? '')}`, 0];
+  return [
+    `text needs quotes: write ${quoted(line.slice(0, LONGEST_QUOTED).split(/\s#/, 1)[0]?.trim() ?? '')}`,
+    0,
+  ];
 }
 
 /** For a key that no `=` follows. `rest` is the line after it. */
@@ -52,7 +67,8 @@ export function delimiterCure(key: string, rest: string): string {
   const value = rest.slice(1, LONGEST_QUOTED).trim();
   if (rest.startsWith(':')) return `use = between a key and its value: write ${key} = ${value}`;
   const more = /^([^=#"']{1,60})=/.exec(rest)?.[1];
-  if (more !== undefined) return `a key with other signs than letters, digits, _ and - needs quotes: write "${(key + more).trim()}"`;
+  if (more !== undefined)
+    return `a key with other signs than letters, digits, _ and - needs quotes: write "${(key + more).trim()}"`;
   return `expected = after the key: write ${key.trim()} = …`;
 }
 

@@ -32,20 +32,26 @@ export function spellScalar(value: Scalar, path: Path, style: Style): string {
   if (typeof value === 'bigint' && !fitsIn64Bits(value)) {
     throw unsupported(path, 'an integer in TOML has at most 64 bits; store it as text');
   }
-  if (typeof value === 'number' || typeof value === 'bigint') return numberLike(value, style.previous);
+  if (typeof value === 'number' || typeof value === 'bigint')
+    return numberLike(value, style.previous);
   return value instanceof Date ? spellDate(value, path, style) : String(value);
 }
 
 function spellString(text: string, { previous, eol }: Style): string {
-  if (LOCAL.test(previous) && shapeOf(text) === shapeOf(previous) && bareValue(text) === text) return text;
+  if (LOCAL.test(previous) && shapeOf(text) === shapeOf(previous) && bareValue(text) === text)
+    return text;
   if (/^(?:"""|''')/.test(previous)) return multiline(text, previous, eol);
-  const wantsLiteral = previous.startsWith("'") || (!previous.startsWith('"') && /[\\"]/.test(text));
+  const wantsLiteral =
+    previous.startsWith("'") || (!previous.startsWith('"') && /[\\"]/.test(text));
   return wantsLiteral && !/'|[^\P{Cc}\t]/u.test(text) ? `'${text}'` : basic(text);
 }
 
 /** Which of a date, a time and both it is. A time without seconds is new in TOML 1.1. */
 function shapeOf(text: string): string {
-  return text.replace(/\.\d+$/, '').replace(/\d/g, '0').replace(/[t ]/, 'T');
+  return text
+    .replace(/\.\d+$/, '')
+    .replace(/\d/g, '0')
+    .replace(/[t ]/, 'T');
 }
 
 function basic(text: string): string {
@@ -66,12 +72,18 @@ function spellDate(date: Date, path: Path, { previous }: Style): string {
     new Date(date.getTime() + minutes * 60_000).toISOString().replace(/(?:\.000)?Z$/, '');
   const spaced = (text: string): string => (previous[10] === ' ' ? text.replace('T', ' ') : text);
   const year = date.getUTCFullYear();
-  if (year < 0 || year > 9999) throw unsupported(path, 'a year in TOML has four digits; store the date as text');
+  if (year < 0 || year > 9999)
+    throw unsupported(path, 'a year in TOML has four digits; store the date as text');
 
-  const [zone = 'Z', sign, hours = 0, minutes = 0] = /(?<=^\d{4}-.*:[\d.]+)([+-])(\d\d):(\d\d)$/.exec(previous) ?? [];
+  const [zone = 'Z', sign, hours = 0, minutes = 0] =
+    /(?<=^\d{4}-.*:[\d.]+)([+-])(\d\d):(\d\d)$/.exec(previous) ?? [];
   const candidates = LOCAL.test(previous)
-    ? [inZone(-date.getTimezoneOffset()).slice(0, previous.length === 10 ? 10 : undefined), inZone(-date.getTimezoneOffset())]
+    ? [
+        inZone(-date.getTimezoneOffset()).slice(0, previous.length === 10 ? 10 : undefined),
+        inZone(-date.getTimezoneOffset()),
+      ]
     : [inZone((sign === '-' ? -1 : 1) * (+hours * 60 + +minutes)) + zone];
-  const fits = (text: string): boolean => /^\d{4}-/.test(text) && dateFromText(text)?.getTime() === date.getTime();
+  const fits = (text: string): boolean =>
+    /^\d{4}-/.test(text) && dateFromText(text)?.getTime() === date.getTime();
   return spaced(candidates.find(fits) ?? `${inZone(0)}Z`);
 }

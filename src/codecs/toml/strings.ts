@@ -49,7 +49,10 @@ export function readString(cursor: Cursor, mayBeMultiline: boolean): string {
     else if (multiline && (cursor.eat('\n') || cursor.eat('\r\n'))) value += '\n';
     else if (cursor.atEnd() || (!multiline && (code === LF || code === CR))) {
       failUnclosed(cursor, start, multiline);
-    } else cursor.fail('a control character cannot stand in a string: write it as an escape, such as \\u001B');
+    } else
+      cursor.fail(
+        'a control character cannot stand in a string: write it as an escape, such as \\u001B',
+      );
   }
 }
 
@@ -63,8 +66,12 @@ function readEscape(cursor: Cursor, start: number, multiline: boolean): string {
   const length = HEX_LENGTHS[letter];
   const character = length === undefined ? ESCAPES[letter] : hexCharacter(text, at + 2, length);
   if (character === undefined) {
-    const cure = windowsPathCure(cursor, start) ?? 'write \\\\ for a backslash, or use single quotes';
-    const fault = length === undefined ? 'is no escape' : `needs the ${String(length)} hexadecimal digits of a character`;
+    const cure =
+      windowsPathCure(cursor, start) ?? 'write \\\\ for a backslash, or use single quotes';
+    const fault =
+      length === undefined
+        ? 'is no escape'
+        : `needs the ${String(length)} hexadecimal digits of a character`;
     cursor.fail(`\\${letter.trim()} ${fault}: ${cure}`);
   }
   cursor.at += 2 + (length ?? 0);
@@ -80,6 +87,8 @@ function failUnclosed(cursor: Cursor, start: number, multiline: boolean): never 
 }
 
 function windowsPathCure(cursor: Cursor, start: number): string | undefined {
-  const path = /^"((?:[A-Za-z]:|\.\.?|%\w+%|\\)\\[^"']{0,200})"/.exec(cursor.restOfLine(start))?.[1];
+  const path = /^"((?:[A-Za-z]:|\.\.?|%\w+%|\\)\\[^"']{0,200})"/.exec(
+    cursor.restOfLine(start),
+  )?.[1];
   return path === undefined ? undefined : `put a Windows path in single quotes: write '${path}'`;
 }

@@ -1,7 +1,7 @@
 // TOML's rules on which table a key or a header may add to.
-import { firstEntry } from '../../document/nodes.js';
-import type { Entry, Node, TableNode } from '../../document/syntax.js';
-import type { Tree } from '../../document/tree.js';
+import { firstEntry } from '../../document/tree/nodes.js';
+import type { Entry, Node, TableNode } from '../../document/tree/syntax.js';
+import type { Tree } from '../../document/tree/tree.js';
 
 export class Tables {
   /** Tables that dotted keys made. No header may open one. */
@@ -49,7 +49,8 @@ export class Tables {
   failRepeated(name: string, earlier: Node, entry: Entry): never {
     const first = String(this.tree.lineOf((firstEntry(earlier) ?? entry).start));
     const second = String(this.tree.lineOf(entry.start));
-    const cure = earlier.kind === 'leaf' ? 'remove or rename one' : 'keep its keys together in one place';
+    const cure =
+      earlier.kind === 'leaf' ? 'remove or rename one' : 'keep its keys together in one place';
     return this.tree.fail(
       entry.keyStart,
       `${JSON.stringify(name)} is given twice, on line ${first} and on line ${second}: ${cure}`,

@@ -1,0 +1,36 @@
+// The comments at the two ends of a file.
+import { footerComments, headerComments, linesOf } from './ownership.js';
+import { gapEnd, gapStart } from '../tree/lines.js';
+import { applySplices, cut, putLines, type Splice } from '../layout/splice.js';
+import type { Span } from '../tree/syntax.js';
+import type { Tree } from '../tree/tree.js';
+
+export type End = 'before' | 'after';
+
+export function commentsAt(tree: Tree, end: End): Span[] {
+  return end === 'before' ? headerComments(tree) : footerComments(tree);
+}
+
+/** The text with these spelt comments at one end, in the place of those that are there. */
+export function withCommentsAt(tree: Tree, end: End, comments: readonly string[]): string {
+  return applySplices(tree.text, splicesFor(tree, end, comments));
+}
+
+function splicesFor(tree: Tree, end: End, comments: readonly string[]): Splice[] {
+  const { text, top, bottom } = tree;
+  const old = linesOf(tree, commentsAt(tree, end));
+  if (old && comments.length > 0) return [putLines(old.start, comments), cut(old.start, old.end)];
+  if (old && end === 'after') return [cut(gapStart(text, old.start), old.end)];
+  if (old) {
+    // The comment at the end keeps its gap, or it would be the header now.
+    const below = gapEnd(text, old.end);
+    return [cut(old.start, below === footerComments(tree)[0]?.start ? old.end : below)];
+  }
+  if (comments.length === 0) return [];
+  if (end === 'before') return [putLines(top, comments, { gapAfter: top < bottom ? 1 : 0 })];
+  return [
+    putLines(bottom, top < bottom ? comments : ['', ...comments], {
+      gapBefore: top < bottom ? 1 : 0,
+    }),
+  ];
+}

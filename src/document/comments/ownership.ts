@@ -1,0 +1,127 @@
+// Which comments belong to which entry, and which to the file.
+import {
+  endsLine,
+  gapEnd,
+  gapStart,
+  lineStart,
+  nextLine,
+  onOneLine,
+  skipBlanks,
+  skipBlanksBack,
+  startsLine,
+} from '../tree/lines.js';
+import { firstFrom } from '../tree/nodes.js';
+import type { Entry, Span } from '../tree/syntax.js';
+import type { Tree } from '../tree/tree.js';
+
+export function commentsWithin(tree: Tree, { start, end }: Span): Span[] {
+  return tree.comments.slice(firstFrom(tree.comments, start), firstFrom(tree.comments, end));
+}
+
+/** The comment that follows `offset` after nothing but blanks. */
+function commentAfter(tree: Tree, offset: number): Span | undefined {
+  const comment = tree.comments[firstFrom(tree.comments, offset)];
+  return comment?.start === skipBlanks(tree.text, offset) ? comment : undefined;
+}
+
+export function fillsItsLines({ text }: Tree, comment: Span): boolean {
+  return startsLine(text, comment.start) && endsLine(text, comment.end);
+}
+
+/** The full-line comments directly above `offset`, if it starts its line. */
+export function commentsAbove(tree: Tree, offset: number): Span[] {
+  const { text } = tree;
+  if (!startsLine(text, offset)) return [];
+  const found: Span[] = [];
+  let below = skipBlanksBack(text, offset);
+  for (let index = firstFrom(tree.comments, offset) - 1; index >= 0; index--) {
+    const comment = tree.comments[index] as Span;
+    if (!fillsItsLines(tree, comment) || nextLine(text, comment.end) !== below) break;
+    found.push(comment);
+    below = skipBlanksBack(text, comment.start);
+  }
+  return found.reverse();
+}
+
+/** The start of the first line of what stands at `offset`, with the comments that describe it. */
+export function topOf(tree: Tree, offset: number): number {
+  return lineStart(tree.text, commentsAbove(tree, offset)[0]?.start ?? offset);
+}
+
+/** Past the entry and a separator that follows it directly. */
+export function afterSeparator({ text }: Tree, entry: Entry): number {
+  return entry.separator === skipBlanks(text, entry.end) ? entry.separator + 1 : entry.end;
+}
+
+/** Past the entry, and past the separator and the comments that follow on its last line. */
+export function tailOf(tree: Tree, entry: Entry): number {
+  let at = entry.end;
+  for (;;) {
+    const isSeparator = entry.separator === skipBlanks(tree.text, at);
+    const next = isSeparator ? entry.separator + 1 : commentAfter(tree, at)?.end;
+    if (next === undefined) return at;
+    at = next;
+  }
+}
+
+/** Where a comment on the entry's own line goes. */
+export function inlineOffset(tree: Tree, entry: Entry): number {
+  if (entry.head >= 0) return entry.head;
+  const { body } = entry;
+  if (!body?.style.closed) return afterSeparator(tree, entry);
+  const opensBelow = endsLine(tree.text, commentAfter(tree, body.start)?.end ?? body.start);
+  return opensBelow ? body.start : afterSeparator(tree, entry);
+}
+
+/** The comment on the entry's first line, or else behind its closer. */
+export function inlineComment(tree: Tree, entry: Entry): Span | undefined {
+  const first = commentAfter(tree, inlineOffset(tree, entry));
+  const comment =
+    entry.head >= 0
+      ? first
+      : (first ?? commentAfter(tree, afterSeparator(tree, entry)) ?? commentAfter(tree, entry.end));
+  if (!comment || endsLine(tree.text, comment.end)) return comment;
+  return comment.end <= entry.separator || entry.separator < 0 ? comment : undefined;
+}
+
+/** The first block of comments, if an empty line follows it or it is all that there is. */
+export function headerComments(tree: Tree): Span[] {
+  const { text } = tree;
+  const start = gapEnd(text, tree.top);
+  const found: Span[] = [];
+  let at = start;
+  for (let c = commentAfter(tree, at); c && fillsItsLines(tree, c); c = commentAfter(tree, at)) {
+    found.push(c);
+    at = nextLine(text, c.end);
+  }
+  const isHeader = at < tree.bottom ? endsLine(text, at) : start === tree.top;
+  return isHeader ? found : [];
+}
+
+/** The block of comments that the file ends with. */
+export function footerComments(tree: Tree): Span[] {
+  const last = tree.comments[firstFrom(tree.comments, tree.bottom) - 1];
+  if (!last || !fillsItsLines(tree, last)) return [];
+  if (gapEnd(tree.text, nextLine(tree.text, last.end)) < tree.bottom) return [];
+  return headerComments(tree).includes(last) ? [] : [...commentsAbove(tree, last.start), last];
+}
+
+/** The whole lines that a block of comments stands on. */
+export function linesOf({ text }: Tree, comments: readonly Span[]): Span | undefined {
+  const [first, last] = [comments[0], comments.at(-1)];
+  return first && last && { start: lineStart(text, first.start), end: nextLine(text, last.end) };
+}
+
+/** Whether the line above the one at `start`, empty lines aside, holds only a comment. */
+export function followsComment(tree: Tree, start: number): boolean {
+  const above = gapStart(tree.text, start);
+  const comment = tree.comments[firstFrom(tree.comments, above) - 1];
+  if (!comment || !fillsItsLines(tree, comment)) return false;
+  return nextLine(tree.text, comment.end) === above;
+}
+
+/** Whether nothing else of its block stands before the entry on its line. */
+export function leadsLine({ text }: Tree, entry: Entry, previous: Entry | undefined): boolean {
+  if (startsLine(text, entry.start)) return true;
+  return !onOneLine(text, previous?.end ?? entry.block.start, entry.start);
+}

@@ -1,0 +1,52 @@
+// The application's own comments, which come and go with their keys.
+import { pathId } from '../../model/path.js';
+import { commentedEntry } from './room.js';
+import { spellComment, textOf } from './text.js';
+import { commentsAbove, linesOf } from './ownership.js';
+import type { Draft } from '../draft.js';
+import type { Format } from '../format.js';
+import { splitLines } from '../tree/lines.js';
+import { nodeAt } from '../tree/nodes.js';
+import type { Note } from './notes.js';
+import type { Step } from '../planning/steps.js';
+import type { Node } from '../tree/syntax.js';
+import type { Tree } from '../tree/tree.js';
+
+/** For the keys that a draft adds, unless they bring comments along. */
+export function stockNotes(
+  tree: Tree,
+  format: Format,
+  root: Draft,
+  carried: readonly Note[],
+): Note[] {
+  const described = new Set(carried.flatMap((note) => (note.before[0] ? pathId(note.path) : [])));
+  return format.stockComments
+    .filter(([path]) => !nodeAt(tree.root, path) && root.get(path) !== undefined)
+    .filter(([path]) => !described.has(pathId(path)))
+    .map(([path, text]) => ({
+      path: root.resolve(path),
+      loose: [],
+      before: spellComment(tree, format, path, text),
+      inline: undefined,
+    }));
+}
+
+/** Removes them from above the keys that a draft deletes. What a person wrote above them stays. */
+export function stockCuts(tree: Tree, format: Format, root: Draft): Step[] {
+  const staying = new Set<Node | undefined>();
+  const visit = (draft: Draft): void => {
+    staying.add(draft.origin);
+    if (draft.isOpen) for (const [, child] of draft.children()) visit(child);
+  };
+  const gone = format.stockComments.filter(([path]) => root.get(path) === undefined);
+  if (gone.length > 0) visit(root);
+
+  return gone.flatMap(([path, text]): Step[] => {
+    const node = nodeAt(tree.root, path);
+    const entry = node && !staying.has(node) ? commentedEntry(node) : undefined;
+    const stock = splitLines(text);
+    const comments = entry ? commentsAbove(tree, entry.start).slice(-stock.length) : [];
+    const lines = textOf(tree, format, comments) === stock.join('\n') && linesOf(tree, comments);
+    return lines ? [{ kind: 'cut', lines: { ...lines, isSection: false } }] : [];
+  });
+}

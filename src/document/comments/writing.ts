@@ -1,0 +1,153 @@
+// Writing comments beside the entries of a text whose values are as they should be.
+import type { Path } from '../../model/path.js';
+import type { Printer } from '../codec.js';
+import { commentedEntry, hasRoom, ownHeader, spreadOut } from './room.js';
+import { commentsAbove, inlineComment, inlineOffset, linesOf, topOf } from './ownership.js';
+import { unsupported, type Format } from '../format.js';
+import { indentAt, lineEnd, skipBlanksBack } from '../tree/lines.js';
+import { firstEntry, nodeAt } from '../tree/nodes.js';
+import type { Note } from './notes.js';
+import { readBack, type Revision } from '../revision.js';
+import { applySplices, cut, indented, putLines, type Splice } from '../layout/splice.js';
+import type { Entry } from '../tree/syntax.js';
+import type { Tree } from '../tree/tree.js';
+
+/** Spelt comments that take the place of those at `path`. None at all removes them. */
+export interface Rewording {
+  readonly path: Path;
+  readonly inline: boolean;
+  readonly comments: readonly string[];
+}
+
+/** All comments for one entry. What is left undefined stays as it is. */
+interface Remarks {
+  loose: string[];
+  before?: string[];
+  inline?: readonly string[];
+}
+
+/** Adds the notes, as near their entries as the format allows, and then makes the rewordings. */
+export function writeComments(
+  revision: Revision,
+  format: Format,
+  printer: Printer,
+  notes: readonly Note[],
+  rewordings: readonly Rewording[],
+): Revision {
+  const edited = ({ tree, values }: Revision, splices: Splice[]): Revision =>
+    splices.length > 0
+      ? readBack(applySplices(tree.text, splices), format, values)
+      : { tree, values };
+  const wanted = [
+    ...rewordings.filter(({ comments }) => comments.length > 0),
+    ...notes.flatMap(({ path, inline, before, loose }) => [
+      ...(inline === undefined ? [] : [{ path, inline: true }]),
+      ...(before.length + loose.length === 0 ? [] : [{ path, inline: false }]),
+    ]),
+  ];
+  const roomy = edited(revision, makeRoom(revision.tree, printer, wanted));
+  const remarks = new RemarksByEntry(roomy.tree);
+  for (const note of notes) remarks.add(note);
+  for (const rewording of rewordings) remarks.reword(rewording);
+  return edited(roomy, remarks.splices());
+}
+
+function makeRoom(
+  tree: Tree,
+  printer: Printer,
+  wanted: readonly { path: Path; inline: boolean }[],
+): Splice[] {
+  const splices = new Map<object, Splice[]>();
+  // A parent's header has to come before its child's.
+  for (const { path, inline } of wanted.toSorted((a, b) => a.path.length - b.path.length)) {
+    const node = nodeAt(tree.root, path);
+    if (!node || splices.has(node)) continue;
+    const entry = commentedEntry(node);
+    if (!entry) {
+      if (firstEntry(node)) splices.set(node, ownHeader(tree, printer, node, path));
+    } else if (entry.block.style.lines === 'any' && !splices.has(entry.block)) {
+      if (!hasRoom(tree, entry, inline)) splices.set(entry.block, spreadOut(tree, entry.block));
+    }
+  }
+  return [...splices.values()].flat();
+}
+
+class RemarksByEntry {
+  readonly #remarks = new Map<Entry, Remarks>();
+
+  constructor(private readonly tree: Tree) {}
+
+  add({ path, loose, before, inline }: Note): void {
+    const entry = this.#nearestEntry(path);
+    if (!entry) return;
+    const isFree = !inlineComment(this.tree, entry) && !this.#remarks.get(entry)?.inline;
+    const fitsInline = inline !== undefined && isFree && hasRoom(this.tree, entry, true);
+    if (fitsInline) this.#of(entry).inline = [inline];
+    const lines = inline === undefined || fitsInline ? before : [...before, inline];
+    if (lines.length + loose.length === 0) return;
+
+    let holder = entry;
+    while (!hasRoom(this.tree, holder, false) && holder.block.owner) holder = holder.block.owner;
+    const remarks = this.#of(holder);
+    remarks.loose = [...remarks.loose, ...loose.flatMap((block) => [...block, ''])];
+    if (lines.length > 0) remarks.before = [...(remarks.before ?? this.#above(holder)), ...lines];
+  }
+
+  reword({ path, inline, comments }: Rewording): void {
+    const node = nodeAt(this.tree.root, path);
+    const entry = node && commentedEntry(node);
+    if (entry && hasRoom(this.tree, entry, inline)) {
+      this.#of(entry)[inline ? 'inline' : 'before'] = [...comments];
+    } else if (comments.length > 0) {
+      throw unsupported(
+        path,
+        'it has no line of its own for a comment; comment its parent instead',
+      );
+    }
+  }
+
+  splices(): Splice[] {
+    return [...this.#remarks].flatMap(([entry, remarks]) => [
+      ...this.#spliceAbove(entry, remarks),
+      ...(remarks.inline ? this.#spliceInline(entry, remarks.inline[0]) : []),
+    ]);
+  }
+
+  #spliceAbove(entry: Entry, { loose, before }: Remarks): Splice[] {
+    const { tree } = this;
+    const lines = indented([...loose, ...(before ?? [])], indentAt(tree.text, entry.start));
+    const old = before && linesOf(tree, commentsAbove(tree, entry.start));
+    return [
+      ...(lines.length > 0 ? [putLines(topOf(tree, entry.start), lines)] : []),
+      ...(old ? [cut(old.start, old.end)] : []),
+    ];
+  }
+
+  #spliceInline(entry: Entry, comment: string | undefined): Splice[] {
+    const { text } = this.tree;
+    const old = inlineComment(this.tree, entry);
+    if (comment === undefined) return old ? [cut(skipBlanksBack(text, old.start), old.end)] : [];
+    if (old) return [{ ...old, text: comment }];
+    const start = inlineOffset(this.tree, entry);
+    return [{ start, end: lineEnd(text, start), text: ` ${comment}` }];
+  }
+
+  /** The entry for `path`, or for the nearest parent where the format writes a value as a whole. */
+  #nearestEntry(path: Path): Entry | undefined {
+    const node = nodeAt(this.tree.root, path);
+    const entry = node && firstEntry(node);
+    if (entry || path.length === 0) return entry;
+    return this.#nearestEntry(path.slice(0, -1));
+  }
+
+  #above(entry: Entry): string[] {
+    const { tree } = this;
+    return commentsAbove(tree, entry.start).map(({ start, end }) => tree.text.slice(start, end));
+  }
+
+  #of(entry: Entry): Remarks {
+    const remarks = this.#remarks.get(entry) ?? { loose: [] };
+    this.#remarks.set(entry, remarks);
+    return remarks;
+  }
+}

@@ -1,0 +1,46 @@
+// Taking pairs and elements out of a block.
+import { afterSeparator, tailOf } from '../comments/ownership.js';
+import type { LineCut } from './line-cuts.js';
+import {
+  endsLine,
+  nextLine,
+  onOneLine,
+  skipBlanks,
+  skipBlanksBack,
+  startsLine,
+} from '../tree/lines.js';
+import { cut, type Splice } from './splice.js';
+import type { Stretch } from './stretch.js';
+import type { Entry } from '../tree/syntax.js';
+import type { Tree } from '../tree/tree.js';
+
+/** The removed entries of a stretch: with their lines where nothing else stands on them. */
+export function cutEntries(tree: Tree, stretch: Stretch): (LineCut | Splice)[] {
+  const { text } = tree;
+  return runsOnOneLine(text, stretch.removed).map(([first, last]) => {
+    const before = skipBlanksBack(text, first.start);
+    const tail = tailOf(tree, last);
+    if (startsLine(text, first.start) && endsLine(text, tail)) {
+      return { start: before, end: nextLine(text, tail), isSection: false };
+    }
+    const { left, right, added } = stretch;
+    const end = afterSeparator(tree, last);
+    if (right && onOneLine(text, end, right.start)) return cut(first.start, skipBlanks(text, end));
+    const sharesLine = left !== undefined && onOneLine(text, left.end, first.start);
+    const keepsBlanks = startsLine(text, first.start) || (!left && added.length > 0);
+    return cut(
+      keepsBlanks ? first.start : before,
+      !sharesLine && endsLine(text, tail) ? tail : end,
+    );
+  });
+}
+
+function runsOnOneLine(text: string, entries: readonly Entry[]): [Entry, Entry][] {
+  const runs: [Entry, Entry][] = [];
+  for (const entry of entries) {
+    const run = runs.at(-1);
+    if (run && onOneLine(text, run[1].end, entry.start)) run[1] = entry;
+    else runs.push([entry, entry]);
+  }
+  return runs;
+}

@@ -1,0 +1,100 @@
+// Where new pairs and new sections go.
+import type { Path } from '../../model/path.js';
+import { followsComment, footerComments, linesOf, tailOf, topOf } from '../comments/ownership.js';
+import { gapEnd, gapStart, lineStart, nextLine, splitLines, endsLine } from '../tree/lines.js';
+import { childrenOf, extentEnd, indexIn, ownEntries } from '../tree/nodes.js';
+import type { Block, Entry, Node } from '../tree/syntax.js';
+import type { Tree } from '../tree/tree.js';
+
+/** The block that takes a table's new pairs. */
+export interface Home {
+  readonly block: Block;
+  /** What their keys must spell of the table's path. */
+  readonly prefix: Path;
+  /** The table's last pair in that block. */
+  readonly last: Entry | undefined;
+}
+
+/** A comment like this is a setting that someone turned off, so it belongs to its table. */
+const DISABLED_KEY = /^[ \t]*[^\w\s]+[ \t]*[\w"'][\w."'[\]-]*[ \t]*=/m;
+
+/** The home of a table, unless only the headers of other tables imply it. */
+export function homeOf(tree: Tree, table: Node, path: Path): Home | undefined {
+  const bodies = ownEntries(table).flatMap(({ body }) => body ?? []);
+  const homes = (table === tree.root ? [...tree.blocks, ...bodies] : bodies).map((block) => ({
+    block,
+    prefix: [],
+    last: block.entries.findLast(({ form }) => form !== 'header'),
+  }));
+  return homes.findLast(({ last }) => last) ?? dottedHome(table, path, 0) ?? homes.at(-1);
+}
+
+/** By the last pair whose key spells the table's name too; `node` lies `below` levels under it. */
+function dottedHome(node: Node, path: Path, below: number): Home | undefined {
+  let home: Home | undefined;
+  for (const [, child] of childrenOf(node)) {
+    const { entry } = child;
+    const spelt = entry?.form === 'pair' ? entry.depth - below - 1 : 0;
+    const found = !entry
+      ? dottedHome(child, path, below + 1)
+      : spelt > 0 && { block: entry.block, prefix: path.slice(-spelt), last: entry };
+    if (found && (found.last?.start ?? 0) >= (home?.last?.start ?? 0)) home = found;
+  }
+  return home;
+}
+
+const lastHeaders = new WeakMap<Node, Entry | undefined>();
+
+/** The last header of a node and all below it. */
+export function lastHeaderOf(node: Node): Entry | undefined {
+  if (node.kind === 'leaf' || lastHeaders.has(node)) return lastHeaders.get(node);
+  let last = ownEntries(node).findLast(({ form }) => form === 'header');
+  for (const [, child] of childrenOf(node)) {
+    const header = lastHeaderOf(child);
+    if (header && header.start > (last?.start ?? -1)) last = header;
+  }
+  lastHeaders.set(node, last);
+  return last;
+}
+
+/** The place for a section behind `entry`, a header or the last pair of the top level. */
+export function placeAfter(tree: Tree, entry: Entry): number {
+  const { text } = tree;
+  const block = entry.form === 'header' ? (entry.body as Block) : entry.block;
+  const last = entry.form === 'header' ? (block.entries.at(-1) ?? entry) : entry;
+  const next = entry.block.entries[indexIn(entry) + 1];
+  const limit = next ? topOf(tree, next.start) : block.end;
+
+  // Comments directly below stay with their section, and so do later ones that hold a setting.
+  let place = nextLine(text, Math.max(extentEnd(entry), tailOf(tree, last)));
+  for (let start = place; start < limit;) {
+    let end = start;
+    while (end < limit && !endsLine(text, end)) end = nextLine(text, end);
+    if (start === place || DISABLED_KEY.test(text.slice(start, end))) place = end;
+    start = gapEnd(text, end);
+  }
+  return place;
+}
+
+/** The place for the first pair of a top level that has none, and the gaps that it needs. */
+export function vacancyIn(
+  tree: Tree,
+  block: Block,
+): { at: number; gapBefore: number; gapAfter: number } {
+  const [header] = block.entries;
+  if (header) return { at: topOf(tree, header.start), gapBefore: 0, gapAfter: 1 };
+  const footer = linesOf(tree, footerComments(tree));
+  const staysLast = footer && !DISABLED_KEY.test(tree.text.slice(footer.start, footer.end));
+  const at = staysLast && footer.end <= block.end ? gapStart(tree.text, footer.start) : block.end;
+  return { at, gapBefore: followsComment(tree, at) ? 1 : 0, gapAfter: at < block.end ? 1 : 0 };
+}
+
+/** How many empty lines the file puts before a header, judging by this one or the next. */
+export function gapBeforeHeaders(tree: Tree, header: Entry | undefined): number {
+  if (header?.form !== 'header') return 1;
+  const sample = indexIn(header) > 0 ? header : header.block.entries[1];
+  if (!sample) return 1;
+  const top = topOf(tree, sample.start);
+  const blanks = splitLines(tree.text.slice(gapStart(tree.text, top), top)).length - 1;
+  return top < lineStart(tree.text, sample.start) ? Math.max(blanks, 1) : Math.min(blanks, 2);
+}

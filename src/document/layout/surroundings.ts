@@ -1,0 +1,100 @@
+// What printers are told about the place that they write for.
+import type { Path } from '../../model/path.js';
+import type { Site, Slot, Surroundings } from '../codec.js';
+import { eolBefore, indentAt, startsLine } from '../tree/lines.js';
+import { indexIn } from '../tree/nodes.js';
+import type { Block, Entry } from '../tree/syntax.js';
+import type { Tree } from '../tree/tree.js';
+
+/** How many entries up from a sibling are looked at for their spacing. */
+const NEIGHBOURS = 8;
+
+const known = new WeakMap<Tree, Surroundings>();
+
+export function surroundingsOf(tree: Tree): Surroundings {
+  let file = known.get(tree);
+  if (!file) {
+    const { text, context } = tree;
+    file = { text, context, eol: eolBefore(text, 0), indentStep: indentStepIn(text, tree.blocks) };
+    known.set(tree, file);
+  }
+  return file;
+}
+
+function indentStepIn(text: string, blocks: readonly Block[]): string | undefined {
+  for (const { owner, start, style, entries } of blocks) {
+    const first = entries[0];
+    const isNested = owner ? owner.form !== 'header' : style.closed;
+    if (isNested && first && startsLine(text, first.start)) {
+      const [outer, inner] = [indentAt(text, owner?.start ?? start), indentAt(text, first.start)];
+      if (inner.length > outer.length && inner.startsWith(outer)) return inner.slice(outer.length);
+    }
+    const step = indentStepIn(
+      text,
+      entries.flatMap(({ body }) => body ?? []),
+    );
+    if (step !== undefined) return step;
+  }
+  return undefined;
+}
+
+export function slotOf(tree: Tree, entry: Entry, path: Path): Slot {
+  const previous = tree.text.slice(entry.valueStart, entry.end);
+  return { file: surroundingsOf(tree), path, entry, previous };
+}
+
+export function siteOf(tree: Tree, path: Path, details: Partial<Site>): Site {
+  let spacing: Spacing[] | undefined;
+  return {
+    file: surroundingsOf(tree),
+    path,
+    block: undefined,
+    prefix: [],
+    sibling: undefined,
+    replaces: undefined,
+    continues: false,
+    oneLine: false,
+    delimiter(key, usual) {
+      spacing ??= spacingAround(tree.text, details.sibling);
+      return delimiterFor(key, usual, spacing);
+    },
+    ...details,
+  };
+}
+
+interface Spacing {
+  readonly keyWidth: number;
+  readonly delimiter: string;
+}
+
+/** That of the sibling and the pairs above it, nearest first. */
+function spacingAround(text: string, sibling: Entry | undefined): Spacing[] {
+  if (!sibling) return [];
+  const end = indexIn(sibling) + 1;
+  return sibling.block.entries
+    .slice(Math.max(0, end - NEIGHBOURS), end)
+    .reverse()
+    .filter(({ form, valueStart, end }) => form === 'pair' && valueStart < end)
+    .map(({ start, keyEnd, valueStart }) => ({
+      keyWidth: keyEnd - start,
+      delimiter: text.slice(keyEnd, valueStart),
+    }));
+}
+
+function delimiterFor(key: string, usual: string, spacing: readonly Spacing[]): string {
+  const alike = spacing.filter(
+    ({ delimiter }) => delimiter.trim() === usual.trim() && !/[\r\n]/.test(delimiter),
+  );
+  const [nearest] = alike;
+  if (!nearest) return usual;
+  const width = ({ keyWidth, delimiter }: Spacing): number => keyWidth + delimiter.length;
+  const other = alike.find(({ keyWidth }) => keyWidth !== nearest.keyWidth);
+  if (!other || width(other) !== width(nearest)) return nearest.delimiter;
+
+  // The values stand in a column, which the wider padding of the two shows how to reach.
+  const padded = other.keyWidth < nearest.keyWidth ? other : nearest;
+  const padding =
+    /^ {2,}/.test(padded.delimiter) || !padded.delimiter.endsWith(' ') ? /^ */ : / *$/;
+  const missing = width(padded) - key.length - padded.delimiter.replace(padding, '').length;
+  return padded.delimiter.replace(padding, ' '.repeat(Math.max(1, missing)));
+}

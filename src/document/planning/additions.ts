@@ -1,0 +1,129 @@
+// The steps that add members to a table, or elements to an array.
+import type { Path } from '../../model/path.js';
+import type { Value } from '../../model/value.js';
+import type { Member, Pair, Printed, Printer } from '../codec.js';
+import { breaksAfter } from '../layout/entry-insertion.js';
+import { startsLine } from '../tree/lines.js';
+import { firstEntry, outerEntries } from '../tree/nodes.js';
+import { homeOf, lastHeaderOf, type Home } from '../layout/placement.js';
+import { addSections, samplePair, type SectionPlace } from '../layout/sections.js';
+import type { Step } from './steps.js';
+import { siteOf } from '../layout/surroundings.js';
+import type { Block, Entry, Node } from '../tree/syntax.js';
+import type { Tree } from '../tree/tree.js';
+
+/** A node of the text, with its path after the edits and the nodes above it. */
+export interface Position {
+  readonly node: Node;
+  readonly path: Path;
+  readonly parent: Position | undefined;
+}
+
+export class Additions {
+  readonly #homes = new Map<Node, Home | undefined>();
+
+  constructor(
+    private readonly tree: Tree,
+    private readonly printer: Printer,
+  ) {}
+
+  /** @param old The node that the one member held before. If it can, the member keeps its place. */
+  members(table: Position, members: readonly Member[], old?: Node): Step[] {
+    const home = this.#homeOf(table);
+    const replaces = old && firstEntry(old);
+    const relative = relativeOf(table);
+    const printed = this.printer.members(
+      members,
+      siteOf(this.tree, table.path, {
+        block: home?.block,
+        prefix: home?.prefix ?? [],
+        sibling: home?.last ?? (relative && samplePair(relative)),
+        replaces,
+        oneLine: home?.last !== undefined && !breaksAfter(this.tree, home.last),
+      }),
+    );
+    const inPlace = replaces?.form === 'pair' && replaces.block === home?.block;
+    // A header for the table itself may not stand where that of a table below it stood.
+    const takesHeader = replaces?.form === 'header' && home !== undefined;
+    const staysAlone = replaces?.form === 'header' && printed.sections.length === 1;
+    return [
+      ...(home
+        ? insertion(home.block, inPlace ? replaces : home.last, printed.pairs, inPlace)
+        : []),
+      this.#sections(
+        printed,
+        takesHeader || staysAlone ? { relative: replaces, inFront: true } : { relative },
+      ),
+    ];
+  }
+
+  /** Elements that follow `left`, or that come first. Nothing if they need another form of array. */
+  elements(array: Position, values: readonly Value[], left: Node | undefined): Step[] | undefined {
+    const body = array.node.entry?.body;
+    if (body) return this.#intoBody(array, body, values, left?.entry);
+    const neighbour = left ? outerEntries(left).at(-1) : firstEntry(array.node);
+    const like = (left && firstEntry(left)) ?? neighbour;
+    if (!neighbour || !like) return undefined;
+
+    const path = array.path.slice(0, -1);
+    const isHeader = like.form === 'header';
+    const printed = this.printer.members(
+      [[String(array.path.at(-1)), values]],
+      siteOf(this.tree, path, {
+        block: like.block,
+        prefix: isHeader ? [] : path.slice(path.length - like.depth + 2),
+        sibling: isHeader ? samplePair(like) : like,
+        continues: true,
+      }),
+    );
+    if ((isHeader ? printed.pairs : printed.sections).length > 0) return undefined;
+    if (isHeader) return [this.#sections(printed, { relative: neighbour, inFront: !left })];
+    const { entries } = like.block;
+    return insertion(
+      like.block,
+      left ? neighbour : entries[entries.indexOf(like) - 1],
+      printed.pairs,
+    );
+  }
+
+  #intoBody(
+    { path }: Position,
+    block: Block,
+    values: readonly Value[],
+    left: Entry | undefined,
+  ): Step[] | undefined {
+    const sibling = left ?? block.entries[0];
+    const oneLine = left
+      ? !breaksAfter(this.tree, left)
+      : sibling !== undefined && !startsLine(this.tree.text, sibling.start);
+    const site = siteOf(this.tree, path, { block, sibling, oneLine });
+    const items = values.flatMap((value) => {
+      const lines = this.printer.element?.(value, site);
+      return lines ? { lines } : [];
+    });
+    return items.length === values.length ? insertion(block, left, items) : undefined;
+  }
+
+  #sections({ sections }: Printed, place: SectionPlace): Step {
+    return { kind: 'splice', splices: addSections(this.tree, this.printer, sections, place) };
+  }
+
+  #homeOf({ node, path }: Position): Home | undefined {
+    if (!this.#homes.has(node)) this.#homes.set(node, homeOf(this.tree, node, path));
+    return this.#homes.get(node);
+  }
+}
+
+function insertion(
+  block: Block,
+  after: Entry | undefined,
+  items: readonly Pair[],
+  inPlace = false,
+): Step[] {
+  return items.length > 0 ? [{ kind: 'insert', block, insert: { after, inPlace, items } }] : [];
+}
+
+/** The last header of a table's family: its own and its children's, or else its parent's. */
+function relativeOf({ node, parent }: Position): Entry | undefined {
+  return lastHeaderOf(node) ?? (parent && relativeOf(parent));
+}

@@ -1,0 +1,88 @@
+// What a value takes along when it is written anew: its comments, and how its scalars were spelt.
+import type { Path } from '../../model/path.js';
+import { isScalar } from '../../model/value.js';
+import { commentsAbove, inlineComment, linesOf } from '../comments/ownership.js';
+import type { Draft } from '../draft.js';
+import { firstEntry, ownEntries } from '../tree/nodes.js';
+import { isBlankNote, NoteTaker, type Destination, type Note } from '../comments/notes.js';
+import type { Rewrite } from './planner.js';
+import { removalOf } from '../layout/removal.js';
+import type { Step } from './steps.js';
+import type { Entry, Node, Span } from '../tree/syntax.js';
+import type { Tree } from '../tree/tree.js';
+
+export interface Carried {
+  /** They remove the comments above the old entries. */
+  readonly steps: Step[];
+  readonly notes: Note[];
+  readonly spellings: (readonly [Path, string])[];
+}
+
+/** A draft whose old entries are removed, and where those of them are now that live on. */
+interface Departure {
+  readonly draft: Draft;
+  readonly destinations: Destination[];
+}
+
+export function carry(tree: Tree, rewrites: readonly Rewrite[]): Carried {
+  const carried: Carried = { steps: [], notes: [], spellings: [] };
+  const departures: Departure[] = [];
+  const taker = new NoteTaker(tree);
+
+  const follow = (draft: Draft, path: Path, within: Departure | undefined): void => {
+    const { origin } = draft;
+    const departs = origin !== undefined && (draft.moved || !within);
+    const departure = departs ? { draft, destinations: [] } : within;
+    if (departs) departures.push(departure as Departure);
+    for (const entry of origin ? ownEntries(origin) : [])
+      departure?.destinations.push([entry, path]);
+    const spelling = origin && !draft.changed ? spellingOf(tree, origin) : undefined;
+    if (spelling !== undefined) carried.spellings.push([path, spelling]);
+    if (origin || draft.isOpen) {
+      for (const [key, child] of draft.children()) follow(child, [...path, key], departure);
+    }
+    // A node that only others imply has the comments of the first, unless that one lives on.
+    const first = departs && !origin.entry ? firstEntry(origin) : undefined;
+    if (first) departure?.destinations.push([first, path]);
+  };
+
+  for (const { draft, path, inPlace } of rewrites) {
+    if (!inPlace) follow(draft, path, undefined);
+    else {
+      carried.notes.push(...swallowed(tree, taker, draft.origin?.entry as Entry, path));
+      if (draft.isOpen)
+        for (const [key, child] of draft.children()) follow(child, [...path, key], undefined);
+    }
+  }
+  for (const destination of departures.flatMap(({ destinations }) => destinations)) {
+    const note = taker.attached(destination);
+    if (!isBlankNote(note)) carried.notes.push(note);
+    const lines = linesOf(tree, commentsAbove(tree, destination[0].start));
+    if (lines) carried.steps.push({ kind: 'cut', lines: { ...lines, isSection: false } });
+  }
+  for (const { draft, destinations } of departures.filter(({ draft }) => !isScalar(draft.value))) {
+    destinations.sort(([a], [b]) => a.start - b.start);
+    for (const span of insideOf(tree, draft.origin as Node)) {
+      for (const note of taker.loose(span, destinations)) carried.notes.push(note);
+    }
+  }
+  return carried;
+}
+
+/** The comment behind an opening bracket describes the entry, but lies inside the old value. */
+function swallowed(tree: Tree, taker: NoteTaker, entry: Entry, path: Path): Note[] {
+  const comment = entry.head < 0 && entry.body ? inlineComment(tree, entry) : undefined;
+  if (!comment || comment.start >= entry.end) return [];
+  return [{ path, loose: [], before: [], inline: taker.take([comment])[0] }];
+}
+
+function insideOf(tree: Tree, node: Node): Span[] {
+  const { sections, entries } = removalOf(tree, node);
+  return [...sections, ...entries];
+}
+
+function spellingOf(tree: Tree, node: Node): string | undefined {
+  const { entry } = node;
+  if (node.kind !== 'leaf' || !entry || entry.head >= 0) return undefined;
+  return tree.text.slice(entry.valueStart, entry.end);
+}

@@ -1,0 +1,240 @@
+// Compares a draft with the text that it came from, and decides what to do with each entry.
+import { pathId, type Path } from '../../model/path.js';
+import { isTable, type Value } from '../../model/value.js';
+import { Additions, type Position } from './additions.js';
+import type { Member, Printer } from '../codec.js';
+import { commentsAbove, commentsWithin, inlineComment } from '../comments/ownership.js';
+import type { Draft } from '../draft.js';
+import { unsupported, type Format } from '../format.js';
+import { childrenOf, firstEntry } from '../tree/nodes.js';
+import { movedSections, respellKeys } from './renaming.js';
+import { replaceValue } from '../layout/replacement.js';
+import type { Splice } from '../layout/splice.js';
+import type { Step } from './steps.js';
+import { storable } from '../types/writing.js';
+import { slotOf } from '../layout/surroundings.js';
+import type { Entry, Node } from '../tree/syntax.js';
+import type { Tree } from '../tree/tree.js';
+
+export interface PlanInput {
+  readonly tree: Tree;
+  readonly format: Format;
+  readonly printer: Printer;
+  /** References to write as literals, although their value is the same. */
+  readonly pinned: ReadonlySet<Draft>;
+  /** Tables whose header a person left empty, and which must outlast the keys put under it. */
+  readonly keptHeaders: Set<string>;
+  /** Whether a table that moves may stay where it is, under new headers. */
+  readonly respellsHeaders: boolean;
+}
+
+/** A draft that is written anew at `path`, and whose comments have to follow it there. */
+export interface Rewrite {
+  readonly kind: 'rewrite';
+  readonly draft: Draft;
+  readonly path: Path;
+  /** Only its value is, in the place of the old one. */
+  readonly inPlace: boolean;
+}
+
+export function plan(input: PlanInput, root: Draft): { steps: Step[]; rewrites: Rewrite[] } {
+  const planner = new Planner(input);
+  planner.visit(root, [], undefined);
+  const steps = planner.steps.filter((step): step is Step => step.kind !== 'rewrite');
+  return {
+    steps: steps.filter((step) => step.kind !== 'remove' || !planner.respelt.has(step.node)),
+    rewrites: planner.steps.filter((step) => step.kind === 'rewrite'),
+  };
+}
+
+class Planner {
+  readonly steps: (Step | Rewrite)[] = [];
+  /** Nodes that left their parent, but not their place in the text. */
+  readonly respelt = new Set<Node>();
+  readonly #additions: Additions;
+
+  constructor(private readonly input: PlanInput) {
+    this.#additions = new Additions(input.tree, input.printer);
+  }
+
+  /** Plans a draft's changes where its origin stands. If that cannot be, plans nothing: false. */
+  visit(draft: Draft, path: Path, parent: Position | undefined): boolean {
+    const at = { node: draft.origin as Node, path, parent };
+    const isPinned = this.input.pinned.has(draft);
+    if (!isPinned && (!draft.linked || at.node.imported) && !draft.changed) return true;
+    refuseImported(at.node, path);
+    const mark = this.steps.length;
+    const fits =
+      !draft.linked || this.#isBestReplaced(draft, at.node)
+        ? this.#replace(draft, at)
+        : draft.isArray
+          ? this.#array(draft, at)
+          : this.#table(draft, at);
+    if (!fits) this.steps.length = mark;
+    return fits;
+  }
+
+  /** A container that is empty before or after has no layout worth keeping. */
+  #isBestReplaced(draft: Draft, node: Node): boolean {
+    const { entry } = node;
+    const [wasEmpty, isEmpty] = [hasNoChildren(node), draft.children().length === 0];
+    if (wasEmpty === isEmpty || !entry || entry.form === 'header' || node.reopened) return false;
+    const { body } = entry;
+    if (!body) return wasEmpty;
+    return body.style.needsEntries === true || commentsWithin(this.input.tree, body).length === 0;
+  }
+
+  #replace(draft: Draft, { node, path }: Position): boolean {
+    const { tree, printer } = this.input;
+    const { entry } = node;
+    if (!entry || entry.form === 'header' || node.reopened) return false;
+    if (!entry.body && !hasNoChildren(node)) return false;
+    const value = this.#storable(draft, path);
+    const spelling = printer.value(value, slotOf(tree, entry, path));
+    if (!spelling) return false;
+    const keepsComments = node.kind === 'leaf' || isTable(value);
+    this.#splice(replaceValue(tree, entry, spelling, keepsComments));
+    this.steps.push({ kind: 'rewrite', draft, path, inPlace: true });
+    return true;
+  }
+
+  #table(draft: Draft, at: Position): boolean {
+    const children = draft.children();
+    if (children.length === 0 && at.parent && !at.node.entry) return false;
+    const names = new Map([...childrenOf(at.node)].map(([key, node]) => [node, key]));
+    const added: Member[] = [];
+    for (const [key, child] of children) {
+      const path = [...at.path, key];
+      if (child.origin && !child.moved) {
+        if (names.get(child.origin) !== key) this.#respell(child, path);
+        names.delete(child.origin);
+        if (!this.visit(child, path, at)) this.#rewrite(child, path, at);
+      } else if (!this.#moveSections(child, path, at)) {
+        added.push([String(key), this.#arrival(child, path)]);
+      }
+    }
+    for (const [node, key] of names) this.#remove(node, [...at.path, key]);
+    if (added.length > 0) this.#take(this.#additions.members(at, added));
+    this.#watchHeader(at, children, added.length > 0);
+    return true;
+  }
+
+  #array(draft: Draft, at: Position): boolean {
+    const items = draft.children();
+    const leaving = new Set([...childrenOf(at.node)].map(([, node]) => node));
+    let left: Node | undefined;
+    let added: Value[] = [];
+    let count = 0;
+    const addAll = (): boolean => {
+      const steps = added.length > 0 ? this.#additions.elements(at, added, left) : [];
+      [count, added] = [count + added.length, []];
+      this.#take(steps ?? []);
+      return steps !== undefined;
+    };
+    for (const [index, item] of items) {
+      const path = [...at.path, index];
+      if (!item.origin || item.moved) added.push(this.#arrival(item, path));
+      else if (addAll() && this.visit(item, path, at)) {
+        left = item.origin;
+        leaving.delete(left);
+      } else return false;
+    }
+    if (!addAll()) return false;
+    for (const node of leaving) this.#remove(node, at.path);
+    if (at.node.kind === 'array' && at.node.numbered) return count + leaving.size === 0;
+    return items.length > 0 || at.node.entry !== undefined;
+  }
+
+  /** Removes a member and adds it again, in the form that its new value needs. */
+  #rewrite(draft: Draft, path: Path, table: Position): void {
+    const node = draft.origin as Node;
+    // A table that only its keys implied has no comments: theirs go or stay as in any delete.
+    if (draft.linked && draft.isTable && draft.children().length === 0) {
+      for (const [key, member] of childrenOf(node)) this.#remove(member, [...path, key]);
+    } else {
+      this.#remove(node, path);
+      this.steps.push({ kind: 'rewrite', draft, path, inPlace: false });
+    }
+    const member = [String(path.at(-1)), this.#storable(draft, path)] as const;
+    this.#take(this.#additions.members(table, [member], node));
+  }
+
+  /** The value of a draft that is new to its parent. It may have come from elsewhere. */
+  #arrival(draft: Draft, path: Path): Value {
+    if (draft.origin || draft.isOpen)
+      this.steps.push({ kind: 'rewrite', draft, path, inPlace: false });
+    return this.#storable(draft, path);
+  }
+
+  #moveSections(draft: Draft, at: Path, table: Position): boolean {
+    const [moved, path] = (this.input.respellsHeaders && movedSections(draft, at)) || [];
+    if (!moved || !path || !this.visit(moved, path, table)) return false;
+    this.#respell(moved, path);
+    this.respelt.add(moved.origin as Node);
+    return true;
+  }
+
+  /**
+   * A table that only deeper headers implied gets its own below them with its first pair, and
+   * loses it again with its last. People put theirs above, which tells the two apart.
+   */
+  #watchHeader(
+    { node, path }: Position,
+    children: readonly (readonly [unknown, Draft])[],
+    grows: boolean,
+  ): void {
+    const { tree, keptHeaders } = this.input;
+    const header = node.entry;
+    if (header?.form !== 'header' || node.reopened) return;
+    const isAbove = ([, { origin, moved }]: readonly [unknown, Draft]): boolean =>
+      !moved && origin !== undefined && (firstEntry(origin) ?? header).start < header.start;
+    if (!children.some(isAbove) || isCommented(tree, header)) return;
+    if (grows && header.body?.entries.length === 0) keptHeaders.add(pathId(path));
+    if (!keptHeaders.has(pathId(path))) this.steps.push({ kind: 'dispensable', header });
+  }
+
+  #respell(draft: Draft, path: Path): void {
+    refuseImported(draft.origin as Node, path);
+    this.#splice(respellKeys(this.input.tree, this.input.printer, draft, path));
+  }
+
+  #remove(node: Node, path: Path): void {
+    refuseImported(node, path);
+    this.steps.push({ kind: 'remove', node });
+  }
+
+  #storable(draft: Draft, path: Path): Value {
+    return storable(this.input.format, path, draft.value);
+  }
+
+  #splice(splices: readonly Splice[]): void {
+    this.steps.push({ kind: 'splice', splices });
+  }
+
+  #take(steps: readonly Step[]): void {
+    this.steps.push(...steps);
+  }
+}
+
+function hasNoChildren(node: Node): boolean {
+  return (
+    node.kind === 'leaf' || (node.kind === 'table' ? node.members.size : node.items.length) === 0
+  );
+}
+
+function isCommented(tree: Tree, header: Entry): boolean {
+  const section = { start: header.start, end: (header.body?.entries[0] ?? header).start };
+  return (
+    commentsAbove(tree, header.start).length + commentsWithin(tree, section).length > 0 ||
+    inlineComment(tree, header) !== undefined
+  );
+}
+
+function refuseImported({ imported }: Node, path: Path): void {
+  if (!imported) return;
+  const file = imported.file ?? 'another file';
+  throw unsupported(
+    path,
+    `it comes from ${file}, and imported files are never written; edit that file`,
+  );
+}

@@ -1,0 +1,61 @@
+// What a plan is made of, and how that becomes splices.
+import type { Printer } from '../codec.js';
+import { cutEntries } from '../layout/entry-cuts.js';
+import { insertEntries } from '../layout/entry-insertion.js';
+import { cutLines, type LineCut } from '../layout/line-cuts.js';
+import { removalOf, sectionLines } from '../layout/removal.js';
+import { separate } from '../layout/separators.js';
+import type { Splice } from '../layout/splice.js';
+import { stretchesOf, type BlockChange, type Insert } from '../layout/stretch.js';
+import type { Block, Entry, Node } from '../tree/syntax.js';
+import type { Tree } from '../tree/tree.js';
+
+export type Step =
+  | { readonly kind: 'splice'; readonly splices: readonly Splice[] }
+  | { readonly kind: 'cut'; readonly lines: LineCut }
+  | { readonly kind: 'remove'; readonly node: Node }
+  | { readonly kind: 'insert'; readonly block: Block; readonly insert: Insert }
+  /** The header goes if its section is left without pairs. */
+  | { readonly kind: 'dispensable'; readonly header: Entry };
+
+export function splicesFor(tree: Tree, printer: Printer, steps: readonly Step[]): Splice[] {
+  const splices: Splice[] = [];
+  const lineCuts: LineCut[] = [];
+  const changes = new Map<Block, BlockChange>();
+  const changeOf = (block: Block): BlockChange => {
+    const change = changes.get(block) ?? { removed: new Set<Entry>(), inserts: [] };
+    changes.set(block, change);
+    return change;
+  };
+  const collect = (edits: readonly (Splice | LineCut)[]): void => {
+    for (const edit of edits) {
+      if ('isSection' in edit) lineCuts.push(edit);
+      else splices.push(edit);
+    }
+  };
+
+  for (const step of steps) {
+    if (step.kind === 'splice') collect(step.splices);
+    else if (step.kind === 'cut') collect([step.lines]);
+    else if (step.kind === 'insert') changeOf(step.block).inserts.push(step.insert);
+    else if (step.kind === 'remove') {
+      const { sections, entries } = removalOf(tree, step.node);
+      collect(sections);
+      for (const entry of entries) changeOf(entry.block).removed.add(entry);
+    } else if (isVacated(step.header, changes)) collect([sectionLines(tree, step.header)]);
+  }
+  for (const [block, change] of changes) {
+    for (const stretch of stretchesOf(block, change)) {
+      const { splices: separators, added } = separate(tree.text, stretch);
+      collect(separators);
+      collect(cutEntries(tree, stretch));
+      if (added.length > 0) collect([insertEntries(tree, printer, stretch, added)]);
+    }
+  }
+  return [...splices, ...cutLines(tree, lineCuts, splices)];
+}
+
+function isVacated({ body }: Entry, changes: ReadonlyMap<Block, BlockChange>): boolean {
+  const change = body && changes.get(body);
+  return change?.inserts.length === 0 && change.removed.size === body?.entries.length;
+}

@@ -1,0 +1,95 @@
+// The span tree. Nodes say what a file means; entries and blocks say where it says so.
+import type { Location } from '../../model/errors.js';
+import type { Value } from '../../model/value.js';
+
+/** A stretch of the text, as offsets; `end` is exclusive. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/**
+ * - `pair`: a key with its value, which may be a nested block.
+ * - `element`: a value in a list, without a key.
+ * - `header`: a line that opens a section, and whose key is the whole path from the top.
+ */
+export type Form = 'pair' | 'element' | 'header';
+
+/** One statement in the text. */
+export interface Entry {
+  readonly form: Form;
+  readonly block: Block;
+  readonly start: number;
+  keyStart: number;
+  keyEnd: number;
+  valueStart: number;
+  /** Where the value ends. A header ends with its own text, not with its section. */
+  end: number;
+  /** For a value that hangs on lines below its key, unclosed: where its first line ends. Else -1. */
+  head: number;
+  /** The offset of the comma that follows the entry, or -1. */
+  separator: number;
+  /** How many segments of the path a pair stands for: 2 for a dotted `a.b` or a repeated `a[]`. */
+  depth: number;
+  /** The entries inside the value, or in the section. */
+  body: Block | undefined;
+}
+
+/** How the entries of a block stand beside each other. */
+export interface BlockStyle {
+  /** Whether a bracket or a word ends the block. */
+  readonly closed: boolean;
+  /** What must stand between two entries: `','` or nothing. */
+  readonly separator: string;
+  /** Whether each entry needs its `own` line, `any` layout will do, or all stay on `one` line. */
+  readonly lines: 'own' | 'any' | 'one';
+  /** The block cannot be written without an entry. */
+  readonly needsEntries?: boolean;
+  /** A nested table ends itself, and has no separator on either side. */
+  readonly bareTables?: boolean;
+}
+
+/** A run of entries: the top of a file, a section, or the inside of brackets or an indentation. */
+export interface Block {
+  /** The entry that opens the block. The top of a file has none. */
+  readonly owner: Entry | undefined;
+  /** Just after the opener. */
+  readonly start: number;
+  /** At the closer, or where the next section or the end of the text is. */
+  end: number;
+  style: BlockStyle;
+  readonly entries: Entry[];
+}
+
+/** What all nodes have. */
+export interface Written {
+  /** The entry that counts. A table that only the keys of others imply has none. */
+  entry: Entry | undefined;
+  /** Further entries that open the same table or array. */
+  reopened?: Entry[];
+  /** Repeats of the key that do not count. They go when the key goes. */
+  shadowed?: Node[];
+  /** Where the value stands, if that is in another file. It cannot be edited. */
+  imported?: Location;
+}
+
+/** A value that is replaced as a whole. It need not be a scalar. */
+export interface LeafNode extends Written {
+  readonly kind: 'leaf';
+  value: Value;
+}
+
+export interface TableNode extends Written {
+  readonly kind: 'table';
+  readonly members: Map<string, Node>;
+}
+
+/** Its items are the elements of its entry's body, or else repeated pairs or headers. */
+export interface ArrayNode extends Written {
+  readonly kind: 'array';
+  readonly items: Node[];
+  /** Its keys spell the positions, so it is written anew when an element comes or goes. */
+  numbered?: boolean;
+}
+
+export type Node = LeafNode | TableNode | ArrayNode;

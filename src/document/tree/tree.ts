@@ -1,0 +1,112 @@
+import { ParseError, PrefsError } from '../../model/errors.js';
+import type { Path } from '../../model/path.js';
+import { placed, Positions } from '../../model/position.js';
+import type { Problem, ProblemCode } from '../../model/problem.js';
+import { EMPTY_TABLE, type Table, type Value } from '../../model/value.js';
+import type { Context } from '../context.js';
+import type {
+  ArrayNode,
+  Block,
+  BlockStyle,
+  Entry,
+  Form,
+  LeafNode,
+  Node,
+  Span,
+  TableNode,
+} from './syntax.js';
+
+/** What a parser finds in one text. The engine makes it, and the codec's `read` fills it in. */
+export class Tree {
+  readonly root: TableNode = this.table(undefined);
+  /** The blocks that hold the top level. Text that is embedded in prose may have several. */
+  readonly blocks: Block[] = [];
+  /** Every comment with its marker, in the order of the text. */
+  readonly comments: Span[] = [];
+  readonly problems: Problem[] = [];
+  /** Values that stand for others, with the keys that each depends on. */
+  readonly references = new Map<Node, readonly Path[]>();
+  /** What the format keeps outside the data. */
+  metadata: Table = EMPTY_TABLE;
+  /** Where the file's header comment would start: after a first line that must stay first. */
+  top = 0;
+  /** Where the file's last comment would end. */
+  bottom: number;
+  /** @internal */
+  readonly positions: Positions;
+
+  /** @internal */
+  constructor(
+    /** The text to read, without a byte-order mark. */
+    readonly text: string,
+    readonly context: Context,
+  ) {
+    this.bottom = text.length;
+    this.positions = new Positions(text, context.path);
+  }
+
+  /** Opens the body of `owner`, or without one a block of the top level. */
+  block(owner: Entry | undefined, start: number, style: BlockStyle): Block {
+    const block: Block = { owner, start, end: this.text.length, style, entries: [] };
+    if (owner) owner.body = block;
+    else this.blocks.push(block);
+    return block;
+  }
+
+  /** Adds an entry to a block. All its offsets are `start` until the parser moves them on. */
+  entry(block: Block, form: Form, start: number): Entry {
+    const entry: Entry = {
+      form,
+      block,
+      start,
+      keyStart: start,
+      keyEnd: start,
+      valueStart: start,
+      end: start,
+      head: -1,
+      separator: -1,
+      depth: 1,
+      body: undefined,
+    };
+    block.entries.push(entry);
+    return entry;
+  }
+
+  leaf(entry: Entry | undefined, value: Value): LeafNode {
+    return { kind: 'leaf', entry, value };
+  }
+
+  table(entry: Entry | undefined): TableNode {
+    return { kind: 'table', entry, members: new Map() };
+  }
+
+  array(entry: Entry | undefined): ArrayNode {
+    return { kind: 'array', entry, items: [] };
+  }
+
+  /** The number of the line that an offset is in, counted from 1. */
+  lineOf(offset: number): number {
+    return this.positions.locate(offset).line;
+  }
+
+  /** Throws a `ParseError`. The message should say what would be right. */
+  fail(offset: number, message: string, kind?: string): never {
+    const location = this.positions.locate(offset);
+    throw new ParseError(this.positions.framed(offset, message), { ...location, kind });
+  }
+
+  /** Notes a fault that reading can go on after. */
+  report(code: ProblemCode, offset: number, message: string, path?: Path): void {
+    const location = this.positions.locate(offset);
+    const problem = { code, message: placed(location, message), ...location };
+    this.problems.push(Object.freeze(path ? { ...problem, path } : problem));
+  }
+
+  /** Throws `LIMIT` if a value whose path has `depth` segments lies too deep. */
+  checkDepth(depth: number, offset: number): void {
+    const most = this.context.limits.depth;
+    if (depth <= most) return;
+    const message = `this nests more than ${String(most)} levels deep: flatten it, or raise limits.depth`;
+    throw new PrefsError('LIMIT', this.positions.framed(offset, message));
+  }
+}

@@ -1,0 +1,73 @@
+// Reading a value as the type of its default.
+import { childDefault, hasTypedElements } from '../../model/defaults.js';
+import {
+  asText,
+  bigintFromText,
+  bytesFromText,
+  dateFromText,
+  numberFromText,
+} from '../../model/text-forms.js';
+import { isArray, isTable, kindOf, mapTable, type Scalar, type Value } from '../../model/value.js';
+import { childNode, childrenOf } from '../tree/nodes.js';
+import type { Node } from '../tree/syntax.js';
+import type { Tree } from '../tree/tree.js';
+
+/** Gives the leaves of a tree the types of their defaults, where that has one meaning. */
+export function applyDefaultTypes(tree: Tree, mendsSlips: boolean): void {
+  const visit = (node: Node | undefined, fallback: Value | undefined, mends: boolean): void => {
+    if (!node || fallback === undefined) return;
+    if (node.kind === 'leaf') {
+      const source = tree.references.has(node) ? undefined : node.entry;
+      const spelling = source && tree.text.slice(source.valueStart, source.end);
+      node.value = typed(node.value, fallback, mends, spelling);
+    } else if (node.kind === 'table' && isTable(fallback)) {
+      for (const key of Object.keys(fallback)) visit(childNode(node, key), fallback[key], mends);
+    } else if (node.kind === 'array' && isArray(fallback)) {
+      const [element, checked] = [childDefault(fallback, 0), mends && hasTypedElements(fallback)];
+      for (const [, item] of childrenOf(node)) visit(item, element, checked);
+    }
+  };
+  visit(tree.root, tree.context.defaults, mendsSlips);
+}
+
+/** `value` as the type of `fallback` if it can be read so, and else as it is. */
+export function typed(
+  value: Value,
+  fallback: Value | undefined,
+  mendsSlips: boolean,
+  spelling?: string,
+): Value {
+  if (fallback === undefined || fallback === null || value === null) return value;
+  if (isTable(value)) {
+    if (!isTable(fallback)) return value;
+    return mapTable(value, (member, key) => typed(member, childDefault(fallback, key), mendsSlips));
+  }
+  if (isArray(value)) {
+    if (!isArray(fallback)) return value;
+    const [element, mends] = [childDefault(fallback, 0), mendsSlips && hasTypedElements(fallback)];
+    return Object.freeze(value.map((item) => typed(item, element, mends)));
+  }
+  if (kindOf(value) === kindOf(fallback)) return value;
+  return stored(value, fallback) ?? (mendsSlips ? slip(value, fallback, spelling) : value);
+}
+
+/** The forms in which the library itself writes what a format has no type for. */
+function stored(value: Scalar, fallback: Value): Scalar | undefined {
+  if (typeof fallback === 'bigint' && Number.isSafeInteger(value)) return BigInt(value as number);
+  if (typeof value !== 'string') return undefined;
+  if (fallback instanceof Date) return dateFromText(value);
+  return fallback instanceof Uint8Array ? bytesFromText(value) : undefined;
+}
+
+/** Quotes that were forgotten, or that should not be there. */
+function slip(value: Scalar, fallback: Value, spelling: string | undefined): Scalar {
+  if (typeof fallback === 'string') {
+    if (value instanceof Uint8Array) return value;
+    return spelling ?? (value instanceof Date ? asText(value) : String(value));
+  }
+  if (typeof value !== 'string') return value;
+  if (typeof fallback === 'number') return numberFromText(value) ?? value;
+  if (typeof fallback === 'bigint') return bigintFromText(value) ?? value;
+  const isBoolean = typeof fallback === 'boolean' && /^(?:true|false)$/i.test(value);
+  return isBoolean ? value.toLowerCase() === 'true' : value;
+}

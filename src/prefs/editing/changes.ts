@@ -1,0 +1,145 @@
+// What each change that `Prefs` offers does to the stored values, and how it is replayed.
+import type { CommentPosition, Editor } from '../../document/editor.js';
+import { describeKind } from '../../model/describe.js';
+import { PrefsError } from '../../model/errors.js';
+import { showPath, startsWith, valueAt, type Path } from '../../model/path.js';
+import { isArray, isScalar, isTable, kindOf, type Value } from '../../model/value.js';
+import type { Checks } from '../values/checks.js';
+import { differences, resets, type Edit } from './edits.js';
+import type { Settings } from '../options.js';
+import type { View } from '../values/view.js';
+
+/** The text that a change is made on, and the list that it adds its edits to. */
+export interface Transaction {
+  readonly editor: Editor;
+  readonly edits: Edit[];
+}
+
+export class Changes {
+  constructor(
+    private readonly settings: Settings,
+    private readonly view: View,
+    private readonly checks: Checks,
+  ) {}
+
+  set(transaction: Transaction, path: Path, value: Value): void {
+    const fallback = valueAt(this.settings.defaults, path);
+    this.#write(transaction, path, value, (stored) =>
+      isTable(value) ? differences(path, stored, value, fallback) : [{ kind: 'set', path, value }],
+    );
+  }
+
+  /** The value that was removed. */
+  delete({ editor, edits }: Transaction, path: Path): Value | undefined {
+    const array = this.arrayAround(editor, path);
+    if (array && this.view.get(editor, path) === undefined) return undefined;
+    if (array) this.#storeArray(editor, array);
+    const value = editor.get(path);
+    editor.delete(path);
+    edits.push(array ? asItIs(editor, array) : { kind: 'delete', path });
+    return value;
+  }
+
+  /** Makes the value at `path` exactly `value`, whatever another writer has put at its keys. */
+  replace(transaction: Transaction, path: Path, value: Value): void {
+    this.#write(transaction, path, value, (stored) => resets(path, stored, value));
+  }
+
+  /** Puts the default at `path`, or leaves it to show through. */
+  reset(transaction: Transaction, path: Path): void {
+    const { defaults, writeDefaults } = this.settings;
+    const fallback = valueAt(defaults, path);
+    const isWritten = writeDefaults || this.arrayAround(transaction.editor, path) !== undefined;
+    if (fallback !== undefined && isWritten) this.replace(transaction, path, fallback);
+    else if (path.length > 0) this.delete(transaction, path);
+    else this.replace(transaction, path, {});
+  }
+
+  /** Whether there was a value to move. */
+  rename({ editor, edits }: Transaction, from: Path, to: Path): boolean {
+    const arrays = [this.arrayAround(editor, from), this.arrayAround(editor, to)];
+    if (!(arrays[0] ? this.view.get(editor, from) !== undefined : editor.shapeAt(from)))
+      return false;
+    if (arrays[0]) this.#storeArray(editor, arrays[0]);
+    if (!startsWith(to, from)) this.#openWay(editor, to);
+    editor.rename(from, to);
+
+    // The new key's default may give the text another type, which only reading it back shows.
+    const moved = (): Value | undefined => editor.get(to);
+    if (!this.checks.allows(to, moved() ?? null)) editor.commit();
+    const value = moved();
+    if (value !== undefined) this.checks.demand(to, value);
+    if (arrays.some(Boolean))
+      edits.push(asItIs(editor, arrays[0] ?? from), asItIs(editor, arrays[1] ?? to));
+    else edits.push({ kind: 'rename', path: from, to });
+    return true;
+  }
+
+  comment(
+    { editor, edits }: Transaction,
+    path: Path,
+    text: string | null,
+    position: CommentPosition,
+  ): void {
+    editor.setComment(path, text, position);
+    edits.push({ kind: 'comment', path, text, position });
+  }
+
+  /** The outermost array that `path` leads into, if it leads into one. */
+  arrayAround(editor: Editor, path: Path): Path | undefined {
+    for (let depth = 1; depth < path.length; depth++) {
+      const parent = path.slice(0, depth);
+      const shape = this.view.isRejected(editor, parent) ? undefined : editor.shapeAt(parent);
+      if (shape ? shape === 'array' : isArray(valueAt(this.settings.defaults, parent)))
+        return parent;
+    }
+    return undefined;
+  }
+
+  #write(
+    { editor, edits }: Transaction,
+    path: Path,
+    value: Value,
+    editsFrom: (stored: Value | undefined) => Iterable<Edit>,
+  ): void {
+    this.checks.demand(path, value);
+    const array = this.#openWay(editor, path);
+    const stored = isTable(value) ? editor.get(path) : undefined;
+    editor.set(path, value);
+    for (const edit of array ? [asItIs(editor, array)] : editsFrom(stored)) edits.push(edit);
+  }
+
+  /** Makes the parents of `path` in the file what `get` shows them to be. Gives the array among them. */
+  #openWay(editor: Editor, path: Path): Path | undefined {
+    const array = this.arrayAround(editor, path);
+    for (let depth = 1; depth < (array ?? path).length; depth++) {
+      const parent = path.slice(0, depth);
+      const isRejected = this.view.isRejected(editor, parent);
+      if (!isRejected && editor.shapeAt(parent)) continue;
+      const fallback = valueAt(this.settings.defaults, parent);
+      if (isScalar(fallback) && fallback !== null) {
+        const reason = `${showPath(parent)} is ${describeKind(kindOf(fallback))}, not a table`;
+        throw new PrefsError(
+          'INVALID_KEY',
+          `cannot set ${showPath(path)}: ${reason}; set that key itself`,
+        );
+      }
+      if (isRejected) editor.set(parent, {});
+    }
+    if (array) this.#storeArray(editor, array);
+    return array;
+  }
+
+  /** An array whose default is showing has to be in the file before a part of it can change. */
+  #storeArray(editor: Editor, path: Path): void {
+    if (editor.shapeAt(path) === 'array' && !this.view.isRejected(editor, path)) return;
+    this.#openWay(editor, path);
+    editor.set(path, this.view.get(editor, path) as Value);
+  }
+}
+
+/** The edit that makes the value at `path` what it is now. */
+function asItIs(editor: Editor, path: Path): Edit {
+  const value = editor.get(path);
+  return value === undefined ? { kind: 'delete', path } : { kind: 'set', path, value };
+}

@@ -1,0 +1,69 @@
+// What an instance knows, and who is told when that changes. It never touches the disk.
+import type { Editor } from '../document/editor.js';
+import { messageOf } from '../model/errors.js';
+import type { Path } from '../model/path.js';
+import type { Value } from '../model/value.js';
+import { Checks } from './values/checks.js';
+import { Listeners, type Change } from './listeners.js';
+import type { Settings } from './options.js';
+import { Pending } from './editing/pending.js';
+import { Problems } from './problems.js';
+import { View } from './values/view.js';
+import { WorkingCopy } from './saving/working-copy.js';
+
+export class Memory {
+  readonly pending = new Pending();
+  readonly problems: Problems;
+  readonly checks: Checks;
+  readonly view: View;
+  readonly listeners: Listeners;
+  copy: WorkingCopy;
+  #checked: Editor | undefined;
+
+  constructor(private readonly settings: Settings) {
+    this.problems = new Problems(settings.path, settings.onProblem);
+    this.checks = new Checks(settings);
+    this.view = new View(settings.defaults);
+    this.listeners = new Listeners(
+      () => this.get([]),
+      (error) => {
+        this.problems.addEvent(
+          'INVALID_OPTION',
+          `a listener of onChange threw: ${messageOf(error)}`,
+        );
+      },
+    );
+    this.copy = WorkingCopy.unborn(settings);
+  }
+
+  /** The stored value that counts, merged with its default. */
+  get(path: Path): Value | undefined {
+    return this.view.get(this.copy.editor, path);
+  }
+
+  /** Makes `copy` the one that is read, as it is now, and notes what that changes. */
+  show(copy: WorkingCopy, source: Change['source']): void {
+    this.copy = copy;
+    const { editor, base } = copy;
+    // Edits bring no wrong values in, so a text that had none needs no second look.
+    if (editor !== this.#checked || this.problems.has('values')) {
+      const faults = this.checks.faultsIn(editor);
+      this.view.reject(editor, faults);
+      this.problems.set(
+        'values',
+        faults.map((fault) => this.checks.problemOf(editor, fault)),
+      );
+      this.#checked = editor;
+    }
+    this.problems.set('text', editor.problems);
+    const guess = `${this.settings.path} is not UTF-8, and was read as Windows-1252: save it as UTF-8, or set the option encoding`;
+    this.problems.set('encoding', base.guessed ? [this.problems.about('ENCODING', guess)] : []);
+    this.listeners.note(source);
+  }
+
+  /** Runs the application's callbacks for all that was noted. No lock may be held. */
+  announce(): void {
+    this.listeners.deliver();
+    this.problems.report();
+  }
+}

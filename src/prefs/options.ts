@@ -1,0 +1,150 @@
+// The options of `Prefs`, checked and completed once.
+import { resolveCodec, type CodecName } from '../codecs/registry.js';
+import type { Codec } from '../document/codec.js';
+import type { Format } from '../document/format.js';
+import { describe, isPlainObject } from '../model/describe.js';
+import { messageOf } from '../model/errors.js';
+import { isWellFormed } from '../model/intake.js';
+import { parseKey } from '../model/key.js';
+import {
+  BOOLEAN,
+  checkOptions,
+  either,
+  FUNCTION,
+  invalidOption,
+  rule,
+  TABLE,
+  TEXT,
+  type Rule,
+} from '../model/options.js';
+import type { Problem } from '../model/problem.js';
+import type { Comments } from '../model/typed/paths.js';
+import type { Table } from '../model/value.js';
+import { DiskFile } from '../storage/disk-file.js';
+import { resolvePath } from '../storage/location.js';
+import { completeContext } from './context.js';
+
+/** One of `path` and `appName` is required. */
+export interface PrefsOptions<T extends object = Table> {
+  /** The values to fall back on, or a function that is called once for them. */
+  readonly defaults?: T | (() => T);
+  /**
+   * The file. A relative path starts at the config directory of `appName`, or without one at the
+   * working directory. By default `prefs.toml`.
+   */
+  readonly path?: string;
+  /** Picks the application's config directory, in the place that the system has for it. */
+  readonly appName?: string;
+  /** The format. By default, the one that the extension of `path` stands for. */
+  readonly codec?: CodecName | Codec;
+  /** With `true`, the default, a change is on the disk when the call returns. With `false`, after `save()`. */
+  readonly autosave?: boolean;
+  /** With `true`, the default, a missing file is made from the defaults. With `false`, it holds only what was set. */
+  readonly writeDefaults?: boolean;
+  /** Comments by key path, each written with its key whenever the library adds that. */
+  readonly comments?: Comments<T>;
+  /** Never create, lock or write the file. */
+  readonly readOnly?: boolean;
+  /** Whether a value must have the type of its default. It must, unless this is `false`. */
+  readonly checkTypes?: boolean;
+  /** Called once for each new problem. */
+  readonly onProblem?: (problem: Problem) => void;
+  /** The permissions of a new file, by default `0o600`. An existing file keeps its own. */
+  readonly mode?: number;
+}
+
+export interface Settings {
+  readonly path: string;
+  readonly appName: string | undefined;
+  readonly format: Format;
+  readonly defaults: Table;
+  readonly autosave: boolean;
+  readonly writeDefaults: boolean;
+  readonly readOnly: boolean;
+  readonly checkTypes: boolean;
+  readonly onProblem: ((problem: Problem) => void) | undefined;
+  readonly mode: number;
+  readonly lockTimeout: number;
+}
+
+const RULES: Record<keyof PrefsOptions, Rule> = {
+  defaults: either(
+    TABLE,
+    rule('a function that gives one', (value) => FUNCTION.allows(value)),
+  ),
+  path: TEXT,
+  appName: TEXT,
+  codec: rule(
+    'the name of a format, or a Codec',
+    (value) => typeof value === 'string' || (typeof value === 'object' && value !== null),
+  ),
+  autosave: BOOLEAN,
+  writeDefaults: BOOLEAN,
+  comments: TABLE,
+  readOnly: BOOLEAN,
+  checkTypes: BOOLEAN,
+  onProblem: FUNCTION,
+  mode: rule(
+    'permissions in octal that let the owner read, such as 0o600',
+    (value) => Number.isInteger(value) && Number(value) >= 0o400 && Number(value) <= 0o777,
+  ),
+};
+
+export function completeOptions<T extends object>(options: PrefsOptions<T>): Settings {
+  checkOptions('Prefs', options, RULES);
+  const { appName, checkTypes = true } = options;
+  if (options.path === undefined && appName === undefined) {
+    throw invalidOption(
+      'path',
+      `give appName for the system's config directory, or path for a file`,
+    );
+  }
+  const name = options.path ?? `prefs${resolveCodec(options.codec).extensions[0] ?? ''}`;
+  const path = resolvePath(name, appName);
+  const codec = resolveCodec(options.codec, path);
+  const context = completeContext({ path, defaults: defaultsOf(options) });
+  const stockComments = stockCommentsOf(options.comments ?? {});
+  return {
+    path,
+    appName,
+    format: {
+      codec,
+      context,
+      mendsSlips: checkTypes,
+      stockComments: codec.comments ? stockComments : [],
+    },
+    defaults: context.defaults,
+    autosave: options.autosave ?? true,
+    writeDefaults: options.writeDefaults ?? true,
+    readOnly: options.readOnly ?? false,
+    checkTypes,
+    onProblem: options.onProblem,
+    mode: options.mode ?? 0o600,
+    lockTimeout: 5000,
+  };
+}
+
+/** A file that is read and written with these settings. */
+export function diskFile({ mode, lockTimeout, format }: Settings, path: string): DiskFile {
+  return new DiskFile({ path, mode, lockTimeout, maxBytes: format.context.limits.bytes });
+}
+
+function defaultsOf({ defaults = {} }: { readonly defaults?: object }): object {
+  const table: unknown = typeof defaults === 'function' ? (defaults as () => unknown)() : defaults;
+  if (isPlainObject(table)) return table;
+  throw invalidOption('defaults', `its function must give a plain object, not ${describe(table)}`);
+}
+
+function stockCommentsOf(comments: object): Format['stockComments'] {
+  const given = Object.entries(comments).filter(([, text]) => text !== undefined);
+  return given.map(([key, text]: [string, unknown]) => {
+    if (typeof text !== 'string' || !isWellFormed(text)) {
+      throw invalidOption('comments', `expected text for "${key}", but got ${describe(text)}`);
+    }
+    try {
+      return [parseKey(key), text];
+    } catch (error) {
+      throw invalidOption('comments', messageOf(error), error);
+    }
+  });
+}

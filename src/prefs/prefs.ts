@@ -1,0 +1,304 @@
+import type { CodecName } from '../codecs/registry.js';
+import type { Codec } from '../document/codec.js';
+import { checkedComment, checkedPosition } from '../document/comments/arguments.js';
+import type { Editor } from '../document/editor.js';
+import { describe, isPlainObject } from '../model/describe.js';
+import type { Location } from '../model/errors.js';
+import { handOut } from '../model/handout.js';
+import { takeTable, takeValue } from '../model/intake.js';
+import { parseKey, parseKeyOrRoot } from '../model/key.js';
+import { invalidOption, TEXT } from '../model/options.js';
+import { valueAt, type Path } from '../model/path.js';
+import type { Problem } from '../model/problem.js';
+import type {
+  Assignments,
+  InputAt,
+  Key,
+  KeyIn,
+  PositionAt,
+  ValueAt,
+} from '../model/typed/paths.js';
+import type { Content, Values } from '../model/typed/values.js';
+import type { Table, Value } from '../model/value.js';
+import { resolvePath } from '../storage/location.js';
+import { demandFunction, synchronous } from './callbacks.js';
+import { Changes } from './editing/changes.js';
+import { exportTo } from './saving/export.js';
+import type { Change } from './listeners.js';
+import { completeOptions, diskFile, type PrefsOptions, type Settings } from './options.js';
+import { Store } from './saving/store.js';
+
+/** An application's preferences, in a file that both it and a person with an editor may write. */
+export class Prefs<T extends object = Table> {
+  readonly #settings: Settings;
+  readonly #store: Store;
+  readonly #changes: Changes;
+
+  /** Reads the file, or creates it. Throws a `ParseError` if it has a syntax error. */
+  constructor(options: PrefsOptions<T>) {
+    this.#settings = completeOptions(options);
+    this.#store = new Store(this.#settings);
+    const { view, checks } = this.#store.memory;
+    this.#changes = new Changes(this.#settings, view, checks);
+  }
+
+  /** The stored value, else the default. Tables are merged over their defaults. No I/O. */
+  get<const K extends Key>(key: KeyIn<T, K>): ValueAt<T, K>;
+  /** The stored value, else the default, else `fallback`. */
+  get<const K extends Key, F>(key: KeyIn<T, K>, fallback: F): Exclude<ValueAt<T, K>, undefined> | F;
+  get(key: unknown, fallback?: unknown): unknown {
+    const value = this.#store.memory.get(parseKey(key));
+    return value === undefined ? fallback : handOut(value);
+  }
+
+  /** All stored values, merged over the defaults. */
+  getAll(): Values<T> {
+    return handOut(this.#store.memory.get([])) as Values<T>;
+  }
+
+  getDefault<const K extends Key>(key: KeyIn<T, K>): ValueAt<T, K>;
+  getDefault(key: unknown): unknown {
+    return handOut(valueAt(this.#settings.defaults, parseKey(key)));
+  }
+
+  get defaults(): Values<T> {
+    return handOut(this.#settings.defaults) as Values<T>;
+  }
+
+  /** What is stored: without defaults, and with values of the wrong type. */
+  get content(): Table {
+    return handOut(this.#editor.values);
+  }
+
+  /** Whether the key is stored. */
+  has<const K extends Key>(key: KeyIn<T, K>): boolean {
+    return this.#editor.shapeAt(parseKey(key)) !== undefined;
+  }
+
+  /** How many keys the top level has stored. */
+  get size(): number {
+    return this.#editor.keys([]).length;
+  }
+
+  /** The stored names of the top level, or of the table at `key`, in the order of the file. */
+  keys<const K extends Key = []>(key?: KeyIn<T, K>): string[] {
+    return this.#editor.keys(parseKeyOrRoot(key ?? []));
+  }
+
+  /** The stored values that go with `keys`. */
+  values<const K extends Key = []>(key?: KeyIn<T, K>): Value[] {
+    return this.entries<K>(key).map(([, value]) => value);
+  }
+
+  /** `keys` and `values`, in pairs. */
+  entries<const K extends Key = []>(key?: KeyIn<T, K>): [string, Value][] {
+    const [editor, path] = [this.#editor, parseKeyOrRoot(key ?? [])];
+    return editor.keys(path).map((name) => [name, handOut(editor.get([...path, name])) as Value]);
+  }
+
+  [Symbol.iterator](): IterableIterator<[string, Value]> {
+    return this.entries().values();
+  }
+
+  toJSON(): Table {
+    return this.content;
+  }
+
+  /** Stores a value, and makes missing parents. If it throws, nothing has changed. */
+  set<const K extends Key>(key: KeyIn<T, K>, value: InputAt<T, K>): void;
+  /** Stores several values, each named by its key path: all of them, or none. */
+  set<K extends string>(values: Assignments<T, K>): void;
+  set(...args: [key: unknown, value?: unknown]): void {
+    const [key, value] = args;
+    const given = args.length === 1 && isPlainObject(key) ? Object.entries(key) : [[key, value]];
+    const assignments = given.map(([name, input]) => {
+      const path = parseKey(name);
+      return [path, this.#take(input, path)] as const;
+    });
+    this.#store.change((transaction) => {
+      for (const [path, taken] of assignments) this.#changes.set(transaction, path, taken);
+    });
+  }
+
+  /** Reads, changes and writes a value. With `autosave: true`, under the lock and on fresh content. */
+  update<const K extends Key>(
+    key: KeyIn<T, K>,
+    change: (value: ValueAt<T, K>) => InputAt<T, K>,
+  ): void;
+  update(key: unknown, change: (value: never) => unknown): void {
+    const path = parseKey(key);
+    demandFunction('update', change);
+    this.#store.change((transaction) => {
+      const next = synchronous('update', change(handOut(this.#store.memory.get(path)) as never));
+      this.#changes.set(transaction, path, this.#take(next, path));
+    }, true);
+  }
+
+  /** One save and one event for all changes in `work`, and none of them if it throws. */
+  batch<R>(work: () => R): R {
+    demandFunction('batch', work);
+    return this.#store.change(() => synchronous('batch', work()), true);
+  }
+
+  /** Removes a key from the file, and tells whether it was there. */
+  delete<const K extends Key>(key: KeyIn<T, K>): boolean {
+    return this.pop<K>(key) !== undefined;
+  }
+
+  /** Removes a key from the file, and gives the value that it had there. */
+  pop<const K extends Key>(key: KeyIn<T, K>): Value | undefined {
+    const path = parseKey(key);
+    // An index means the element that the caller saw there, not one that has moved in since.
+    const onFresh = !this.#changes.arrayAround(this.#editor, path);
+    return handOut(
+      this.#store.change((transaction) => this.#changes.delete(transaction, path), onFresh),
+    );
+  }
+
+  /** Removes all keys from the file. */
+  clear(): void {
+    this.#store.change((transaction) => {
+      this.#changes.replace(transaction, [], {});
+    }, true);
+  }
+
+  /** Moves a value with its comments, over whatever is at `to`. Tells whether `from` was there. */
+  rename<const K extends Key>(from: Key, to: KeyIn<T, K>): boolean {
+    const [source, target] = [parseKey(from), parseKey(to)];
+    return this.#store.change(
+      (transaction) => this.#changes.rename(transaction, source, target),
+      true,
+    );
+  }
+
+  /** Puts everything back to the defaults. */
+  overwrite(): void;
+  // Editors complete keys only if this form comes before the table's.
+  /** Puts a key back to its default, or removes it if it has none. */
+  overwrite<const K extends Key>(key: KeyIn<T, K>): void;
+  /** Makes `table` all that is stored. Its names are literal, not key paths. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- an explicit undefined is an error
+  overwrite(table: Content<T>): void;
+  overwrite(...args: [target?: unknown]): void {
+    const [target] = args;
+    const table = isPlainObject(target) ? takeTable(target, this.#maxDepth) : undefined;
+    const path = table || args.length === 0 ? [] : parseKey(target);
+    this.#store.change((transaction) => {
+      if (table) this.#changes.replace(transaction, path, table);
+      else this.#changes.reset(transaction, path);
+    }, true);
+  }
+
+  /** The text of a key's comment, without markers. The key `[]` is the whole file. */
+  getComment<const K extends Key>(key: KeyIn<T, K>, position?: PositionAt<K>): string | undefined {
+    const path = parseKeyOrRoot(key);
+    return this.#editor.getComment(path, checkedPosition(path, position));
+  }
+
+  /** Writes a stored key's comment, or with `null` removes it. The key `[]` is the whole file. */
+  setComment<const K extends Key>(
+    key: KeyIn<T, K>,
+    text: string | null,
+    position?: PositionAt<K>,
+  ): void {
+    const path = parseKeyOrRoot(key);
+    const [comment, where] = [checkedComment(path, text), checkedPosition(path, position)];
+    this.#store.change((transaction) => {
+      this.#changes.comment(transaction, path, comment, where);
+    }, true);
+  }
+
+  /** Where a stored key stands. */
+  locate<const K extends Key>(key: KeyIn<T, K>): Location | undefined {
+    return this.#editor.locate(parseKey(key));
+  }
+
+  /** Calls `listener` with all that each change alters. Gives the function that ends this. */
+  onChange(listener: (changes: readonly Change[]) => void): () => void;
+  /** Calls `listener` when `get(key)` changes, also through a parent or a child. */
+  onChange<const K extends Key>(
+    key: KeyIn<T, K>,
+    listener: (value: ValueAt<T, K>, previous: ValueAt<T, K>) => void,
+  ): () => void;
+  onChange(key: unknown, listener?: unknown): () => void {
+    const { listeners } = this.#store.memory;
+    if (typeof key === 'function') return listeners.onAny(key as () => void);
+    demandFunction('onChange', listener);
+    return listeners.onKey(parseKey(key), listener as () => void);
+  }
+
+  /** Saves now. If that fails, it throws, and the edits stay pending. */
+  save(): void {
+    this.#store.save();
+  }
+
+  /** Saves without blocking on the disk or the lock. */
+  flush(): Promise<void> {
+    return this.#store.flush();
+  }
+
+  /** Whether anything is unsaved. */
+  get dirty(): boolean {
+    return this.#store.memory.copy.isDirty;
+  }
+
+  /** Reads the file again. Unsaved edits stay on top, and a broken file becomes a problem. */
+  reload(): void {
+    this.#store.reload();
+  }
+
+  /** Writes a copy with its comments, in the format of `path`. That is resolved as the option is. */
+  saveAs(path: string, codec?: CodecName | Codec): void {
+    if (!TEXT.allows(path))
+      throw invalidOption('path', `saveAs takes a file's path, not ${describe(path)}`);
+    const file = diskFile(this.#settings, resolvePath(path, this.#settings.appName));
+    if (file.identity() === this.#store.file.identity()) this.save();
+    else exportTo(file, codec, this.#store.memory.copy, this.#settings);
+  }
+
+  /** Deletes the file and all unsaved edits. The next change or `save()` is a first run. */
+  remove(): void {
+    this.#store.remove();
+  }
+
+  /** Releases everything. Reads go on working; changes throw `CLOSED`. */
+  close(): void {
+    this.#store.close();
+  }
+
+  [Symbol.dispose](): void {
+    this.close();
+  }
+
+  /** The absolute path of the file. */
+  get path(): string {
+    return this.#settings.path;
+  }
+
+  /** What is wrong with the file now, and what has had to be worked around. */
+  get problems(): readonly Problem[] {
+    return this.#store.memory.problems.all;
+  }
+
+  /** What the format keeps outside the data. */
+  get metadata(): Table {
+    return handOut(this.#editor.metadata);
+  }
+
+  /** The text of the file, with the unsaved edits. */
+  toString(): string {
+    return this.#editor.text;
+  }
+
+  get #editor(): Editor {
+    return this.#store.memory.copy.editor;
+  }
+
+  get #maxDepth(): number {
+    return this.#settings.format.context.limits.depth;
+  }
+
+  #take(input: unknown, path: Path): Value {
+    return takeValue(input, path, this.#maxDepth);
+  }
+}

@@ -1,0 +1,77 @@
+import type { ParseError, PrefsError } from '../model/errors.js';
+import { pathId } from '../model/path.js';
+import type { Problem, ProblemCode } from '../model/problem.js';
+
+/** The problems of one file. Each is reported once, when it appears. */
+export class Problems {
+  /** By topic. A topic's problems are replaced together. */
+  readonly #current = new Map<string, readonly Problem[]>();
+  #all: readonly Problem[] = Object.freeze([]);
+  readonly #unreported: Problem[] = [];
+
+  constructor(
+    private readonly file: string,
+    private readonly onProblem: ((problem: Problem) => void) | undefined,
+  ) {}
+
+  get all(): readonly Problem[] {
+    return this.#all;
+  }
+
+  has(topic: string): boolean {
+    return this.#current.has(topic);
+  }
+
+  /** Replaces the problems of a topic. */
+  set(topic: string, problems: readonly Problem[]): void {
+    const before = this.#current.get(topic) ?? [];
+    const isSame = (problem: Problem, i: number): boolean => problem.message === before[i]?.message;
+    if (problems.length === before.length && problems.every(isSame)) return;
+    const known = new Set(before.map(identityOf));
+    for (const problem of problems)
+      if (!known.has(identityOf(problem))) this.#unreported.push(problem);
+    if (problems.length > 0) this.#current.set(topic, problems);
+    else this.#current.delete(topic);
+    this.#all = Object.freeze([...this.#current.values()].flat());
+  }
+
+  /** Notes something that happened. It stays until `forgetEvents`. */
+  addEvent(code: ProblemCode, message: string): void {
+    const events = this.#current.get('events') ?? [];
+    if (events.some((event) => event.message === message)) return;
+    this.set('events', [...events, this.about(code, message)]);
+  }
+
+  forgetEvents(): void {
+    this.set('events', []);
+  }
+
+  about(code: ProblemCode, message: string): Problem {
+    return Object.freeze({ code, message, file: this.file });
+  }
+
+  of(error: PrefsError | ParseError): Problem {
+    const { code, message } = error;
+    if (!('line' in error)) return this.about(code, message);
+    return Object.freeze({
+      code,
+      message,
+      file: error.file ?? this.file,
+      line: error.line,
+      column: error.column,
+    });
+  }
+
+  /** Tells the application of the new ones. */
+  report(): void {
+    for (const problem of this.#unreported.splice(0)) this.onProblem?.(problem);
+  }
+}
+
+/** A problem that has only moved to another line is the same problem. */
+function identityOf({ code, path = [], message }: Problem): string {
+  return `${code}${pathId(path)}${message
+    .split('\n', 1)
+    .join()
+    .replace(/:\d+:\d+: /, '')}`;
+}

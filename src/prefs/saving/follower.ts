@@ -1,0 +1,60 @@
+// Taking in what others have written to the file.
+import { ParseError } from '../../model/errors.js';
+import type { DiskFile } from '../../storage/disk-file.js';
+import type { Pausing } from '../../storage/waiting.js';
+import { replay, type Edit } from '../editing/edits.js';
+import type { Memory } from '../memory.js';
+import type { Settings } from '../options.js';
+import { WorkingCopy } from './working-copy.js';
+
+/** Milliseconds to wait, in turn, for an editor that may be half-way through its save. */
+const PAUSES = [20, 40, 90];
+
+export class Follower {
+  /** The last bytes that stayed broken, which are not worth waiting on again. */
+  #damaged: Uint8Array | undefined;
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly file: DiskFile,
+    private readonly memory: Memory,
+  ) {}
+
+  /**
+   * The file as a copy without our edits, or `undefined` if it is missing. If it is as `known` last
+   * saw it, that one. Throws a `ParseError` if it is broken, and notes it as a problem.
+   */
+  *read(known: WorkingCopy, first: Uint8Array | undefined): Pausing<WorkingCopy | undefined> {
+    for (let [bytes, turn] = [first, 0]; ; bytes = this.file.read(), turn++) {
+      const isKnownDamage = bytes && this.#damaged && Buffer.compare(bytes, this.#damaged) === 0;
+      const pause = isKnownDamage ? undefined : PAUSES[turn];
+      try {
+        const copy = this.#parse(known, bytes);
+        if (copy === known || bytes?.length !== 0 || pause === undefined) {
+          this.memory.problems.set('syntax', []);
+          return copy;
+        }
+      } catch (error) {
+        if (!(error instanceof ParseError)) throw error;
+        if (pause === undefined) {
+          this.#damaged = bytes;
+          this.memory.problems.set('syntax', [this.memory.problems.of(error)]);
+          throw error;
+        }
+      }
+      yield pause;
+    }
+  }
+
+  /** `ours` brought up to date with what `read` gave, with `edits` on top. */
+  rebase(ours: WorkingCopy, theirs: WorkingCopy | undefined, edits: readonly Edit[]): WorkingCopy {
+    if (!theirs) return ours.orphaned();
+    if (theirs !== ours) replay(theirs.editor, edits);
+    return theirs;
+  }
+
+  #parse(known: WorkingCopy, bytes: Uint8Array | undefined): WorkingCopy | undefined {
+    if (known.isBasedOn(bytes)) return known;
+    return bytes && WorkingCopy.read(bytes, this.settings, known.editor.values);
+  }
+}

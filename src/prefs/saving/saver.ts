@@ -1,0 +1,100 @@
+// Bringing the file up to date: take the lock, read it again, replay, write.
+import type { DiskFile, WriteResult } from '../../storage/disk-file.js';
+import { blocking, yielding } from '../../storage/waiting.js';
+import type { Edit } from '../editing/edits.js';
+import type { Follower } from './follower.js';
+import type { Memory } from '../memory.js';
+import type { Settings } from '../options.js';
+import type { Snapshot, WorkingCopy } from './working-copy.js';
+
+/** How often a background save starts over because others were quicker, before it waits its turn. */
+const MOST_TRIES = 8;
+
+export class Saver {
+  /** The bytes last written, until someone has passed them on. */
+  written: Uint8Array | undefined;
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly file: DiskFile,
+    private readonly memory: Memory,
+    private readonly follower: Follower,
+  ) {}
+
+  /** Saves `ours`, which holds `edits`, and gives the copy that the file now equals. */
+  write(ours: WorkingCopy, edits: readonly Edit[]): WorkingCopy {
+    const current = (): WorkingCopy =>
+      this.follower.rebase(ours, blocking(this.follower.read(ours, this.file.read())), edits);
+    // What changes nothing needs no lock, and so works in a folder that cannot be written.
+    const unlocked = ours.isDirty ? undefined : current();
+    if (unlocked && !unlocked.isDirty) return unlocked;
+    return this.file.locked((writer) => {
+      const copy = current();
+      if (copy.isDirty) {
+        const next = copy.encoded();
+        this.#wrote(copy, next, writer.write(next.bytes));
+      }
+      return copy;
+    });
+  }
+
+  /** Saves all that is pending. */
+  save(): void {
+    const { memory } = this;
+    const saved = this.write(memory.copy.born(this.settings), memory.pending.edits);
+    memory.pending.drop();
+    memory.show(saved, 'external');
+  }
+
+  /** As `save`, but it waits for the disk and the lock without blocking. Calls must not overlap. */
+  async flush(): Promise<void> {
+    const { memory } = this;
+    memory.show(memory.copy.born(this.settings), 'external');
+    for (let tries = 0; tries < MOST_TRIES; tries++) {
+      if ((tries > 0 || !memory.copy.isDirty) && !(await this.#catchUp())) continue;
+      const { copy } = memory;
+      const [{ base }, count] = [copy, memory.pending.mark()];
+      if (!copy.isDirty) {
+        memory.pending.drop();
+        return;
+      }
+      const next = copy.encoded();
+      const swapped = await this.file.swap({
+        expected: base.bytes,
+        bytes: next.bytes,
+        stillWanted: () => memory.copy === copy && copy.base === base,
+        committed: (result) => {
+          this.#wrote(copy, next, result);
+          memory.pending.drop(count);
+        },
+      });
+      if (swapped) return;
+    }
+    this.save();
+  }
+
+  /** Takes in the file as it is. False if a blocking call has done so meanwhile, with newer bytes. */
+  async #catchUp(): Promise<boolean> {
+    const { memory, follower } = this;
+    const { copy } = memory;
+    const { base } = copy;
+    const isOvertaken = (): boolean => memory.copy !== copy || copy.base !== base;
+    const bytes = await this.file.readAsync();
+    if (isOvertaken()) return false;
+    const theirs = await yielding(follower.read(copy, bytes));
+    if (isOvertaken()) return false;
+    memory.show(follower.rebase(copy, theirs, memory.pending.edits), 'external');
+    return true;
+  }
+
+  #wrote(copy: WorkingCopy, base: Snapshot, { atomic }: WriteResult): void {
+    copy.base = base;
+    this.written = base.bytes;
+    this.memory.problems.set('syntax', []);
+    if (atomic) return;
+    this.memory.problems.addEvent(
+      'NOT_ATOMIC',
+      `${this.file.path} cannot be replaced by a rename, so it is written in place; a crash then leaves a whole copy beside it`,
+    );
+  }
+}

@@ -1,0 +1,70 @@
+import { Editor } from '../../document/editor.js';
+import type { Table } from '../../model/value.js';
+import { decode, encode, PLAIN_UTF8, type TextForm } from '../../storage/encoding.js';
+import type { Settings } from '../options.js';
+
+/** The file as it was last read or written. */
+export interface Snapshot {
+  /** Undefined while there is no file. */
+  readonly bytes: Uint8Array | undefined;
+  /** What the editor's text is compared with. Undefined if it has to be written in any case. */
+  readonly text: string | undefined;
+  readonly form: TextForm;
+  /** The bytes did not tell their encoding. */
+  readonly guessed: boolean;
+}
+
+/** The text in memory, and the state of the file that it builds on. */
+export class WorkingCopy {
+  private constructor(
+    readonly editor: Editor,
+    public base: Snapshot,
+    /** There has been no file yet, and the next save is a first run. */
+    private readonly isUnborn = false,
+  ) {}
+
+  /** @param previous Values whose objects are to be used again, where they are still right. */
+  static read(bytes: Uint8Array, { format, path }: Settings, previous?: Table): WorkingCopy {
+    const decoded = decode(bytes, undefined, path);
+    return new this(new Editor(decoded.text, format, previous), { bytes, ...decoded });
+  }
+
+  static unborn({ format }: Settings): WorkingCopy {
+    const editor = Editor.blank(format);
+    return new this(
+      editor,
+      { bytes: undefined, text: editor.text, form: PLAIN_UTF8, guessed: false },
+      true,
+    );
+  }
+
+  get isDirty(): boolean {
+    return this.editor.text !== this.base.text;
+  }
+
+  /** Whether the file, which holds `bytes` or is missing, is as it was last seen. */
+  isBasedOn(bytes: Uint8Array | undefined): boolean {
+    const known = this.base.bytes;
+    return bytes && known ? Buffer.compare(bytes, known) === 0 : bytes === known;
+  }
+
+  /** This copy, or on a first run one that holds what a new file does. */
+  born({ format, defaults, writeDefaults }: Settings): WorkingCopy {
+    if (!this.isUnborn || !writeDefaults) return this;
+    const editor = Editor.blank(format);
+    editor.set([], defaults);
+    return new WorkingCopy(editor, { ...this.base, text: undefined });
+  }
+
+  /** This copy, with its file gone. The next save writes it again. */
+  orphaned(): WorkingCopy {
+    return new WorkingCopy(this.editor, { ...this.base, bytes: undefined, text: undefined });
+  }
+
+  /** What the file is once the text as it is now has been saved. */
+  encoded(): Snapshot & { readonly bytes: Uint8Array } {
+    const { text } = this.editor;
+    const { bytes, form } = encode(text, this.base.form);
+    return { bytes, text, form, guessed: this.base.guessed && form === this.base.form };
+  }
+}

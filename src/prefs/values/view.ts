@@ -1,0 +1,43 @@
+// What `get` gives: the stored values that count, over the defaults.
+import type { Editor } from '../../document/editor.js';
+import { Mask, Merger } from '../../model/merge.js';
+import { childOf, valueAt, type Path, type Segment } from '../../model/path.js';
+import { isArray, type Table, type Value } from '../../model/value.js';
+import type { Fault } from './type-check.js';
+
+export class View {
+  readonly #merger = new Merger();
+  #mask: Mask | undefined;
+
+  constructor(private readonly defaults: Table) {}
+
+  /** From now on the values with these faults read as their defaults, until they are replaced. */
+  reject(editor: Editor, faults: readonly Fault[]): void {
+    this.#mask = faults.length > 0 ? new Mask() : undefined;
+    for (const { path } of faults) {
+      const value = editor.get(path);
+      if (value !== undefined) this.#mask?.add(path, value);
+    }
+  }
+
+  /** Whether the value that is stored at `path` does not count. */
+  isRejected(editor: Editor, path: Path): boolean {
+    const mask = path.reduce((at, segment) => at?.children.get(String(segment)), this.#mask);
+    return mask?.value !== undefined && mask.hides(editor.get(path));
+  }
+
+  get(editor: Editor, path: Path): Value | undefined {
+    let fallback: Value | undefined = this.defaults;
+    let mask = this.#mask;
+    for (let depth = 0; depth < path.length; depth++) {
+      // An array replaces its default, so its elements have no defaults of their own.
+      if (isArray(fallback) || mask?.value !== undefined) {
+        return valueAt(this.get(editor, path.slice(0, depth)), path, depth);
+      }
+      const segment = path[depth] as Segment;
+      fallback = childOf(fallback, segment);
+      mask = mask?.children.get(String(segment));
+    }
+    return this.#merger.merge(fallback, editor.get(path), mask);
+  }
+}
