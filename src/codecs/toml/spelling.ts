@@ -59,12 +59,21 @@ function basic(text: string): string {
 }
 
 function multiline(text: string, previous: string, eol: string): string {
-  const isLiteral = previous.startsWith("'") && !/'''|'$|[^\P{Cc}\t\n]/u.test(text);
-  const quotes = isLiteral ? "'''" : '"""';
-  const body = isLiteral ? text : escaped(text, /\\|"(?="|$)|[^\P{Cc}\t\n]/gu);
+  // Readers disagree on what a CRLF in a string means, so there a line break is spelt out.
+  const spellsBreaks = eol !== '\n' && text.includes('\n');
+  const isLiteral =
+    previous.startsWith("'") && !spellsBreaks && !/'{3}|'$|[^\P{Cc}\t\n]/u.test(text);
+  const quotes = (isLiteral ? "'" : '"').repeat(3);
+  const raw = isLiteral ? text : escaped(text, /\\|"(?="|$)|[^\P{Cc}\t\n]/gu);
+  const body = spellsBreaks
+    ? raw
+        .replace(/\n(?=\S)/g, '\\n\\\r')
+        .replaceAll('\n', '\\n')
+        .replaceAll('\r', eol)
+    : raw;
   // A line break straight after the opening quotes does not count.
-  const opensBelow = /^...\r?\n/.test(previous) || text.startsWith('\n');
-  return quotes + ((opensBelow ? '\n' : '') + body).replaceAll('\n', eol) + quotes;
+  const opensBelow = /^...\r?\n/.test(previous) || body.startsWith('\n');
+  return quotes + (opensBelow ? eol : '') + body + quotes;
 }
 
 function spellDate(date: Date, path: Path, { previous }: Style): string {

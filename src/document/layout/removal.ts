@@ -2,7 +2,7 @@
 import { tailOf } from '../comments/ownership.js';
 import type { LineCut } from './line-cuts.js';
 import { lineStart, nextLine } from '../tree/lines.js';
-import { indexIn, outerEntries } from '../tree/nodes.js';
+import { indexIn, outerEntries, ownEntries } from '../tree/nodes.js';
 import type { Entry, Node } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
 
@@ -15,11 +15,14 @@ export interface Removal {
 
 export function removalOf(tree: Tree, node: Node): Removal {
   const outer = outerEntries(node);
+  const own = new Set(ownEntries(node));
   const sections: LineCut[] = [];
   let previous: Entry | undefined;
   for (const header of outer.filter(({ form }) => form === 'header')) {
     const lines = sectionLines(tree, header);
-    const run = previous && indexIn(previous) + 1 === indexIn(header) ? sections.pop() : undefined;
+    const follows = previous !== undefined && indexIn(previous) + 1 === indexIn(header);
+    // What stands above the table's own header is above the table, wherever that header is.
+    const run = follows && !own.has(header) ? sections.pop() : undefined;
     sections.push({ ...lines, start: (run ?? lines).start });
     previous = header;
   }

@@ -19,6 +19,13 @@ export interface Position {
   readonly parent: Position | undefined;
 }
 
+/** A member to write into a table. */
+export interface Arrival {
+  readonly member: Member;
+  /** The node that held it before, whose place it keeps if it can. */
+  readonly old?: Node;
+}
+
 export class Additions {
   readonly #homes = new Map<Node, Home | undefined>();
 
@@ -27,34 +34,25 @@ export class Additions {
     private readonly printer: Printer,
   ) {}
 
-  /** @param old The node that the one member held before. If it can, the member keeps its place. */
-  members(table: Position, members: readonly Member[], old?: Node): Step[] {
-    const home = this.#homeOf(table);
-    const replaces = old && firstEntry(old);
-    const relative = relativeOf(table);
-    const printed = this.printer.members(
-      members,
-      siteOf(this.tree, table.path, {
-        block: home?.block,
-        prefix: home?.prefix ?? [],
-        sibling: home?.last ?? (relative && samplePair(relative)),
-        replaces,
-        oneLine: home?.last !== undefined && !breaksAfter(this.tree, home.last),
-      }),
-    );
-    const inPlace = replaces?.form === 'pair' && replaces.block === home?.block;
-    // A header for the table itself may not stand where that of a table below it stood.
-    const takesHeader = replaces?.form === 'header' && home !== undefined;
-    const staysAlone = replaces?.form === 'header' && printed.sections.length === 1;
+  members(table: Position, arrivals: readonly Arrival[]): Step[] {
+    // A table without a home gets one header for all that arrive.
+    const apart =
+      this.#homeOf(table) || arrivals.length === 1 ? arrivals.filter(({ old }) => old) : [];
+    const together = apart.length > 0 ? arrivals.filter(({ old }) => !old) : arrivals;
     return [
-      ...(home
-        ? insertion(home.block, inPlace ? replaces : home.last, printed.pairs, inPlace)
-        : []),
-      this.#sections(
-        printed,
-        takesHeader || staysAlone ? { relative: replaces, inFront: true } : { relative },
+      ...apart.flatMap(({ member, old }) => this.#members(table, [member], old && firstEntry(old))),
+      ...this.#members(
+        table,
+        together.map(({ member }) => member),
+        undefined,
       ),
     ];
+  }
+
+  /** Whether dotted keys spell the table or a parent, so that no header may name it before them. */
+  isDotted(table: Position | undefined): boolean {
+    if (!table) return false;
+    return (this.#homeOf(table)?.prefix.length ?? 0) > 0 || this.isDotted(table.parent);
   }
 
   /** Elements that follow `left`, or that come first. Nothing if they need another form of array. */
@@ -84,6 +82,31 @@ export class Additions {
       left ? neighbour : entries[entries.indexOf(like) - 1],
       printed.pairs,
     );
+  }
+
+  #members(table: Position, members: readonly Member[], replaces: Entry | undefined): Step[] {
+    if (members.length === 0) return [];
+    const home = this.#homeOf(table);
+    const relative = relativeOf(table);
+    const printed = this.printer.members(
+      members,
+      siteOf(this.tree, table.path, {
+        block: home?.block,
+        prefix: home?.prefix ?? [],
+        sibling: home?.last ?? (relative && samplePair(relative)),
+        replaces,
+        oneLine: home?.last !== undefined && !breaksAfter(this.tree, home.last),
+      }),
+    );
+    const inPlace = replaces?.form === 'pair' && replaces.block === home?.block;
+    const place =
+      replaces?.form === 'header' ? { relative: replaces, inFront: true } : { relative };
+    return [
+      ...(home
+        ? insertion(home.block, inPlace ? replaces : home.last, printed.pairs, inPlace)
+        : []),
+      this.#sections(printed, place),
+    ];
   }
 
   #intoBody(

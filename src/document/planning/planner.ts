@@ -1,8 +1,8 @@
 // Compares a draft with the text that it came from, and decides what to do with each entry.
 import { pathId, type Path } from '../../model/path.js';
 import { isTable, type Value } from '../../model/value.js';
-import { Additions, type Position } from './additions.js';
-import type { Member, Printer } from '../codec.js';
+import { Additions, type Arrival, type Position } from './additions.js';
+import type { Printer } from '../codec.js';
 import { commentsAbove, commentsWithin, inlineComment } from '../comments/ownership.js';
 import type { Draft } from '../draft.js';
 import { unsupported, type Format } from '../format.js';
@@ -102,15 +102,15 @@ class Planner {
     const children = draft.children();
     if (children.length === 0 && at.parent && !at.node.entry) return false;
     const names = new Map([...childrenOf(at.node)].map(([key, node]) => [node, key]));
-    const added: Member[] = [];
+    const added: Arrival[] = [];
     for (const [key, child] of children) {
       const path = [...at.path, key];
       if (child.origin && !child.moved) {
         if (names.get(child.origin) !== key) this.#respell(child, path);
         names.delete(child.origin);
-        if (!this.visit(child, path, at)) this.#rewrite(child, path, at);
+        if (!this.visit(child, path, at)) added.push(this.#rewrite(child, path));
       } else if (!this.#moveSections(child, path, at)) {
-        added.push([String(key), this.#arrival(child, path)]);
+        added.push({ member: [String(key), this.#arrival(child, path)] });
       }
     }
     for (const [node, key] of names) this.#remove(node, [...at.path, key]);
@@ -146,7 +146,7 @@ class Planner {
   }
 
   /** Removes a member and adds it again, in the form that its new value needs. */
-  #rewrite(draft: Draft, path: Path, table: Position): void {
+  #rewrite(draft: Draft, path: Path): Arrival {
     const node = draft.origin as Node;
     // A table that only its keys implied has no comments: theirs go or stay as in any delete.
     if (draft.linked && draft.isTable && draft.children().length === 0) {
@@ -155,8 +155,7 @@ class Planner {
       this.#remove(node, path);
       this.steps.push({ kind: 'rewrite', draft, path, inPlace: false });
     }
-    const member = [String(path.at(-1)), this.#storable(draft, path)] as const;
-    this.#take(this.#additions.members(table, [member], node));
+    return { member: [String(path.at(-1)), this.#storable(draft, path)], old: node };
   }
 
   /** The value of a draft that is new to its parent. It may have come from elsewhere. */
@@ -168,7 +167,8 @@ class Planner {
 
   #moveSections(draft: Draft, at: Path, table: Position): boolean {
     const [moved, path] = (this.input.respellsHeaders && movedSections(draft, at)) || [];
-    if (!moved || !path || !this.visit(moved, path, table)) return false;
+    if (!moved || !path || this.#additions.isDotted(table)) return false;
+    if (!this.visit(moved, path, table)) return false;
     this.#respell(moved, path);
     this.respelt.add(moved.origin as Node);
     return true;
@@ -212,7 +212,7 @@ class Planner {
   }
 
   #take(steps: readonly Step[]): void {
-    this.steps.push(...steps);
+    for (const step of steps) this.steps.push(step);
   }
 }
 

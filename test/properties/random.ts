@@ -1,0 +1,37 @@
+// Choices that fast-check makes, and can shrink: a list of numbers, used up one by one.
+import fc from 'fast-check';
+
+export class Random {
+  #at = 0;
+
+  constructor(private readonly numbers: number[]) {}
+
+  below(bound: number) {
+    return (this.numbers[this.#at++] ?? 0) % bound;
+  }
+
+  /** True about once in `times`, and false once the numbers have run out. */
+  oneIn(times: number) {
+    return this.below(times) === times - 1;
+  }
+
+  pick<T>(choices: readonly T[]) {
+    return choices[this.below(choices.length)];
+  }
+
+  times<T>(most: number, make: (index: number) => T) {
+    return Array.from({ length: this.below(most + 1) }, (_, index) => make(index));
+  }
+}
+
+const numbers = fc
+  .tuple(fc.noShrink(fc.integer()), fc.noBias(fc.integer({ min: 0, max: 3000 })))
+  .map(([seed, length]) => fc.sample(fc.noBias(fc.nat(9999)), { seed, numRuns: length }));
+
+/** Runs `check` on seeded random choices. `RUNS` and `SEED` in the environment make it a search. */
+export function forAll(runs: number, check: (random: Random) => void) {
+  const numRuns = Number(process.env.RUNS ?? runs);
+  const property = fc.property(numbers, (list) => check(new Random(list)));
+  const result = fc.check(property, { seed: Number(process.env.SEED ?? 20), numRuns });
+  if (result.failed) throw result.errorInstance;
+}

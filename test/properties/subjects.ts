@@ -1,0 +1,21 @@
+// The formats that the property tests run on.
+//   marker:    what starts a comment
+//   total:     the format holds every value that is tried, so it may refuse no edit of one
+//   write:     random layouts, where the format has more than its printer shows
+//   otherRead: another implementation, which has to read the same values
+import { parse as smolToml } from 'smol-toml';
+import { tomlCodec } from '../../src/index.js';
+import { writeToml } from './toml-layouts.js';
+
+const readToml = (text: string) => smolToml(text, { integersAsBigInt: 'asNeeded' });
+
+export const SUBJECTS = [
+  {
+    name: 'toml',
+    codec: tomlCodec(),
+    marker: '#',
+    total: true,
+    write: writeToml,
+    otherRead: readToml,
+  },
+];
