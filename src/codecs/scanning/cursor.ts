@@ -1,5 +1,6 @@
 import { isLineBreak, lineEnd, skipBlanks } from '../../document/tree/lines.js';
 import type { Tree } from '../../document/tree/tree.js';
+import { strayCure } from './strays.js';
 
 /** A position in the text of a tree. Parsers extend it. */
 export class Cursor {
@@ -62,8 +63,6 @@ export class Cursor {
   }
 
   fail(message: string, at = this.at, kind?: string): never {
-    const isConflict = /^(?:<{7}|={7}|>{7}|\|{7})(?: |$)/.test(this.restOfLine(at));
-    const conflict = 'this is a merge conflict marker: keep one side, and remove the markers';
-    return this.tree.fail(at, isConflict ? conflict : message, kind);
+    return this.tree.fail(at, strayCure(this.restOfLine(at)) ?? message, kind);
   }
 }

@@ -3,6 +3,7 @@ import type { Block, BlockStyle, Entry, Node, TableNode } from '../../document/t
 import type { Scalar } from '../../model/value.js';
 import { Cursor } from '../scanning/cursor.js';
 import { skipDirective } from '../scanning/first-line.js';
+import { strayCure } from '../scanning/strays.js';
 import { bareValue } from './scalars.js';
 import { delimiterCure, keyCure, trailerCure, valueCure } from './slips.js';
 import { readString } from './strings.js';
@@ -167,6 +168,8 @@ export class TomlParser extends Cursor {
     const start = onOneLine(this.text, entry.valueStart, entry.end)
       ? entry.valueStart
       : entry.end - 1;
+    const stray = strayCure(this.restOfLine());
+    if (stray) this.fail(stray);
     const [message, offset] = trailerCure(this.restOfLine(start), entry.end - start);
     this.fail(message, start + offset);
   }

@@ -75,6 +75,8 @@ export function delimiterCure(key: string, rest: string): string {
 /** For a place where a key should start. */
 export function keyCure(rest: string): string {
   if (/^(?:;|\/\/)/.test(rest)) return 'a comment starts with #';
+  if (rest.startsWith('```')) return 'this is a Markdown fence: remove the line';
+  if (rest.startsWith('{')) return 'this looks like JSON: TOML has no braces around its keys';
   if (/^[“”‘’]/.test(rest)) return 'curly quotes do not count: use straight ones, "';
   return 'expected a key: write it with letters, digits, _ and -, or in quotes';
 }

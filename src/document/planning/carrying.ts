@@ -1,7 +1,15 @@
 // What a value takes along when it is written anew: its comments, and how its scalars were spelt.
 import type { Path } from '../../model/path.js';
 import { isScalar } from '../../model/value.js';
-import { commentsAbove, inlineComment, linesOf } from '../comments/ownership.js';
+import { cut } from '../layout/splice.js';
+import { skipBlanksBack } from '../tree/lines.js';
+import {
+  commentsAbove,
+  commentsWithin,
+  inlineComment,
+  linesOf,
+  tailOf,
+} from '../comments/ownership.js';
 import type { Draft } from '../draft.js';
 import { firstEntry, ownEntries } from '../tree/nodes.js';
 import { isBlankNote, NoteTaker, type Destination, type Note } from '../comments/notes.js';
@@ -12,7 +20,7 @@ import type { Entry, Node, Span } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
 
 export interface Carried {
-  /** They remove the comments above the old entries. */
+  /** They remove the comments from the old entries. */
   readonly steps: Step[];
   readonly notes: Note[];
   readonly spellings: (readonly [Path, string])[];
@@ -57,8 +65,7 @@ export function carry(tree: Tree, rewrites: readonly Rewrite[]): Carried {
   for (const destination of departures.flatMap(({ destinations }) => destinations)) {
     const note = taker.attached(destination);
     if (!isBlankNote(note)) carried.notes.push(note);
-    const lines = linesOf(tree, commentsAbove(tree, destination[0].start));
-    if (lines) carried.steps.push({ kind: 'cut', lines: { ...lines, isSection: false } });
+    carried.steps.push(...cutsAround(tree, destination[0]));
   }
   for (const { draft, destinations } of departures.filter(({ draft }) => !isScalar(draft.value))) {
     destinations.sort(([a], [b]) => a.start - b.start);
@@ -67,6 +74,17 @@ export function carry(tree: Tree, rewrites: readonly Rewrite[]): Carried {
     }
   }
   return carried;
+}
+
+/** They remove the comments above an entry, and those behind it on a line that may stay. */
+function cutsAround(tree: Tree, entry: Entry): Step[] {
+  const above = linesOf(tree, commentsAbove(tree, entry.start));
+  const behind = commentsWithin(tree, { start: entry.end, end: tailOf(tree, entry) });
+  const splices = behind.map(({ start, end }) => cut(skipBlanksBack(tree.text, start), end));
+  return [
+    { kind: 'splice', splices },
+    ...(above ? [{ kind: 'cut', lines: { ...above, isSection: false } } as const] : []),
+  ];
 }
 
 /** The comment behind an opening bracket describes the entry, but lies inside the old value. */
@@ -78,7 +96,10 @@ function swallowed(tree: Tree, taker: NoteTaker, entry: Entry, path: Path): Note
 
 function insideOf(tree: Tree, node: Node): Span[] {
   const { sections, entries } = removalOf(tree, node);
-  return [...sections, ...entries];
+  return [
+    ...sections,
+    ...entries.map((entry) => ({ start: entry.start, end: tailOf(tree, entry) })),
+  ];
 }
 
 function spellingOf(tree: Tree, node: Node): string | undefined {
