@@ -16,9 +16,7 @@ function logged(work) {
   try {
     work(log);
   } catch (error) {
-    throw new Error(`${log.slice(-4).join('\n----\n')}\n----\n${error.stack}`, {
-      cause: error.cause,
-    });
+    throw new Error(log.slice(-4).join('\n----\n'), { cause: error });
   }
 }
 
@@ -117,7 +115,8 @@ describe.each(SUBJECTS)('a random $name document', (subject) => {
     const format = { codec, context: completeContext(), mendsSlips: true, stockComments: [] };
     forAll(200, (random) =>
       logged((log) => {
-        let { text, values } = randomDocument(random, subject);
+        const { text, values: initial } = randomDocument(random, subject);
+        let values = initial;
         const single = parseDocument(text, codec);
         const comments = commentsOf(single);
         const edits = [];
@@ -137,7 +136,7 @@ describe.each(SUBJECTS)('a random $name document', (subject) => {
           });
         } catch (error) {
           if (total || error.code !== 'UNSUPPORTED') throw error;
-          [values, edits.length] = [parse(text, codec), 0];
+          [values, edits.length] = [initial, 0];
         }
         log.push(editor.text);
         expect(parse(editor.text, codec)).toEqual(values);
