@@ -74,6 +74,11 @@ export class Listeners {
     }
   }
 
+  /** Forgets values that were seen in the middle of a change that has been undone. */
+  rewind(): void {
+    if (!this.isEmpty) this.#seen = this.read();
+  }
+
   /** Sends what was noted as one event. */
   deliver(): void {
     if (this.#gathering) this.#queue.push(this.#gathering);

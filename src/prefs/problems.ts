@@ -1,4 +1,4 @@
-import type { ParseError, PrefsError } from '../model/errors.js';
+import { messageOf, type ParseError, type PrefsError } from '../model/errors.js';
 import { pathId } from '../model/path.js';
 import type { Problem, ProblemCode } from '../model/problem.js';
 
@@ -64,7 +64,16 @@ export class Problems {
 
   /** Tells the application of the new ones. */
   report(): void {
-    for (const problem of this.#unreported.splice(0)) this.onProblem?.(problem);
+    for (const problem of this.#unreported.splice(0)) {
+      try {
+        this.onProblem?.(problem);
+      } catch (error) {
+        // The call that got here has done its work, and may be another instance's: it must not fail.
+        const waiting = this.#unreported.length;
+        this.addEvent('INVALID_OPTION', `onProblem threw: ${messageOf(error)}`);
+        this.#unreported.length = waiting;
+      }
+    }
   }
 }
 

@@ -8,12 +8,7 @@ import type { Checks } from '../values/checks.js';
 import { differences, resets, type Edit } from './edits.js';
 import type { Settings } from '../options.js';
 import type { View } from '../values/view.js';
-
-/** The text that a change is made on, and the list that it adds its edits to. */
-export interface Transaction {
-  readonly editor: Editor;
-  readonly edits: Edit[];
-}
+import type { Transaction } from './transaction.js';
 
 export class Changes {
   constructor(
@@ -30,13 +25,15 @@ export class Changes {
   }
 
   /** The value that was removed. */
-  delete({ editor, edits }: Transaction, path: Path): Value | undefined {
+  delete(transaction: Transaction, path: Path): Value | undefined {
+    const { editor } = transaction;
     const array = this.arrayAround(editor, path);
     if (array && this.view.get(editor, path) === undefined) return undefined;
     if (array) this.#storeArray(editor, array);
     const value = editor.get(path);
     editor.delete(path);
-    edits.push(array ? asItIs(editor, array) : { kind: 'delete', path });
+    if (array) transaction.addArray(array);
+    else transaction.add({ kind: 'delete', path });
     return value;
   }
 
@@ -56,33 +53,41 @@ export class Changes {
   }
 
   /** Whether there was a value to move. */
-  rename({ editor, edits }: Transaction, from: Path, to: Path): boolean {
+  rename(transaction: Transaction, from: Path, to: Path): boolean {
+    const { editor } = transaction;
     const arrays = [this.arrayAround(editor, from), this.arrayAround(editor, to)];
     if (!(arrays[0] ? this.view.get(editor, from) !== undefined : editor.shapeAt(from)))
       return false;
+    transaction.settle();
     if (arrays[0]) this.#storeArray(editor, arrays[0]);
     if (!startsWith(to, from)) this.#openWay(editor, to);
     editor.rename(from, to);
 
     // The new key's default may give the text another type, which only reading it back shows.
     const moved = (): Value | undefined => editor.get(to);
-    if (!this.checks.allows(to, moved() ?? null)) editor.commit();
+    const retypes = !this.checks.allows(to, moved() ?? null);
+    if (retypes) editor.commit();
     const value = moved();
     if (value !== undefined) this.checks.demand(to, value);
-    if (arrays.some(Boolean))
-      edits.push(asItIs(editor, arrays[0] ?? from), asItIs(editor, arrays[1] ?? to));
-    else edits.push({ kind: 'rename', path: from, to });
+    // A move below itself leaves a table where the value was.
+    const left = startsWith(to, from) ? editor.get(from) : undefined;
+    if (left !== undefined) this.checks.demand(from, left);
+    if (arrays.some(Boolean)) {
+      transaction.addWhole(arrays[0] ?? from);
+      transaction.addWhole(arrays[1] ?? to);
+    } else transaction.add({ kind: 'rename', path: from, to, retypes });
     return true;
   }
 
   comment(
-    { editor, edits }: Transaction,
+    transaction: Transaction,
     path: Path,
     text: string | null,
     position: CommentPosition,
   ): void {
-    editor.setComment(path, text, position);
-    edits.push({ kind: 'comment', path, text, position });
+    transaction.settle();
+    transaction.editor.setComment(path, text, position);
+    transaction.add({ kind: 'comment', path, text, position });
   }
 
   /** The outermost array that `path` leads into, if it leads into one. */
@@ -97,16 +102,18 @@ export class Changes {
   }
 
   #write(
-    { editor, edits }: Transaction,
+    transaction: Transaction,
     path: Path,
     value: Value,
     editsFrom: (stored: Value | undefined) => Iterable<Edit>,
   ): void {
+    const { editor } = transaction;
     this.checks.demand(path, value);
     const array = this.#openWay(editor, path);
     const stored = isTable(value) ? editor.get(path) : undefined;
     editor.set(path, value);
-    for (const edit of array ? [asItIs(editor, array)] : editsFrom(stored)) edits.push(edit);
+    if (array) transaction.addArray(array);
+    else for (const edit of editsFrom(stored)) transaction.add(edit);
   }
 
   /** Makes the parents of `path` in the file what `get` shows them to be. Gives the array among them. */
@@ -118,15 +125,16 @@ export class Changes {
       if (!isRejected && editor.shapeAt(parent)) continue;
       const fallback = valueAt(this.settings.defaults, parent);
       if (isScalar(fallback) && fallback !== null) {
-        const reason = `${showPath(parent)} is ${describeKind(kindOf(fallback))}, not a table`;
-        throw new PrefsError(
-          'INVALID_KEY',
-          `cannot set ${showPath(path)}: ${reason}; set that key itself`,
-        );
+        throw throughScalar(path, parent, describeKind(kindOf(fallback)));
       }
       if (isRejected) editor.set(parent, {});
     }
-    if (array) this.#storeArray(editor, array);
+    if (!array) return undefined;
+    const element = path.slice(0, array.length + 1);
+    if (element.length < path.length && !this.checks.allows(element, {})) {
+      throw throughScalar(path, element, 'an element of an array of plain values');
+    }
+    this.#storeArray(editor, array);
     return array;
   }
 
@@ -138,8 +146,10 @@ export class Changes {
   }
 }
 
-/** The edit that makes the value at `path` what it is now. */
-function asItIs(editor: Editor, path: Path): Edit {
-  const value = editor.get(path);
-  return value === undefined ? { kind: 'delete', path } : { kind: 'set', path, value };
+function throughScalar(path: Path, parent: Path, what: string): PrefsError {
+  const reason = `${showPath(parent)} is ${what}, not a table`;
+  return new PrefsError(
+    'INVALID_KEY',
+    `cannot set ${showPath(path)}: ${reason}; set that key itself`,
+  );
 }

@@ -1,14 +1,15 @@
 // Unsaved edits, in a form that can be made again on a file that has changed since.
 import type { CommentPosition, Editor } from '../../document/editor.js';
 import { equal } from '../../model/equal.js';
-import { childOf, pathId, type Path } from '../../model/path.js';
+import { childOf, startsWith, type Path } from '../../model/path.js';
 import { isTable, memberOf, type Value } from '../../model/value.js';
 
 export type Edit =
   /** `fill` only writes out a default, so it yields to a value that someone else has stored. */
   | { readonly kind: 'set' | 'fill'; readonly path: Path; readonly value: Value }
   | { readonly kind: 'table' | 'delete'; readonly path: Path }
-  | { readonly kind: 'rename'; readonly path: Path; readonly to: Path }
+  /** `retypes` if the new key's default gives the value's text another type. */
+  | { readonly kind: 'rename'; readonly path: Path; readonly to: Path; readonly retypes: boolean }
   | {
       readonly kind: 'comment';
       readonly path: Path;
@@ -70,17 +71,21 @@ function replayOne(editor: Editor, edit: Edit): void {
   } else if (edit.kind === 'delete') editor.delete(path);
   else if (edit.kind === 'rename') {
     if (shape) clearWay(editor, edit.to, path);
+    // Only a value that is in the text already can be read anew.
+    if (edit.retypes) editor.commit();
     editor.rename(path, edit.to);
+    if (edit.retypes) editor.commit();
   } else if (edit.kind === 'set' || (edit.kind === 'fill' ? !shape : shape !== 'table')) {
     clearWay(editor, path);
     editor.set(path, 'value' in edit ? edit.value : {});
   }
 }
 
-function clearWay(editor: Editor, path: Path, leaving: Path = []): void {
+/** @param leaving What is about to be moved away, and so is in nobody's way. */
+function clearWay(editor: Editor, path: Path, leaving?: Path): void {
   for (let depth = 1; depth < path.length; depth++) {
     const parent = path.slice(0, depth);
-    const isInTheWay = (editor.shapeAt(parent) ?? 'table') !== 'table';
-    if (isInTheWay && pathId(parent) !== pathId(leaving)) editor.set(parent, {});
+    if (leaving && startsWith(parent, leaving)) return;
+    if ((editor.shapeAt(parent) ?? 'table') !== 'table') editor.set(parent, {});
   }
 }

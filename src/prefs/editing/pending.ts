@@ -1,6 +1,12 @@
 import { pathId } from '../../model/path.js';
 import type { Edit } from './edits.js';
 
+interface Mark {
+  readonly count: number;
+  /** False once another save has dealt with these edits. */
+  isCurrent(): boolean;
+}
+
 /** The edits that are not saved yet. Setting one key again and again takes one place. */
 export class Pending {
   #edits: Edit[] = [];
@@ -13,7 +19,8 @@ export class Pending {
 
   add(edits: readonly Edit[]): void {
     for (const edit of edits) {
-      const id = edit.kind === 'set' ? pathId(edit.path) : undefined;
+      // A null may remove its key, and so make way for sets below it, whose order then counts.
+      const id = edit.kind === 'set' && edit.value !== null ? pathId(edit.path) : undefined;
       const place = (id === undefined ? undefined : this.#places.get(id)) ?? this.#edits.length;
       if (id === undefined) this.#places.clear();
       else this.#places.set(id, place);
@@ -21,10 +28,11 @@ export class Pending {
     }
   }
 
-  /** How many edits there are. Later ones are kept apart from these. */
-  mark(): number {
+  /** The edits so far. Later ones are kept apart from these. */
+  mark(): Mark {
     this.#places.clear();
-    return this.#edits.length;
+    const [edits, count] = [this.#edits, this.#edits.length];
+    return { count, isCurrent: () => this.#edits === edits };
   }
 
   /** Forgets the first `count` edits, or all. */

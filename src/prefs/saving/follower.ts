@@ -1,7 +1,7 @@
 // Taking in what others have written to the file.
 import { ParseError } from '../../model/errors.js';
 import type { DiskFile } from '../../storage/disk-file.js';
-import type { Pausing } from '../../storage/waiting.js';
+import { blocking, type Pausing } from '../../storage/waiting.js';
 import { replay, type Edit } from '../editing/edits.js';
 import type { Memory } from '../memory.js';
 import type { Settings } from '../options.js';
@@ -51,6 +51,24 @@ export class Follower {
     if (!theirs) return ours.orphaned();
     if (theirs !== ours) replay(theirs.editor, edits);
     return theirs;
+  }
+
+  /** Shows the file that holds `bytes`, with the unsaved edits on top. */
+  follow(bytes: Uint8Array | undefined): void {
+    const { copy, pending } = this.memory;
+    this.memory.show(
+      this.rebase(copy, blocking(this.read(copy, bytes)), pending.edits),
+      'external',
+    );
+  }
+
+  /** As `follow`, but a broken file leaves the values as they are, with a problem. */
+  followIfSound(bytes: Uint8Array | undefined): void {
+    try {
+      this.follow(bytes);
+    } catch (error) {
+      if (!(error instanceof ParseError)) throw error;
+    }
   }
 
   #parse(known: WorkingCopy, bytes: Uint8Array | undefined): WorkingCopy | undefined {

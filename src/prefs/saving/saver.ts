@@ -5,20 +5,26 @@ import type { Edit } from '../editing/edits.js';
 import type { Follower } from './follower.js';
 import type { Memory } from '../memory.js';
 import type { Settings } from '../options.js';
-import type { Snapshot, WorkingCopy } from './working-copy.js';
+import type { WorkingCopy, Written } from './working-copy.js';
 
 /** How often a background save starts over because others were quicker, before it waits its turn. */
 const MOST_TRIES = 8;
 
-export class Saver {
-  /** The bytes last written, until someone has passed them on. */
-  written: Uint8Array | undefined;
+/** What a saver needs from the one it works for. */
+export interface Owner {
+  /** Called under the lock, as soon as the file holds `bytes`. */
+  wrote(bytes: Uint8Array): void;
+  /** Brings memory up to date with what other instances have saved. */
+  takeNews(): void;
+}
 
+export class Saver {
   constructor(
     private readonly settings: Settings,
     private readonly file: DiskFile,
     private readonly memory: Memory,
     private readonly follower: Follower,
+    private readonly owner: Owner,
   ) {}
 
   /** Saves `ours`, which holds `edits`, and gives the copy that the file now equals. */
@@ -47,13 +53,16 @@ export class Saver {
   }
 
   /** As `save`, but it waits for the disk and the lock without blocking. Calls must not overlap. */
-  async flush(): Promise<void> {
+  async flush(isCancelled: () => boolean): Promise<void> {
     const { memory } = this;
+    if (isCancelled()) return;
+    this.owner.takeNews();
     memory.show(memory.copy.born(this.settings), 'external');
-    for (let tries = 0; tries < MOST_TRIES; tries++) {
-      if ((tries > 0 || !memory.copy.isDirty) && !(await this.#catchUp())) continue;
+    for (let tries = 0; tries < MOST_TRIES && !isCancelled(); tries++) {
+      if ((tries > 0 || !memory.copy.isDirty) && !(await this.#catchUp(isCancelled))) continue;
+      if (isCancelled()) return;
       const { copy } = memory;
-      const [{ base }, count] = [copy, memory.pending.mark()];
+      const [{ base }, mark] = [copy, memory.pending.mark()];
       if (!copy.isDirty) {
         memory.pending.drop();
         return;
@@ -62,23 +71,28 @@ export class Saver {
       const swapped = await this.file.swap({
         expected: base.bytes,
         bytes: next.bytes,
-        stillWanted: () => memory.copy === copy && copy.base === base,
+        stillWanted: () => mark.isCurrent() && memory.copy === copy && copy.base === base,
         committed: (result) => {
           this.#wrote(copy, next, result);
-          memory.pending.drop(count);
+          memory.pending.drop(mark.count);
         },
       });
       if (swapped) return;
     }
+    if (isCancelled()) return;
+    this.owner.takeNews();
     this.save();
   }
 
   /** Takes in the file as it is. False if a blocking call has done so meanwhile, with newer bytes. */
-  async #catchUp(): Promise<boolean> {
+  async #catchUp(isCancelled: () => boolean): Promise<boolean> {
     const { memory, follower } = this;
     const { copy } = memory;
     const { base } = copy;
-    const isOvertaken = (): boolean => memory.copy !== copy || copy.base !== base;
+    const isOvertaken = (): boolean => {
+      this.owner.takeNews();
+      return isCancelled() || memory.copy !== copy || copy.base !== base;
+    };
     const bytes = await this.file.readAsync();
     if (isOvertaken()) return false;
     const theirs = await yielding(follower.read(copy, bytes));
@@ -87,9 +101,9 @@ export class Saver {
     return true;
   }
 
-  #wrote(copy: WorkingCopy, base: Snapshot, { atomic }: WriteResult): void {
+  #wrote(copy: WorkingCopy, base: Written, { atomic }: WriteResult): void {
     copy.base = base;
-    this.written = base.bytes;
+    this.owner.wrote(base.bytes);
     this.memory.problems.set('syntax', []);
     if (atomic) return;
     this.memory.problems.addEvent(

@@ -1,7 +1,13 @@
 // The instances in this thread that have one file open, so that each hears of the others' saves.
 
-/** Takes the bytes that another instance saved, or `undefined` if it removed the file. */
-export type Hearer = (bytes: Uint8Array | undefined) => void;
+export interface Hearer {
+  /** Takes the bytes that another instance saved, or `undefined` if it removed the file. */
+  hear(bytes: Uint8Array | undefined): void;
+  /** Whether it is in the middle of a call, and so may hold the lock. */
+  isBusy(): boolean;
+  /** Runs the application's callbacks for all that has happened. */
+  announce(): void;
+}
 
 type Registry = Map<string, Set<WeakRef<Hearer>>>;
 
@@ -31,15 +37,26 @@ export class Siblings {
     collected.register(hearer, [file, this.#reference]);
   }
 
-  /** The others. */
-  get others(): Hearer[] {
-    const all = [...(registry.get(this.file) ?? [])].flatMap(
-      (reference) => reference.deref() ?? [],
-    );
-    return all.filter((hearer) => hearer !== this.hearer);
+  /** Runs no callbacks, so that all have heard of this save before one can make the next. */
+  tell(bytes: Uint8Array | undefined): void {
+    for (const other of this.#others()) other.hear(bytes);
+  }
+
+  /** Has every instance run its callbacks. While one is busy, that is left to it. */
+  announce(): void {
+    const all = [this.hearer, ...this.#others()];
+    if (all.some((hearer) => hearer.isBusy())) return;
+    for (const hearer of all) hearer.announce();
   }
 
   leave(): void {
     remove(this.file, this.#reference);
+  }
+
+  #others(): Hearer[] {
+    const all = [...(registry.get(this.file) ?? [])].flatMap(
+      (reference) => reference.deref() ?? [],
+    );
+    return all.filter((hearer) => hearer !== this.hearer);
   }
 }

@@ -1,9 +1,8 @@
-import { ParseError, PrefsError } from '../../model/errors.js';
+import { PrefsError } from '../../model/errors.js';
 import { isUnwritableFolder, type DiskFile } from '../../storage/disk-file.js';
-import { blocking } from '../../storage/waiting.js';
-import type { Transaction } from '../editing/changes.js';
-import { replay } from '../editing/edits.js';
+import { Transaction } from '../editing/transaction.js';
 import { Follower } from './follower.js';
+import { Inbox } from './inbox.js';
 import { Memory } from '../memory.js';
 import { diskFile, type Settings } from '../options.js';
 import { Saver } from './saver.js';
@@ -15,28 +14,45 @@ export class Store {
   readonly file: DiskFile;
   readonly #memory: Memory;
   readonly #follower: Follower;
+  readonly #inbox: Inbox;
   readonly #saver: Saver;
   readonly #siblings: Siblings;
-  #transaction: (Transaction & { wantsSave: boolean }) | undefined;
-  /** What a sibling last did to the file. It is parsed only when someone looks. */
-  #news: { readonly bytes: Uint8Array | undefined } | undefined;
+  #transaction: Transaction | undefined;
   #flushing: Promise<unknown> = Promise.resolve();
+  /** The flushes that are still to be made. One that is taken out gives up. */
+  readonly #flushes = new Set<symbol>();
+  #isBusy = false;
   #isClosed = false;
 
   constructor(private readonly settings: Settings) {
     this.file = diskFile(settings, settings.path);
     this.#memory = new Memory(settings);
     this.#follower = new Follower(settings, this.file, this.#memory);
-    this.#saver = new Saver(settings, this.file, this.#memory, this.#follower);
-    this.#open();
-    this.#siblings = new Siblings(this.file.identity(), (bytes) => {
-      this.#hear(bytes);
+    this.#inbox = new Inbox(settings, this.#memory, this.#follower);
+    this.#saver = new Saver(settings, this.file, this.#memory, this.#follower, {
+      wrote: (bytes) => {
+        this.#inbox.clear();
+        this.#siblings.tell(bytes);
+      },
+      takeNews: () => this.#inbox.take(),
     });
-    this.#announce();
+    this.#siblings = new Siblings(this.file.identity(), {
+      hear: (bytes) => this.#inbox.put(bytes),
+      isBusy: () => this.#isBusy,
+      announce: () => this.#announce(),
+    });
+    try {
+      this.#open();
+    } catch (error) {
+      this.#siblings.leave();
+      throw error;
+    }
+    this.#siblings.announce();
   }
 
   get memory(): Memory {
-    if (this.#news && !this.#transaction) this.#takeNews(this.#news.bytes);
+    if (this.#transaction) this.#inbox.showTo(this.#transaction);
+    else this.#inbox.take();
     return this.#memory;
   }
 
@@ -46,11 +62,14 @@ export class Store {
    */
   change<T>(work: (transaction: Transaction) => T, onFresh = false): T {
     this.#demandWritable();
-    if (this.#transaction) return this.#join(this.#transaction, work);
+    if (this.#transaction) {
+      this.#inbox.showTo(this.#transaction);
+      return this.#transaction.attempt(work);
+    }
     return this.#announcing(() => {
       if (!onFresh || !this.settings.autosave) return this.#apply(work);
       return this.file.locked(() => {
-        this.#follow(this.file.read());
+        this.#follower.follow(this.file.read());
         return this.#apply(work);
       });
     });
@@ -69,19 +88,22 @@ export class Store {
   async flush(): Promise<void> {
     this.#demandOpen();
     if (this.settings.readOnly) return;
-    const flushed = this.#flushing.then(() => (this.#isClosed ? undefined : this.#saver.flush()));
+    const ticket = Symbol();
+    this.#flushes.add(ticket);
+    const flushed = this.#flushing.then(() => this.#saver.flush(() => !this.#flushes.has(ticket)));
     this.#flushing = flushed.catch(() => undefined);
     try {
       await flushed;
     } finally {
-      this.#announce();
+      this.#flushes.delete(ticket);
+      this.#siblings.announce();
     }
   }
 
   reload(): void {
     this.#demandNoChange('reload');
     this.#announcing(() => {
-      this.#followIfSound(this.file.read());
+      this.#follower.followIfSound(this.file.read());
     });
   }
 
@@ -92,16 +114,20 @@ export class Store {
       this.file.locked((writer) => {
         writer.remove();
       });
+      this.#flushes.clear();
       this.#memory.pending.drop();
       this.#memory.problems.set('syntax', []);
       this.#memory.show(WorkingCopy.unborn(this.settings), 'local');
-      for (const hear of this.#siblings.others) hear(undefined);
+      this.#siblings.tell(undefined);
     });
   }
 
   close(): void {
     if (this.#isClosed) return;
     this.#demandNoChange('close');
+    // A flush that was asked for must not resolve with its edits dropped.
+    if (this.#flushes.size > 0) this.save();
+    this.#flushes.clear();
     const { copy, pending, problems, listeners } = this.memory;
     this.#isClosed = true;
     this.#siblings.leave();
@@ -117,7 +143,7 @@ export class Store {
       this.#memory.show(saved ?? WorkingCopy.unborn(this.settings), 'local');
     }
     pending.drop();
-    this.#announce();
+    this.#siblings.announce();
   }
 
   #open(): void {
@@ -137,12 +163,12 @@ export class Store {
     const { memory } = this;
     const before = memory.copy;
     const ours = before.born(this.settings);
-    const transaction = { editor: ours.editor, edits: [], wantsSave: this.settings.autosave };
+    const transaction = new Transaction(ours.editor, this.settings.autosave);
     let saved: WorkingCopy | undefined;
     let result: T;
     [memory.copy, this.#transaction] = [ours, transaction];
     try {
-      result = ours.editor.transaction(() => {
+      result = transaction.attempt(() => {
         const outcome = work(transaction);
         if (transaction.wantsSave)
           saved = this.#saver.write(ours, [...memory.pending.edits, ...transaction.edits]);
@@ -150,77 +176,41 @@ export class Store {
       });
     } catch (error) {
       memory.copy = before;
+      memory.listeners.rewind();
       throw error;
     } finally {
       this.#transaction = undefined;
     }
+    if (transaction.heard) memory.show(transaction.heard.copy, 'external');
     memory.show(ours, 'local');
     if (saved) {
       memory.pending.drop();
-      this.#news = undefined;
+      this.#inbox.clear();
       if (saved !== ours) memory.show(saved, 'external');
     } else memory.pending.add(transaction.edits);
     return result;
   }
 
-  #join<T>(transaction: Transaction, work: (transaction: Transaction) => T): T {
-    const mark = transaction.edits.length;
-    try {
-      return transaction.editor.transaction(() => work(transaction));
-    } catch (error) {
-      transaction.edits.length = mark;
-      throw error;
-    }
-  }
-
-  #follow(bytes: Uint8Array | undefined): void {
-    const { copy, pending } = this.#memory;
-    this.#news = undefined;
-    const theirs = blocking(this.#follower.read(copy, bytes));
-    this.#memory.show(this.#follower.rebase(copy, theirs, pending.edits), 'external');
-  }
-
-  /** A broken file leaves the values as they are. The follower has noted the problem. */
-  #followIfSound(bytes: Uint8Array | undefined): void {
-    try {
-      this.#follow(bytes);
-    } catch (error) {
-      if (!(error instanceof ParseError)) throw error;
-    }
-  }
-
-  #hear(bytes: Uint8Array | undefined): void {
-    this.#news = { bytes };
-    const isWatched = !this.#memory.listeners.isEmpty || this.settings.onProblem !== undefined;
-    if (isWatched && !this.#transaction) this.#announcing(() => undefined);
-  }
-
-  #takeNews(bytes: Uint8Array | undefined): void {
-    this.#news = undefined;
-    if (bytes) {
-      this.#followIfSound(bytes);
-      return;
-    }
-    const { edits } = this.#memory.pending;
-    const unborn = WorkingCopy.unborn(this.settings);
-    const copy = edits.length > 0 ? unborn.born(this.settings) : unborn;
-    replay(copy.editor, edits);
-    this.#memory.show(copy, 'external');
-  }
-
   #announcing<T>(work: () => T): T {
+    this.#isBusy = true;
     try {
-      if (this.#news) this.#takeNews(this.#news.bytes);
+      this.#inbox.take();
       return work();
     } finally {
-      this.#announce();
+      this.#isBusy = false;
+      this.#siblings.announce();
     }
   }
 
   #announce(): void {
-    const { written } = this.#saver;
-    this.#saver.written = undefined;
-    if (written) for (const hear of this.#siblings.others) hear(written);
+    const { listeners, problems } = this.#memory;
+    try {
+      if (!listeners.isEmpty || this.settings.onProblem) this.#inbox.take();
+    } catch (error) {
+      // It would otherwise fail a sibling's call, whose save has been made.
+      if (!(error instanceof PrefsError)) throw error;
+      problems.addEvent(error.code, error.message);
+    }
     this.#memory.announce();
   }
 

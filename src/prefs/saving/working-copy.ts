@@ -14,6 +14,8 @@ export interface Snapshot {
   readonly guessed: boolean;
 }
 
+export type Written = Snapshot & { readonly bytes: Uint8Array };
+
 /** The text in memory, and the state of the file that it builds on. */
 export class WorkingCopy {
   private constructor(
@@ -62,7 +64,7 @@ export class WorkingCopy {
   }
 
   /** What the file is once the text as it is now has been saved. */
-  encoded(): Snapshot & { readonly bytes: Uint8Array } {
+  encoded(): Written {
     const { text } = this.editor;
     const { bytes, form } = encode(text, this.base.form);
     return { bytes, text, form, guessed: this.base.guessed && form === this.base.form };

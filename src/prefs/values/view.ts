@@ -32,7 +32,11 @@ export class View {
     for (let depth = 0; depth < path.length; depth++) {
       // An array replaces its default, so its elements have no defaults of their own.
       if (isArray(fallback) || mask?.value !== undefined) {
-        return valueAt(this.get(editor, path.slice(0, depth)), path, depth);
+        const parent = path.slice(0, depth);
+        // Building the whole array for each element would make a batch of them quadratic.
+        if (mask?.value === undefined && editor.shapeAt(parent) === 'array')
+          return editor.get(path);
+        return valueAt(this.get(editor, parent), path, depth);
       }
       const segment = path[depth] as Segment;
       fallback = childOf(fallback, segment);
