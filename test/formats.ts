@@ -1,4 +1,7 @@
 // The formats that the shared suites run on. A new codec joins them with one entry.
 import { tomlCodec } from '../src/index.js';
 
-export const FORMATS = [{ name: 'toml', extension: '.toml', codec: tomlCodec }];
+/** `broken` is a text that the format refuses with a syntax error. */
+export const FORMATS = [
+  { name: 'toml', extension: '.toml', codec: tomlCodec, broken: 'lang = "en\n' },
+];
