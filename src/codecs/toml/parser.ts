@@ -1,8 +1,10 @@
 import { onOneLine } from '../../document/tree/lines.js';
 import type { Block, BlockStyle, Entry, Node, TableNode } from '../../document/tree/syntax.js';
 import type { Scalar } from '../../model/value.js';
+import { readCommaList } from '../scanning/comma-list.js';
 import { Cursor } from '../scanning/cursor.js';
 import { skipDirective } from '../scanning/first-line.js';
+import { skipGap } from '../scanning/gaps.js';
 import { strayCure } from '../scanning/strays.js';
 import { bareValue } from './scalars.js';
 import { delimiterCure, keyCure, trailerCure, valueCure } from './slips.js';
@@ -14,8 +16,8 @@ const BRACKETS: BlockStyle = { closed: true, separator: ',', lines: 'any' };
 /** TOML 1.0 has no line breaks in an inline table, so we add none where there are none. */
 const ONE_LINE: BlockStyle = { ...BRACKETS, lines: 'one' };
 
-const [LF, CR, QUOTE, HASH, APOSTROPHE] = [0x0a, 0x0d, 0x22, 0x23, 0x27];
-const [COMMA, DOT, EQUALS, BRACKET, BRACE] = [0x2c, 0x2e, 0x3d, 0x5b, 0x7b];
+const [QUOTE, HASH, APOSTROPHE] = [0x22, 0x23, 0x27];
+const [DOT, EQUALS, BRACKET, BRACE] = [0x2e, 0x3d, 0x5b, 0x7b];
 
 const BARE_KEY = /[\w-]+/y;
 const BARE_VALUE = /\d{4}-\d\d-\d\d \d\d:[\w.:+-]*|[\w.:+-]+/y;
@@ -144,20 +146,8 @@ export class TomlParser extends Cursor {
   }
 
   #list(owner: Entry, closer: string, readEntry: (block: Block) => Entry): Block {
-    const block = this.tree.block(owner, ++this.at, BRACKETS);
-    let last: Entry | undefined;
-    while (this.#hasMore() && !this.sees(closer)) {
-      if (!last || last.separator >= 0) last = readEntry(block);
-      else if (this.peek() === COMMA) last.separator = this.at++;
-      else
-        this.fail(
-          `expected a comma here, or the ${closer} that closes line ${String(this.tree.lineOf(owner.valueStart))}`,
-        );
-    }
-    if (this.atEnd())
-      this.fail(`this bracket is not closed: end it with ${closer}`, owner.valueStart);
-    block.end = this.at++;
-    return block;
+    const hasMore = (): boolean => this.#hasMore();
+    return readCommaList(this, owner, { closer, style: BRACKETS, hasMore, readEntry });
   }
 
   #endLine(entry: Entry): void {
@@ -174,20 +164,10 @@ export class TomlParser extends Cursor {
     this.fail(message, start + offset);
   }
 
-  /** Steps over blanks, comments and line breaks, and tells whether anything follows. */
   #hasMore(): boolean {
-    for (;;) {
-      this.skipBlanks();
-      const start = this.at;
-      const code = this.peek();
-      if (code === LF) this.at++;
-      else if (code === HASH) {
-        this.lineComment();
-        this.#checkComment(start, this.at);
-      } else if (code !== CR) return !this.atEnd();
-      else if (!this.eat('\r\n'))
-        this.fail('a line ends in LF or CRLF, not in CR alone: replace it');
-    }
+    return skipGap(this, (start) => {
+      this.#checkComment(start, this.at);
+    });
   }
 
   #checkComment(start: number, end: number): void {

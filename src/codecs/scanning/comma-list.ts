@@ -1,0 +1,36 @@
+// Entries between brackets, with commas between them and perhaps one behind the last.
+import type { Block, BlockStyle, Entry } from '../../document/tree/syntax.js';
+import type { Cursor } from './cursor.js';
+
+const COMMA = 0x2c;
+
+export interface ListSyntax {
+  readonly closer: string;
+  readonly style: BlockStyle;
+  /** Steps over what may stand between entries, and tells whether the list can go on there. */
+  hasMore(): boolean;
+  /** Adds the entry at the cursor to the block. */
+  readEntry(block: Block): Entry;
+}
+
+/** Reads the body of `owner`, from the opening bracket at the cursor to past its closer. */
+export function readCommaList(cursor: Cursor, owner: Entry, syntax: ListSyntax): Block {
+  const { tree, at: opener } = cursor;
+  const { closer, style } = syntax;
+  const block = tree.block(owner, ++cursor.at, style);
+  let last: Entry | undefined;
+  while (syntax.hasMore()) {
+    if (cursor.sees(closer)) {
+      block.end = cursor.at++;
+      return block;
+    }
+    if (!last || last.separator >= 0) last = syntax.readEntry(block);
+    else if (cursor.peek() === COMMA) last.separator = cursor.at++;
+    else {
+      const line = String(tree.lineOf(opener));
+      cursor.fail(`expected a comma here, or the ${closer} that closes line ${line}`);
+    }
+  }
+  const where = style.lines === 'one' ? ' on the same line' : '';
+  return cursor.fail(`this bracket is not closed: end it with ${closer}${where}`, opener);
+}

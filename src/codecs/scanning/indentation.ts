@@ -1,0 +1,59 @@
+// Which of the open levels of indentation a line belongs to.
+import { isBlank } from '../../document/tree/lines.js';
+import type { Cursor } from './cursor.js';
+
+const SPACE = 0x20;
+
+/** The open levels, outermost first. Ask it with the cursor on the first word of a line. */
+export class Indentation {
+  readonly #widths = [0];
+
+  constructor(
+    private readonly cursor: Cursor,
+    private readonly tabWidth: number,
+  ) {}
+
+  /** How far the line is indented. */
+  get width(): number {
+    const { text, at } = this.cursor;
+    let width = 0;
+    for (let i = at - 1; isBlank(text.charCodeAt(i)); i--) {
+      width += text.charCodeAt(i) === SPACE ? 1 : this.tabWidth;
+    }
+    return width;
+  }
+
+  /** The width of the innermost level. */
+  get level(): number {
+    return this.#widths.at(-1) ?? 0;
+  }
+
+  /** Opens a level for the line, if it lies deeper than the innermost. */
+  open(): boolean {
+    const { width } = this;
+    if (width <= this.level) return false;
+    this.#widths.push(width);
+    return true;
+  }
+
+  close(): void {
+    this.#widths.pop();
+  }
+
+  /**
+   * Whether the line is on the innermost level, and not on an outer one. Fails if it is on none.
+   * @param opener How the format opens a level, as a cure for a line that lies too deep.
+   * @param kind That of the error.
+   */
+  continues(opener: string, kind?: string): boolean {
+    const { cursor, width, level } = this;
+    if (width === level) return true;
+    if (this.#widths.includes(width)) return false;
+    const message =
+      width > level
+        ? `this line is indented too far: line it up with its neighbours, or ${opener}`
+        : `this line is indented by ${String(width)}, which matches no line above it: ` +
+          `indent it by ${this.#widths.join(' or ')}`;
+    return cursor.fail(message, cursor.at, kind);
+  }
+}
