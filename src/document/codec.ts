@@ -46,6 +46,11 @@ export interface Printer {
   key(path: Path, slot: Slot): string;
   /** A value in the place of another, or `undefined` if it needs an entry of another form. */
   value(value: Value, slot: Slot): Spelling | undefined;
+  /**
+   * Whether the table or array in the slot can become `value` part by part, in the form that it
+   * has. If not, `value` is asked for the whole, unless that would lose comments.
+   */
+  suits?(value: Value, slot: Slot): boolean;
   /** New members of a table. */
   members(members: readonly Member[], site: Site): Printed;
   /** A new element for the body of an array, or `undefined` if it cannot stand there. */

@@ -101,7 +101,7 @@ function withSpellings(
   const { tree, values } = revision;
   const splices = spellings.flatMap(([path, text]) => {
     const node = nodeAt(tree.root, path);
-    const entry = node?.kind === 'leaf' && node.entry;
+    const entry = (node?.kind === 'leaf' || node?.entry?.body?.style.lines === 'one') && node.entry;
     if (!entry || entry.head >= 0 || tree.text.slice(entry.valueStart, entry.end) === text)
       return [];
     return { start: entry.valueStart, end: entry.end, text };

@@ -104,6 +104,8 @@ function insideOf(tree: Tree, node: Node): Span[] {
 
 function spellingOf(tree: Tree, node: Node): string | undefined {
   const { entry } = node;
-  if (node.kind !== 'leaf' || !entry || entry.head >= 0) return undefined;
+  const isWhole =
+    node.kind === 'leaf' || (node.kind === 'array' && entry?.body?.style.lines === 'one');
+  if (!isWhole || !entry || entry.head >= 0) return undefined;
   return tree.text.slice(entry.valueStart, entry.end);
 }

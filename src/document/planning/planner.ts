@@ -3,9 +3,10 @@ import { pathId, type Path } from '../../model/path.js';
 import { isTable, type Value } from '../../model/value.js';
 import { Additions, type Arrival, type Position } from './additions.js';
 import type { Printer } from '../codec.js';
-import { commentsAbove, commentsWithin, inlineComment } from '../comments/ownership.js';
+import { commentsAbove, commentsWithin, inlineComment, tailOf } from '../comments/ownership.js';
 import type { Draft } from '../draft.js';
 import { unsupported, type Format } from '../format.js';
+import { nextLine } from '../tree/lines.js';
 import { childrenOf, firstEntry } from '../tree/nodes.js';
 import { movedSections, respellKeys } from './renaming.js';
 import { replaceValue } from '../layout/replacement.js';
@@ -65,7 +66,7 @@ class Planner {
     refuseImported(at.node, path);
     const mark = this.steps.length;
     const fits =
-      !draft.linked || this.#isBestReplaced(draft, at.node)
+      !draft.linked || this.#isBestReplaced(draft, at.node) || this.#outgrowsForm(draft, at)
         ? this.#replace(draft, at)
         : draft.isArray
           ? this.#array(draft, at)
@@ -82,6 +83,17 @@ class Planner {
     const { body } = entry;
     if (!body) return wasEmpty;
     return body.style.needsEntries === true || commentsWithin(this.input.tree, body).length === 0;
+  }
+
+  #outgrowsForm(draft: Draft, { node: { entry }, path }: Position): boolean {
+    const { tree, printer } = this.input;
+    if (!entry?.body || (printer.suits?.(draft.value, slotOf(tree, entry, path)) ?? true))
+      return false;
+    const inside =
+      entry.head < 0
+        ? entry.body
+        : { start: nextLine(tree.text, entry.head), end: tailOf(tree, entry) };
+    return commentsWithin(tree, inside).length === 0;
   }
 
   #replace(draft: Draft, { node, path }: Position): boolean {
