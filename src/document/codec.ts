@@ -60,6 +60,8 @@ export interface Printer {
    * to tell. With it, setting a scalar needs no parse of the file.
    */
   readBack?(spelled: string, slot: Slot): Value | undefined;
+  /** Refuses an edit for what only its whole result shows. A scalar's `readBack` goes without it. */
+  check?(edited: Tree, original: Tree): void;
 }
 
 export type Member = readonly [key: string, value: Value];

@@ -3,18 +3,18 @@ import { PrefsError } from '../model/errors.js';
 import type { Path } from '../model/path.js';
 import type { Table } from '../model/value.js';
 import { carry, type Carried } from './planning/carrying.js';
-import type { Printer } from './codec.js';
 import { spellComment } from './comments/text.js';
 import { writeComments, type Rewording } from './comments/writing.js';
 import { Draft } from './draft.js';
 import type { Format } from './format.js';
 import { Journal } from './journal.js';
-import { splitLines } from './tree/lines.js';
+import { withLabels } from './labels.js';
+import { withTopLevel } from './top-level.js';
 import { childNode, nodeAt } from './tree/nodes.js';
 import { plan } from './planning/planner.js';
 import { referencesIn } from './planning/references.js';
-import { readBack, readRevision, type Revision } from './revision.js';
-import { applySplices, putLines } from './layout/splice.js';
+import { readBack, type Revision } from './revision.js';
+import { applySplices } from './layout/splice.js';
 import { splicesFor } from './planning/steps.js';
 import { stockCuts, stockNotes } from './comments/stock.js';
 import { storable } from './types/writing.js';
@@ -34,7 +34,7 @@ export function commit(
     return readBack(text, format, intended);
   }
   const { rewordings, retyped } = survey(revision.tree, format, root);
-  const [tree, draft] = withTopLevel(revision.tree, root, format, printer);
+  const [tree, draft] = opened(revision, root, format);
   const { pinned, following } = referencesIn(tree, draft);
 
   const attempt = (respellsHeaders: boolean): [Revision, Carried] => {
@@ -46,7 +46,7 @@ export function commit(
     const isSame = text === revision.tree.text && !root.changed;
     return [isSame ? revision : readBack(text, format, intended, { following, retyped }), carried];
   };
-  const [written, { notes, spellings }] = orElse(
+  const [written, { notes, spellings, labels }] = orElse(
     () => attempt(true),
     () => attempt(false),
   );
@@ -54,8 +54,10 @@ export function commit(
     () => withSpellings(written, format, spellings),
     () => written,
   );
+  const labelled = withLabels(respelt, format, labels);
+  printer.check?.(labelled.tree, tree);
   const all = [...notes, ...stockNotes(tree, format, draft, notes)];
-  return writeComments(respelt, format, printer, all, rewordings);
+  return writeComments(labelled, format, printer, all, rewordings);
 }
 
 /** The comments that were set on drafts, and the scalars that have another key now. */
@@ -82,15 +84,13 @@ function survey(
   return { rewordings, retyped };
 }
 
-/** Text that has no place for keys yet, such as an empty JSON file, gets that of a new file. */
-function withTopLevel(tree: Tree, root: Draft, format: Format, printer: Printer): [Tree, Draft] {
-  if (tree.blocks.length > 0) return [tree, root];
-  const lines = splitLines(printer.blank?.(format.context).trimEnd() ?? '');
-  const text = applySplices(tree.text, [putLines(tree.text.length, lines, { gapBefore: 1 })]);
-  const opened = readRevision(text, format);
-  const draft = new Draft(opened.tree.root, opened.values, new Journal());
+/** The tree to plan on, which has a place for keys if there are any, and the draft for it. */
+function opened(revision: Revision, root: Draft, format: Format): [Tree, Draft] {
+  const { tree, values } = root.changed ? withTopLevel(revision, format) : revision;
+  if (tree === revision.tree) return [tree, root];
+  const draft = new Draft(tree.root, values, new Journal());
   draft.set([], root.value);
-  return [opened.tree, draft];
+  return [tree, draft];
 }
 
 function withSpellings(

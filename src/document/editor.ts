@@ -16,6 +16,7 @@ import { Patches } from './patches.js';
 import { isReferredTo } from './planning/references.js';
 import { readBack, readRevision, type Revision } from './revision.js';
 import { storable, withoutImpliedNulls } from './types/writing.js';
+import { withTopLevel } from './top-level.js';
 import type { Tree } from './tree/tree.js';
 
 /** Above a key or on its line; for the whole file, at its start or at its end. */
@@ -81,6 +82,7 @@ export class Editor {
   }
 
   get metadata(): Table {
+    this.commit();
     return this.#state.revision.tree.metadata;
   }
 
@@ -194,8 +196,9 @@ export class Editor {
       this.#queue([], (draft) => draft.find(path)?.comment({ [position]: text }));
     else {
       this.transaction(() => {
+        const current = { tree: this.tree, values: this.values };
         const edited = withCommentsAt(
-          this.tree,
+          (text === null ? current : withTopLevel(current, this.format)).tree,
           position === 'after' ? position : 'before',
           comments,
         );

@@ -8,6 +8,7 @@ import type { Format } from './format.js';
 import { splitLines } from './tree/lines.js';
 import { eachEntry } from './tree/nodes.js';
 import { isBlankNote, NoteTaker, type Destination, type Note } from './comments/notes.js';
+import { labelsIn, withLabels } from './labels.js';
 import { readBack } from './revision.js';
 import type { Tree } from './tree/tree.js';
 
@@ -17,9 +18,13 @@ export function transcribe(source: Editor, format: Format, values = source.value
   target.set([], values);
   const { printer, comments } = format.codec;
   const from = source.format.codec.comments;
-  if ('file' in printer || !comments || !from) return target.text;
+  if ('file' in printer) return target.text;
+  const labels =
+    source.format.codec.name === format.codec.name ? labelsIn(source.tree.root, []) : [];
+  const labelled = withLabels({ tree: target.tree, values: target.values }, format, [...labels]);
+  const { tree } = labelled;
+  if (!comments || !from) return tree.text;
 
-  const { tree } = target;
   const spellAbove = (comment: string): string[] =>
     splitLines(from.text(comment)).flatMap(
       (line) =>
@@ -34,13 +39,7 @@ export function transcribe(source: Editor, format: Format, values = source.value
   };
 
   const { notes, ends } = commentsOf(source.tree);
-  let revision = writeComments(
-    { tree, values: target.values },
-    format,
-    printer,
-    notes.map(translate),
-    [],
-  );
+  let revision = writeComments(labelled, format, printer, notes.map(translate), []);
   for (const end of ['before', 'after'] as const) {
     const lines = ends[end].flatMap(spellAbove);
     if (lines.length === 0) continue;

@@ -78,7 +78,7 @@ function gapAfter(tree: Tree, entry: Entry): string {
   ]) {
     const end = a && afterSeparator(tree, a);
     if (b && end !== undefined && skipBlanks(text, end) === b.start) {
-      return text.slice(end, b.start) || (style.separator ? '' : ' ');
+      return text.slice(end, b.start) || (style.separator && !style.bareTables ? '' : ' ');
     }
   }
   return ' ';

@@ -1,6 +1,6 @@
 // The commas of a stretch. Whether one trails, and on which line it stands, is kept as found.
 import type { Lines } from '../codec.js';
-import { onOneLine } from '../tree/lines.js';
+import { endsLine, onOneLine, skipBlanks } from '../tree/lines.js';
 import { cut, put, type Splice } from './splice.js';
 import type { Stretch } from './stretch.js';
 import type { Entry } from '../tree/syntax.js';
@@ -15,7 +15,10 @@ export interface Separated {
 export function separate(text: string, stretch: Stretch): Separated {
   const { block, left, right, removed, added } = stretch;
   const lastOld = removed.at(-1) ?? left;
-  const closing = lastOld && lastOld.separator >= 0 ? text.charAt(lastOld.separator) : '';
+  const closer = [...(left ? [left] : []), ...removed].findLast((entry) => !isBare(entry));
+  const closing = closer && closer.separator >= 0 ? text.charAt(closer.separator) : '';
+  // Only a separator that parted nothing may stand before a bare table.
+  const trailing = closer === lastOld && right && !isBare(right) ? '' : closing;
 
   // Whether each thing in the stretch, from `left` on, is a table that needs no separator.
   const bare = [
@@ -24,12 +27,15 @@ export function separate(text: string, stretch: Stretch): Separated {
   ];
   const wanted = bare.map((isTable, i) => {
     if (isTable) return '';
-    if (i < bare.length - 1) return bare[i + 1] ? '' : block.style.separator;
+    if (i < bare.length - 1) return bare[i + 1] ? trailing : block.style.separator;
     return closing || (right && !isBare(right) ? block.style.separator : '');
   });
 
   // A separator on a later line than its entry stays there, for whatever now comes last.
-  const kept = lastOld && !isNear(text, lastOld) && closing && wanted.at(-1) ? lastOld : undefined;
+  const kept =
+    closer && closer === lastOld && !isNear(text, closer) && closing && wanted.at(-1)
+      ? closer
+      : undefined;
   if (kept) wanted[wanted.length - 1] = '';
 
   const leftWants = left ? (wanted.shift() ?? '') : '';
@@ -38,12 +44,21 @@ export function separate(text: string, stretch: Stretch): Separated {
     .filter((entry) => entry.separator >= 0 && entry !== kept && entry !== leftKeeps)
     .map(({ separator }) => cut(separator, separator + 1));
   if (left && leftWants && !leftKeeps) splices.push(put(left.end, leftWants));
+  if (left && !leftWants && added.length === 0 && wouldTouch(text, left, right))
+    splices.push(put(left.end, ' '));
   return { splices, added: added.map(({ lines }, i) => withSuffix(lines, wanted[i] ?? '')) };
 }
 
 /** Whether the entry has a separator on its own last line. */
 export function isNear(text: string, { end, separator }: Entry): boolean {
   return separator >= 0 && onOneLine(text, end, separator);
+}
+
+/** Whether only its separator keeps an entry from running into the bare table that will follow it. */
+function wouldTouch(text: string, { end, separator }: Entry, right: Entry | undefined): boolean {
+  const isTight =
+    separator === end && skipBlanks(text, end + 1) === end + 1 && !endsLine(text, end + 1);
+  return isTight && right !== undefined && isBare(right) && onOneLine(text, end, right.start);
 }
 
 function isBare({ body }: Entry): boolean {

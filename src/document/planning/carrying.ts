@@ -1,4 +1,4 @@
-// What a value takes along when it is written anew: its comments, and how its scalars were spelt.
+// What a value takes along when it is written anew: its comments, its labels, and how its scalars were spelt.
 import type { Path } from '../../model/path.js';
 import { isScalar } from '../../model/value.js';
 import { cut } from '../layout/splice.js';
@@ -11,6 +11,7 @@ import {
   tailOf,
 } from '../comments/ownership.js';
 import type { Draft } from '../draft.js';
+import type { Labelling } from '../labels.js';
 import { firstEntry, ownEntries } from '../tree/nodes.js';
 import { isBlankNote, NoteTaker, type Destination, type Note } from '../comments/notes.js';
 import type { Rewrite } from './planner.js';
@@ -24,6 +25,7 @@ export interface Carried {
   readonly steps: Step[];
   readonly notes: Note[];
   readonly spellings: (readonly [Path, string])[];
+  readonly labels: Labelling[];
 }
 
 /** A draft whose old entries are removed, and where those of them are now that live on. */
@@ -33,7 +35,7 @@ interface Departure {
 }
 
 export function carry(tree: Tree, rewrites: readonly Rewrite[]): Carried {
-  const carried: Carried = { steps: [], notes: [], spellings: [] };
+  const carried: Carried = { steps: [], notes: [], spellings: [], labels: [] };
   const departures: Departure[] = [];
   const taker = new NoteTaker(tree);
 
@@ -46,6 +48,8 @@ export function carry(tree: Tree, rewrites: readonly Rewrite[]): Carried {
       departure?.destinations.push([entry, path]);
     const spelling = origin && !draft.changed ? spellingOf(tree, origin) : undefined;
     if (spelling !== undefined) carried.spellings.push([path, spelling]);
+    if (origin?.kind === 'table' && origin.label?.text)
+      carried.labels.push([path, origin.label.text]);
     if (origin || draft.isOpen) {
       for (const [key, child] of draft.children()) follow(child, [...path, key], departure);
     }

@@ -79,9 +79,17 @@ export interface LeafNode extends Written {
   value: Value;
 }
 
+/** What an entry says of its table besides the key and the data. It is empty if that is nothing. */
+export interface Label extends Span {
+  /** How to spell it in the place of another. */
+  readonly text: string;
+}
+
 export interface TableNode extends Written {
   readonly kind: 'table';
   readonly members: Map<string, Node>;
+  /** It goes wherever the table does. */
+  label?: Label;
 }
 
 /** Its items are the elements of its entry's body, or else repeated pairs or headers. */

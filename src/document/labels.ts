@@ -1,0 +1,32 @@
+// What a table's entry says besides its key and its data, on its way to a table written anew.
+import type { Path } from '../model/path.js';
+import type { Format } from './format.js';
+import { applySplices } from './layout/splice.js';
+import { readBack, type Revision } from './revision.js';
+import { nodeAt } from './tree/nodes.js';
+import type { Node } from './tree/syntax.js';
+
+/** The text of a label, for the table at a path. */
+export type Labelling = readonly [Path, string];
+
+/** The labels of a table and of those below it. */
+export function* labelsIn(node: Node, path: Path): Generator<Labelling> {
+  if (node.kind !== 'table') return;
+  if (node.label?.text) yield [path, node.label.text];
+  for (const [key, member] of node.members) yield* labelsIn(member, [...path, key]);
+}
+
+export function withLabels(
+  revision: Revision,
+  format: Format,
+  labels: readonly Labelling[],
+): Revision {
+  const { tree, values } = revision;
+  const splices = labels.flatMap(([path, text]) => {
+    const node = nodeAt(tree.root, path);
+    return node?.kind === 'table' && node.label && node.label.text !== text
+      ? { ...node.label, text }
+      : [];
+  });
+  return splices.length > 0 ? readBack(applySplices(tree.text, splices), format, values) : revision;
+}
