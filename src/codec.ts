@@ -20,6 +20,7 @@ export type {
   BlockStyle,
   Entry,
   Form,
+  Label,
   LeafNode,
   Node,
   Span,

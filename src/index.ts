@@ -1,3 +1,5 @@
+export { colaCodec } from './codecs/cola/index.js';
+export type { ColaOptions } from './codecs/cola/options.js';
 export { defineCodec, type CodecDefinition } from './codecs/define.js';
 export type { CodecName } from './codecs/registry.js';
 export { tomlCodec } from './codecs/toml/index.js';

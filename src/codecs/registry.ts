@@ -2,14 +2,16 @@
 import type { Codec } from '../document/codec.js';
 import { describe } from '../model/describe.js';
 import { PrefsError } from '../model/errors.js';
+import { colaCodec } from './cola/index.js';
 import { tomlCodec } from './toml/index.js';
 
 /** The names of the built-in formats. */
-export type CodecName = 'toml';
+export type CodecName = 'toml' | 'cola';
 
 /** Each is told the file's name in lower case, since an extension may stand for a preset. */
 const BUILT_IN: Record<CodecName, (fileName: string) => Codec> = {
   toml: tomlCodec,
+  cola: () => colaCodec(),
 };
 
 const NAMES = Object.keys(BUILT_IN) as CodecName[];

@@ -1,0 +1,153 @@
+import type {
+  Lines,
+  Member,
+  Pair,
+  Printed,
+  Printer,
+  Site,
+  Slot,
+  Spelling,
+  Surroundings,
+} from '../../document/codec.js';
+import type { Context } from '../../document/context.js';
+import { unsupported } from '../../document/format.js';
+import { indented } from '../../document/layout/splice.js';
+import { startsLine } from '../../document/tree/lines.js';
+import type { Block, Entry } from '../../document/tree/syntax.js';
+import { Tree } from '../../document/tree/tree.js';
+import type { Path } from '../../model/path.js';
+import { isArray, isTable, type Table, type Value } from '../../model/value.js';
+import { Cursor } from '../scanning/cursor.js';
+import { EMPTY_FENCE } from './fences.js';
+import { refuseMisreadings, safelyOrdered } from './misreadings.js';
+import { readScalar } from './scalars.js';
+import { spellName, spellPlural, spellScalar, type Style } from './spelling.js';
+
+const WIDTH = 100;
+
+/** How the text around a new value is laid out. */
+interface Layout extends Style {
+  readonly file: Surroundings;
+  readonly oneLine: boolean;
+  readonly separator: string;
+}
+
+export function colaPrinter(
+  strict: boolean,
+  plurals: ReadonlyMap<string, string>,
+  startsFenced: (context: Context) => boolean,
+): Printer {
+  const pluralAt = (path: Path): string | undefined => plurals.get(path.join('/'));
+
+  function member([key, value]: Member, above: Path, layout: Layout, site?: Site): Pair {
+    const path = [...above, key];
+    const name = spellName(path);
+    if (isTable(value)) {
+      const lines = entity(value, path, layout);
+      return { lines: prefixed(name + spellPlural(pluralAt(path)), lines), isTable: true };
+    }
+    if (strict && above.length === 0)
+      throw notStrict(path, 'fields at the top level', 'put it in a table');
+    const head = name + (site?.delimiter(name, ': ') ?? ': ');
+    return { lines: prefixed(head, field(value, path, layout, head.length)) };
+  }
+
+  /** From its colon to its semicolon. */
+  function entity(table: Table, path: Path, layout: Layout): Lines {
+    const isAtRisk = strict && path.length > 1 && pluralAt(path) === undefined;
+    const members = isAtRisk ? safelyOrdered(Object.entries(table)) : Object.entries(table);
+    const pairs = members.map((each) => member(each, path, layout));
+    const inside = pairs.flatMap(({ lines, isTable: isEntity }, i) => {
+      const next = pairs[i + 1];
+      const isBetweenFields = !isEntity && next !== undefined && !next.isTable;
+      return isBetweenFields ? lines.with(-1, String(lines.at(-1)) + layout.separator) : lines;
+    });
+    if (inside.length === 0) return [': ;'];
+    if (layout.oneLine) return [`: ${inside.join(' ')}${pairs.at(-1)?.isTable ? ' ;' : ';'}`];
+    return [':', ...nested(inside, layout), ';'];
+  }
+
+  function field(value: Value, path: Path, layout: Layout, column: number): Lines {
+    if (!isArray(value)) return [inline(value, path, layout)];
+    if (strict) throw notStrict(path, 'arrays', 'store a table');
+    const items = value.map((item, i) => inline(item, [...path, i], { ...layout, previous: '' }));
+    const line = `[${items.join(', ')}]`;
+    if (layout.oneLine || items.length === 0 || column + line.length <= WIDTH) return [line];
+    return [
+      '[',
+      ...nested(
+        items.map((item) => `${item},`),
+        layout,
+      ),
+      ']',
+    ];
+  }
+
+  return {
+    blank: (context) => (startsFenced(context) ? EMPTY_FENCE : ''),
+
+    key: (_, { path }) => spellName(path),
+
+    value(value, slot: Slot): Spelling | undefined {
+      const { file, path, entry, previous } = slot;
+      const layout = layoutIn(entry.block, file, previous, !startsLine(file.text, entry.start));
+      // Fields have commas and entities have none, so neither takes the other's place.
+      if (entry.form === 'pair' && isTable(value) !== previous.startsWith(':')) return undefined;
+      if (entry.form === 'pair' && isTable(value)) return { lines: entity(value, path, layout) };
+      const lines = field(value, path, layout, entry.valueStart - entry.start);
+      // A name may touch a closing quote, but would run into a number or a boolean.
+      const wouldMerge =
+        typeof value !== 'string' && !isArray(value) && /\w/.test(file.text.charAt(entry.end));
+      return { lines: wouldMerge ? [`${lines.join('')} `] : lines };
+    },
+
+    members(members, site): Printed {
+      const layout = layoutAt(site);
+      return { pairs: members.map((each) => member(each, site.path, layout, site)), sections: [] };
+    },
+
+    element: (value, site) => [inline(value, site.path, layoutAt(site))],
+
+    readBack(spelled, { file }) {
+      const cursor = new Cursor(new Tree(spelled, file.context));
+      const value = readScalar(cursor);
+      return cursor.atEnd() ? value : undefined;
+    },
+
+    ...(strict && { check: refuseMisreadings }),
+  };
+}
+
+function layoutAt({ block, file, sibling, oneLine }: Site): Layout {
+  return layoutIn(block as Block, file, quoteOf(file, sibling), oneLine);
+}
+
+function layoutIn(block: Block, file: Surroundings, previous: string, oneLine: boolean): Layout {
+  let top = block;
+  while (top.owner) top = top.owner.block;
+  const isFenced = top.end < file.text.length;
+  return { file, previous, oneLine, isFenced, separator: block.style.separator };
+}
+
+function quoteOf({ text }: Surroundings, entry: Entry | undefined): string {
+  return entry && text[entry.valueStart] === "'" ? "'" : '';
+}
+
+function inline(value: Value, path: Path, style: Style): string {
+  if (isTable(value))
+    throw unsupported(path, 'an array in cola holds no tables; store a table of named tables');
+  if (!isArray(value)) return spellScalar(value, path, style);
+  return `[${value.map((item, i) => inline(item, [...path, i], style)).join(', ')}]`;
+}
+
+function nested(lines: Lines, { file }: Layout): Lines {
+  return indented(lines, file.indentStep ?? '  ');
+}
+
+function prefixed(head: string, lines: Lines): Lines {
+  return lines.with(0, head + String(lines[0]));
+}
+
+function notStrict(path: Path, what: string, cure: string): Error {
+  return unsupported(path, `strict cola has no ${what}; ${cure}, or turn strict off`);
+}

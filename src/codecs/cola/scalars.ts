@@ -1,0 +1,77 @@
+// Reading cola's names and scalars.
+import { fitsIn64Bits } from '../../model/text-forms.js';
+import type { Cursor } from '../scanning/cursor.js';
+
+export const NAME = /[A-Za-z_][\w.-]*/y;
+const WHOLE_NAME = new RegExp(`^${NAME.source}$`);
+const WORD = /[\w.+-]+/y;
+const NUMBER = /^[+-]?\d+(?:\.\d+)?$/;
+const LONGEST_INTEGER = 19;
+
+export function isName(text: string): boolean {
+  return WHOLE_NAME.test(text);
+}
+
+export function readScalar(cursor: Cursor): string | number | bigint | boolean {
+  if (cursor.sees('"') || cursor.sees("'")) return readString(cursor);
+  const start = cursor.at;
+  const word = cursor.match(WORD) ?? '';
+  if (word === 'true' || word === 'false') return word === 'true';
+  if (!NUMBER.test(word)) return cursor.fail(valueCure(word, cursor.restOfLine(start)), start);
+  const limit = word.includes('.') ? 'a double' : 'the 64 bits of an integer';
+  return (
+    numberOf(word) ?? cursor.fail(`this number does not fit in ${limit}: put it in quotes`, start)
+  );
+}
+
+/**
+ * Where the inside of a string stops: at its quote, at a backslash that has nothing or a line feed
+ * to pair with, or at the end of the text.
+ */
+export function stringEnd(text: string, start: number, quote: string): number {
+  let at = start;
+  for (; at < text.length && text[at] !== quote; at++) {
+    if (text[at] !== '\\') continue;
+    if ((text[at + 1] ?? '\n') === '\n') break;
+    at++;
+  }
+  return at;
+}
+
+function readString(cursor: Cursor): string {
+  const { text, at: start } = cursor;
+  const quote = text.charAt(start);
+  const end = stringEnd(text, start + 1, quote);
+  if (text.startsWith('\\\n', end))
+    cursor.fail('a backslash cannot end a line of a string: remove it, or add a space', end);
+  if (text[end] !== quote) {
+    const hint = cursor.restOfLine().includes(`\\${quote}`) ? ' that no backslash precedes' : '';
+    cursor.fail(`this string is not closed: end it with a ${quote}${hint}`);
+  }
+  cursor.at = end + 1;
+  return text.slice(start + 1, end);
+}
+
+function numberOf(word: string): number | bigint | undefined {
+  const near = Number(word);
+  if (word.includes('.')) return Number.isFinite(near) ? near : undefined;
+  // Adding 0 turns -0, which no integer is, into 0.
+  if (Number.isSafeInteger(near)) return near + 0;
+  if (Math.abs(near) > 10 ** LONGEST_INTEGER) return undefined;
+  const exact = BigInt(word);
+  return fitsIn64Bits(exact) ? exact : undefined;
+}
+
+/** What to write instead of `word`, with which `rest` of the line starts. */
+export function valueCure(word: string, rest: string): string {
+  if (word === 'null') return 'cola has no null: leave the field out';
+  if (/^(?:true|false)$/i.test(word)) return `write ${word.toLowerCase()} in lower case`;
+  if (/^[+-]?[\d.]+(?:e[+-]?\d+)?$/i.test(word) && !Number.isNaN(Number(word)))
+    return 'a number has digits on both sides of its dot, and no exponent: write it as in 0.5 or 1000';
+  if (rest.startsWith('{')) return 'an entity has no braces: write its fields, and then a ;';
+  if (/^[“”‘’„]/.test(rest)) return 'these quotes are typographic: type plain ones, " or \'';
+  const text = /^[^,;#\]]{0,60}/.exec(rest)?.[0].trim();
+  return text
+    ? `text needs quotes: write "${text}"`
+    : 'expected a value here: text in quotes, a number, true or false';
+}
