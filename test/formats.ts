@@ -1,7 +1,14 @@
 // The formats that the shared suites run on. A new codec joins them with one entry.
-import { tomlCodec } from '../src/index.js';
+import { colaCodec, tomlCodec } from '../src/index.js';
 
 /** `broken` is a text that the format refuses with a syntax error. */
 export const FORMATS = [
   { name: 'toml', extension: '.toml', codec: tomlCodec, broken: 'lang = "en\n' },
+  { name: 'cola', extension: '.cola', codec: colaCodec, broken: 'lang: "en\n' },
+  {
+    name: 'cola in Markdown',
+    extension: '.md',
+    codec: () => colaCodec({ markdown: true }),
+    broken: '```cola\nlang: "en"\n',
+  },
 ];

@@ -4,7 +4,8 @@
 //   write:     random layouts, where the format has more than its printer shows
 //   otherRead: another implementation, which has to read the same values
 import { parse as smolToml } from 'smol-toml';
-import { tomlCodec } from '../../src/index.js';
+import { tomlCodec, colaCodec } from '../../src/index.js';
+import { writeCola, writeMarkdown } from './cola-layouts.js';
 import { writeToml } from './toml-layouts.js';
 
 const readToml = (text: string) => smolToml(text, { integersAsBigInt: 'asNeeded' });
@@ -17,5 +18,12 @@ export const SUBJECTS = [
     total: true,
     write: writeToml,
     otherRead: readToml,
+  },
+  { name: 'cola', codec: colaCodec(), marker: '#', write: writeCola },
+  {
+    name: 'cola in Markdown',
+    codec: colaCodec({ markdown: true }),
+    marker: '#',
+    write: writeMarkdown,
   },
 ];
