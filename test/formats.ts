@@ -1,5 +1,5 @@
 // The formats that the shared suites run on. A new codec joins them with one entry.
-import { colaCodec, tomlCodec } from '../src/index.js';
+import { colaCodec, prefsCodec, tomlCodec } from '../src/index.js';
 
 /** `broken` is a text that the format refuses with a syntax error. */
 export const FORMATS = [
@@ -11,4 +11,5 @@ export const FORMATS = [
     codec: () => colaCodec({ markdown: true }),
     broken: '```cola\nlang: "en"\n',
   },
+  { name: 'prefs', extension: '.prefs', codec: prefsCodec, broken: "lang='en\n" },
 ];

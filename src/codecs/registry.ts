@@ -3,14 +3,16 @@ import type { Codec } from '../document/codec.js';
 import { describe } from '../model/describe.js';
 import { PrefsError } from '../model/errors.js';
 import { colaCodec } from './cola/index.js';
+import { prefsCodec } from './prefs/index.js';
 import { tomlCodec } from './toml/index.js';
 
 /** The names of the built-in formats. */
-export type CodecName = 'toml' | 'cola';
+export type CodecName = 'toml' | 'cola' | 'prefs';
 
 /** Each is told the file's name in lower case, since an extension may stand for a preset. */
 const BUILT_IN: Record<CodecName, (fileName: string) => Codec> = {
   toml: tomlCodec,
+  prefs: prefsCodec,
   cola: () => colaCodec(),
 };
 

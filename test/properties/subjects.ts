@@ -6,6 +6,7 @@
 import { parse as smolToml } from 'smol-toml';
 import { tomlCodec, colaCodec } from '../../src/index.js';
 import { writeCola, writeMarkdown } from './cola-layouts.js';
+import { writePrefs } from './prefs-layouts.js';
 import { writeToml } from './toml-layouts.js';
 
 const readToml = (text: string) => smolToml(text, { integersAsBigInt: 'asNeeded' });
@@ -26,4 +27,5 @@ export const SUBJECTS = [
     marker: '#',
     write: writeMarkdown,
   },
+  { name: 'prefs', codec: prefsCodec(), marker: '#', write: writePrefs },
 ];

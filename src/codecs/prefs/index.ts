@@ -1,0 +1,18 @@
+import type { Codec } from '../../document/codec.js';
+import { lineComments } from '../../document/comments/line-comments.js';
+import { PrefsParser } from './parser.js';
+import { printer } from './printer.js';
+
+/** PREFS: Python's literals under indented keys. They are read, and never evaluated. */
+export function prefsCodec(): Codec {
+  return {
+    name: 'prefs',
+    extensions: ['.prefs'],
+    lacks: ['date'],
+    comments: lineComments('#'),
+    printer,
+    read(tree) {
+      new PrefsParser(tree).parse();
+    },
+  };
+}

@@ -1,0 +1,98 @@
+// Reading Python's strings and bytes.
+import { isLineBreak } from '../../document/tree/lines.js';
+import type { Cursor } from '../scanning/cursor.js';
+import { hexCharacter } from '../scanning/escapes.js';
+
+const BACKSLASH = 0x5c;
+const OPENER = /(?:[urb]|br|rb)?['"]/iy;
+const OCTAL = /\\[0-7]{1,3}/y;
+const SURROGATE_PAIR = /\\u[dD][89abAB][\da-fA-F]{2}\\u[dD][c-fC-F][\da-fA-F]{2}/y;
+
+const ESCAPES: Readonly<Record<string, string>> = {
+  a: '\x07',
+  b: '\b',
+  f: '\f',
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  v: '\v',
+  "'": "'",
+  '"': '"',
+  '\\': '\\',
+};
+const HEX_LENGTHS: Readonly<Record<string, number>> = { x: 2, u: 4, U: 8 };
+const BACKSLASH_CURE = "write \\\\ for a backslash, or put r before the quote, as in r'C:\\Users'";
+
+/** The prefix and the quote that a spelling starts with, if it is that of a string or of bytes. */
+export function openerOf(spelling: string): string | undefined {
+  OPENER.lastIndex = 0;
+  return OPENER.exec(spelling)?.[0];
+}
+
+/** Reads the string or the bytes at the cursor, if such a value starts there. */
+export function readString(cursor: Cursor): string | Uint8Array | undefined {
+  const { text, at: start } = cursor;
+  const opener = cursor.match(OPENER);
+  if (opener === undefined) return undefined;
+  const quote = opener.slice(-1);
+  if (cursor.sees(quote + quote)) {
+    cursor.fail('PREFS has no triple quotes: use one, and write \\n for a line break', start);
+  }
+  const end = closingQuote(text, cursor.at, quote.charCodeAt(0));
+  if (end === undefined) {
+    const hint = cursor.restOfLine().includes(`\\${quote}`) ? '; write \\\\ for a backslash' : '';
+    const cure = `end it with a straight ${quote} on the same line${hint}`;
+    return cursor.fail(`this string is not closed: ${cure}`, start);
+  }
+  const isBytes = /b/i.test(opener);
+  const body = text.slice(cursor.at, end);
+  const foreign = isBytes ? body.search(/[\x80-\uffff]/) : -1;
+  if (foreign >= 0) {
+    cursor.fail('bytes hold only ASCII: write others as \\xE9, or drop the b', cursor.at + foreign);
+  }
+  const value = /r/i.test(opener) ? body : decoded(cursor, body, isBytes);
+  cursor.at = end + 1;
+  return isBytes ? new Uint8Array(value.length).map((_, i) => value.charCodeAt(i)) : value;
+}
+
+/** Where the string ends that goes on at `from`. A backslash hides a quote, in a raw one too. */
+export function closingQuote(text: string, from: number, quote: number): number | undefined {
+  let isHidden = false;
+  for (let at = from; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (isLineBreak(code)) break;
+    if (code === quote && !isHidden) return at;
+    isHidden = code === BACKSLASH && !isHidden;
+  }
+  return undefined;
+}
+
+/** `body`, which starts at the cursor, without its escapes. */
+function decoded(cursor: Cursor, body: string, isBytes: boolean): string {
+  const start = cursor.at;
+  let [value, from] = ['', 0];
+  for (let at = body.indexOf('\\'); at >= 0; at = body.indexOf('\\', from)) {
+    cursor.at = start + at;
+    value += body.slice(from, at) + readEscape(cursor, isBytes);
+    from = cursor.at - start;
+  }
+  return value + body.slice(from);
+}
+
+function readEscape(cursor: Cursor, isBytes: boolean): string {
+  const { text, at } = cursor;
+  const octal = cursor.match(OCTAL);
+  if (octal !== undefined) return String.fromCharCode(parseInt(octal.slice(1), 8));
+  const pair = isBytes ? undefined : cursor.match(SURROGATE_PAIR);
+  if (pair !== undefined) return JSON.parse(`"${pair}"`) as string;
+
+  const letter = text.charAt(at + 1);
+  if (letter === 'N' && !isBytes) {
+    cursor.fail(`\\N{…} is not supported: type the character itself; or ${BACKSLASH_CURE}`);
+  }
+  const length = isBytes && letter !== 'x' ? undefined : HEX_LENGTHS[letter];
+  cursor.at += 2 + (length ?? 0);
+  if (length === undefined) return ESCAPES[letter] ?? `\\${letter}`;
+  const fault = `\\${letter} needs the ${String(length)} hexadecimal digits of a character`;
+  return hexCharacter(text, at + 2, length) ?? cursor.fail(`${fault}: ${BACKSLASH_CURE}`, at);
+}
