@@ -4,7 +4,7 @@
 //   write:     random layouts, where the format has more than its printer shows
 //   otherRead: another implementation, which has to read the same values
 import { parse as smolToml } from 'smol-toml';
-import { tomlCodec, colaCodec } from '../../src/index.js';
+import { prefsCodec, tomlCodec, colaCodec } from '../../src/index.js';
 import { writeCola, writeMarkdown } from './cola-layouts.js';
 import { writePrefs } from './prefs-layouts.js';
 import { writeToml } from './toml-layouts.js';
