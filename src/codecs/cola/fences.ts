@@ -56,7 +56,7 @@ function closes({ marks, language }: Marker, opening: string): boolean {
 }
 
 function* markersIn(text: string): Generator<Marker> {
-  for (let start = 0, end = 0; start < text.length; start = end) {
+  for (let start = 0, end: number; start < text.length; start = end) {
     const line = text.slice(start, lineEnd(text, start));
     end = nextLine(text, start + line.length);
     const [lead, marks] = MARKS.exec(line) ?? [];
