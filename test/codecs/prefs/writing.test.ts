@@ -35,7 +35,7 @@ describe('setting a PREFS value', () => {
     ['fills an empty set', 'k=set()', ['set', 'k', [1]], 'k={1}'],
     ['writes a set with repeats anew', 'k={1, 1, 2}', ['set', 'k/1', 3], 'k={1, 3}'],
     ['makes a list of a set for a repeat', 'k={1, 2} # c', ['set', 'k/1', 1], 'k=[1, 1] # c'],
-    ['does so for a repeat deep inside', 'k={(1,), (2,)}', ['set', 'k/1/0', 1], 'k=[[1], [1]]'],
+    ['does so for a repeat deep inside', 'k={(1,), (2,)}', ['set', 'k/1/0', 1], 'k=[(1,), [1]]'],
     ['does so for a table', 'k={1}', ['set', 'k/1', {}], 'k=[1, {}]'],
     ['does so when it is emptied', 'k={1}', ['delete', 'k/0'], 'k=[]'],
     ['makes a list of a range', 'k=range(3) # c', ['set', 'k/1', 9], 'k=[0, 9, 2] # c'],
