@@ -14,6 +14,7 @@ import { Cursor } from '../scanning/cursor.js';
 import { skipDirective } from '../scanning/first-line.js';
 import { skipGap } from '../scanning/gaps.js';
 import { Indentation } from '../scanning/indentation.js';
+import { shadow } from '../scanning/repeats.js';
 import { strayCure } from '../scanning/strays.js';
 import { readKey } from './keys.js';
 import { Ranges } from './ranges.js';
@@ -185,13 +186,7 @@ export class PrefsParser extends Cursor {
   #put(table: TableNode, key: string, node: Node): void {
     const earlier = table.members.get(key);
     table.members.set(key, node);
-    if (!earlier) return;
-    node.shadowed = earlier.shadowed ?? [];
-    earlier.shadowed = undefined;
-    node.shadowed.push(earlier);
-    const line = String(this.tree.lineOf((node.entry as Entry).start));
-    const message = `this key is set again on line ${line}, which wins: remove one of the two`;
-    this.tree.report('SHADOWED', (earlier.entry as Entry).start, message, [...this.#path]);
+    if (earlier) shadow(this.tree, node, earlier, [...this.#path]);
   }
 
   /** Steps over blanks, and tells whether more than a comment follows on the line. */
