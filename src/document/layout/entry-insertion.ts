@@ -1,13 +1,13 @@
 // Putting new pairs and elements into a block, laid out as their neighbours are.
 import type { Lines, Printer } from '../codec.js';
 import { afterSeparator, inlineComment, leadsLine, tailOf, topOf } from '../comments/ownership.js';
-import { endsLine, indentAt, nextLine, onOneLine, skipBlanks, startsLine } from '../tree/lines.js';
+import { endsLine, indentAt, nextLine, skipBlanks, startsLine } from '../tree/lines.js';
 import { indexIn, nestingOf } from '../tree/nodes.js';
 import { vacancyIn } from './placement.js';
 import { pairIndentOf } from './sections.js';
 import { isNear } from './separators.js';
 import { indented, put, putLines, type Splice } from './splice.js';
-import type { Stretch } from './stretch.js';
+import { adjoinsRight, type Stretch } from './stretch.js';
 import { surroundingsOf } from './surroundings.js';
 import type { Block, Entry } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
@@ -48,7 +48,7 @@ export function insertEntries(
     return putLines(topOf(tree, first.start), linesLike(first), { depth });
   }
   const gap = gapAfter(tree, first);
-  const isFollowed = stretch.right && onOneLine(text, first.start, stretch.right.start);
+  const isFollowed = adjoinsRight(text, stretch);
   return put(first.start, joined(tree, first, added).join(gap) + (isFollowed ? gap : ''));
 }
 

@@ -1,8 +1,8 @@
 // The commas of a stretch. Whether one trails, and on which line it stands, is kept as found.
 import type { Lines } from '../codec.js';
-import { endsLine, onOneLine, skipBlanks } from '../tree/lines.js';
+import { onOneLine } from '../tree/lines.js';
 import { cut, put, type Splice } from './splice.js';
-import type { Stretch } from './stretch.js';
+import { adjoinsRight, type Stretch } from './stretch.js';
 import type { Entry } from '../tree/syntax.js';
 
 export interface Separated {
@@ -31,6 +31,9 @@ export function separate(text: string, stretch: Stretch): Separated {
     return closing || (right && !isBare(right) ? block.style.separator : '');
   });
 
+  // A value with no separator behind it would run into the next key.
+  const endsOpen = bare.at(-1) === false && wanted.at(-1) === '';
+
   // A separator on a later line than its entry stays there, for whatever now comes last.
   const kept =
     closer && closer === lastOld && !isNear(text, closer) && closing && wanted.at(-1)
@@ -44,8 +47,7 @@ export function separate(text: string, stretch: Stretch): Separated {
     .filter((entry) => entry.separator >= 0 && entry !== kept && entry !== leftKeeps)
     .map(({ separator }) => cut(separator, separator + 1));
   if (left && leftWants && !leftKeeps) splices.push(put(left.end, leftWants));
-  if (left && !leftWants && added.length === 0 && wouldTouch(text, left, right))
-    splices.push(put(left.end, ' '));
+  if (right && endsOpen && closesUp(text, stretch)) splices.push(put(right.start, ' '));
   return { splices, added: added.map(({ lines }, i) => withSuffix(lines, wanted[i] ?? '')) };
 }
 
@@ -54,11 +56,11 @@ export function isNear(text: string, { end, separator }: Entry): boolean {
   return separator >= 0 && onOneLine(text, end, separator);
 }
 
-/** Whether only its separator keeps an entry from running into the bare table that will follow it. */
-function wouldTouch(text: string, { end, separator }: Entry, right: Entry | undefined): boolean {
-  const isTight =
-    separator === end && skipBlanks(text, end + 1) === end + 1 && !endsLine(text, end + 1);
-  return isTight && right !== undefined && isBare(right) && onOneLine(text, end, right.start);
+/** Whether no blank is left before the right entry, once the removed ones are cut out. */
+function closesUp(text: string, stretch: Stretch): boolean {
+  const [first] = stretch.removed;
+  if (!stretch.left || !first || !adjoinsRight(text, stretch)) return false;
+  return /\S/.test(text.charAt(first.start - 1));
 }
 
 function isBare({ body }: Entry): boolean {

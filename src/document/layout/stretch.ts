@@ -1,5 +1,6 @@
 // The changes to a block, grouped by the entries that stay on either side.
 import type { Pair } from '../codec.js';
+import { onOneLine } from '../tree/lines.js';
 import type { Block, Entry } from '../tree/syntax.js';
 
 /** New entries for a block. */
@@ -25,6 +26,12 @@ export interface Stretch {
   readonly added: readonly Pair[];
   /** The removed entry whose lines the added ones take. */
   readonly place: Entry | undefined;
+}
+
+/** Whether the right entry moves up to where the removed ones begin, with no line break between. */
+export function adjoinsRight(text: string, { removed, right }: Stretch): boolean {
+  if (!right) return false;
+  return removed.every(({ end }, i) => onOneLine(text, end, (removed[i + 1] ?? right).start));
 }
 
 export function* stretchesOf(block: Block, change: BlockChange): Generator<Stretch> {

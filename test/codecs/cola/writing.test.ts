@@ -16,6 +16,8 @@ describe('editing cola', () => {
     ['a field that becomes an entity loses its commas', 'p:1,q:2,r:3', ['set', 'q', {}], 'p:1 q: ;r:3'],
     ['a delete leaves the comment above', 'e:\n  p: 1,\n  # above\n  q: 2 # beside\n;\n', ['delete', 'e/q'], 'e:\n  p: 1\n  # above\n;\n'],
     ['a delete keeps a number apart from an entity', 'p:1,q:2 e:;', ['delete', 'q'], 'p:1 e:;'],
+    ['so does the delete of a field of two lines', 'p:1,q:\n2 e:;', ['delete', 'q'], 'p:1 e:;'],
+    ['a field keeps clear of what followed its entity', 'a: e:\n; f:;;', ['set', 'a/e', 5], 'a: e: 5 f:;;'],
     ['a delete takes the repeats along', 'e: n: 1, m: 2;\ne: n: 3, o: 4;\n', ['delete', 'e/n'], 'e: m: 2;\ne: o: 4;\n'],
     ['line endings stay', 'p: 1,\r\nq: 2', ['set', 'e/r', 3], 'p: 1,\r\nq: 2\r\ne:\r\n  r: 3\r\n;'],
     ['a value stays text', 's: ""', ['set', 's', '; t: 1 # $HOME'], 's: "; t: 1 # $HOME"'],
