@@ -18,12 +18,11 @@ import { Tree } from '../../document/tree/tree.js';
 import type { Path } from '../../model/path.js';
 import { isArray, isTable, type Table, type Value } from '../../model/value.js';
 import { Cursor } from '../scanning/cursor.js';
+import { wrappedList } from '../scanning/wrapped-list.js';
 import { EMPTY_FENCE } from './fences.js';
 import { refuseMisreadings, safelyOrdered } from './misreadings.js';
 import { readScalar } from './scalars.js';
 import { spellName, spellPlural, spellScalar, type Style } from './spelling.js';
-
-const WIDTH = 100;
 
 /** How the text around a new value is laid out. */
 interface Layout extends Style {
@@ -64,23 +63,16 @@ export function colaPrinter(
     });
     if (inside.length === 0) return [': ;'];
     if (layout.oneLine) return [`: ${inside.join(' ')}${pairs.at(-1)?.isTable ? ' ;' : ';'}`];
-    return [':', ...nested(inside, layout), ';'];
+    return [':', ...indented(inside, layout.file.indentStep ?? '  '), ';'];
   }
 
   function field(value: Value, path: Path, layout: Layout, column: number): Lines {
     if (!isArray(value)) return [inline(value, path, layout)];
     if (strict) throw notStrict(path, 'arrays', 'store a table');
-    const items = value.map((item, i) => inline(item, [...path, i], { ...layout, previous: '' }));
-    const line = `[${items.join(', ')}]`;
-    if (layout.oneLine || items.length === 0 || column + line.length <= WIDTH) return [line];
-    return [
-      '[',
-      ...nested(
-        items.map((item) => `${item},`),
-        layout,
-      ),
-      ']',
-    ];
+    const style = { ...layout, previous: '' };
+    if (layout.oneLine) return [inline(value, path, style)];
+    const items = value.map((item, i) => inline(item, [...path, i], style));
+    return wrappedList(items, layout.file, column);
   }
 
   return {
@@ -138,10 +130,6 @@ function inline(value: Value, path: Path, style: Style): string {
     throw unsupported(path, 'an array in cola holds no tables; store a table of named tables');
   if (!isArray(value)) return spellScalar(value, path, style);
   return `[${value.map((item, i) => inline(item, [...path, i], style)).join(', ')}]`;
-}
-
-function nested(lines: Lines, { file }: Layout): Lines {
-  return indented(lines, file.indentStep ?? '  ');
 }
 
 function prefixed(head: string, lines: Lines): Lines {

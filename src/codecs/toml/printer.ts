@@ -8,15 +8,13 @@ import type {
   Slot,
   Surroundings,
 } from '../../document/codec.js';
-import { indented } from '../../document/layout/splice.js';
 import { Tree } from '../../document/tree/tree.js';
 import { defaultAt } from '../../model/defaults.js';
 import type { Path } from '../../model/path.js';
 import { isArray, isTable, type Table, type Value } from '../../model/value.js';
+import { wrappedList } from '../scanning/wrapped-list.js';
 import { TomlParser } from './parser.js';
 import { PLAIN, spellKey, spellScalar, type Style } from './spelling.js';
-
-const WIDTH = 100;
 
 export const printer: Printer = {
   key: spellKey,
@@ -119,16 +117,7 @@ function pair(key: Path, path: Path, value: Value, site: Site): Pair {
 /** An array on one line if it fits behind `column`, and else with an element a line. */
 function wrapped(array: readonly Value[], path: Path, file: Surroundings, column: number): Lines {
   const items = array.map((item, i) => inline(item, [...path, i]));
-  const line = `[${items.join(', ')}]`;
-  if (items.length === 0 || column + line.length <= WIDTH) return [line];
-  return [
-    '[',
-    ...indented(
-      items.map((item) => `${item},`),
-      file.indentStep ?? '  ',
-    ),
-    ']',
-  ];
+  return wrappedList(items, file, column);
 }
 
 function inline(value: Value, path: Path, style = PLAIN): string {
