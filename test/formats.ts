@@ -1,9 +1,10 @@
 // The formats that the shared suites run on. A new codec joins them with one entry.
-import { colaCodec, prefsCodec, tomlCodec } from '../src/index.js';
+import { colaCodec, iniCodec, prefsCodec, tomlCodec } from '../src/index.js';
 
 /** `broken` is a text that the format refuses with a syntax error. */
 export const FORMATS = [
   { name: 'toml', extension: '.toml', codec: tomlCodec, broken: 'lang = "en\n' },
+  { name: 'ini', extension: '.ini', codec: () => iniCodec({ strict: true }), broken: '[lang\n' },
   { name: 'cola', extension: '.cola', codec: colaCodec, broken: 'lang: "en\n' },
   {
     name: 'cola in Markdown',

@@ -3,15 +3,18 @@ import type { Codec } from '../document/codec.js';
 import { describe } from '../model/describe.js';
 import { PrefsError } from '../model/errors.js';
 import { colaCodec } from './cola/index.js';
+import { iniCodec } from './ini/index.js';
+import { optionsFor } from './ini/options.js';
 import { prefsCodec } from './prefs/index.js';
 import { tomlCodec } from './toml/index.js';
 
 /** The names of the built-in formats. */
-export type CodecName = 'toml' | 'cola' | 'prefs';
+export type CodecName = 'toml' | 'ini' | 'cola' | 'prefs';
 
 /** Each is told the file's name in lower case, since an extension may stand for a preset. */
 const BUILT_IN: Record<CodecName, (fileName: string) => Codec> = {
   toml: tomlCodec,
+  ini: (fileName) => iniCodec(optionsFor(fileName)),
   prefs: prefsCodec,
   cola: () => colaCodec(),
 };

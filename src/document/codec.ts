@@ -17,6 +17,8 @@ export interface Codec {
   /** Absent if the format has no comments. */
   readonly comments?: CommentSyntax;
   readonly printer: Printer | FilePrinter;
+  /** If case does not count: what a name is stored as, in a table with these defaults. */
+  fold?(name: string, defaults: Value | undefined): string;
   /** Parses `tree.text` into `tree`. */
   read(tree: Tree): void;
 }
@@ -41,7 +43,14 @@ export interface Printer {
   /** The text of a new file without keys, if that is not empty. */
   blank?(context: Context): string;
   /** Layout that the user chose, which goes before that of the neighbours. */
-  readonly layout?: { readonly indent?: string; readonly blankLines?: number };
+  readonly layout?: {
+    readonly indent?: string;
+    readonly blankLines?: number;
+    /** For the pairs of a section, if no other section shows how. */
+    readonly usualIndent?: string;
+  };
+  /** A table without what `stringify` is to leave out. */
+  omit?(table: Table): Table;
   /** A key as `entry` would spell it: a header's whole path, or the segments of a pair. */
   key(path: Path, slot: Slot): string;
   /** A value in the place of another, or `undefined` if it needs an entry of another form. */

@@ -2,13 +2,14 @@ import { equal, share } from '../model/equal.js';
 import { PrefsError, type Location } from '../model/errors.js';
 import { showPath, startsWith, type Path } from '../model/path.js';
 import type { Problem } from '../model/problem.js';
-import { isScalar, type Table, type Value } from '../model/value.js';
+import { isScalar, isTable, type Table, type Value } from '../model/value.js';
 import { commentedEntry } from './comments/room.js';
 import { spellComment, textOf } from './comments/text.js';
 import { commentsAbove, inlineComment } from './comments/ownership.js';
 import { commit } from './commit.js';
 import { Draft } from './draft.js';
 import { commentsAt, withCommentsAt } from './comments/ends.js';
+import { folded } from './folding.js';
 import { unsupported, type Format } from './format.js';
 import { Journal } from './journal.js';
 import { firstEntry } from './tree/nodes.js';
@@ -87,18 +88,20 @@ export class Editor {
   }
 
   get(path: Path): Value | undefined {
-    return this.#state.draft.get(path);
+    return this.#state.draft.get(this.#named(path));
   }
 
   /** What the value at `path` is, without the cost of building it. */
   shapeAt(path: Path): 'table' | 'array' | 'scalar' | undefined {
-    const draft = this.#state.draft.find(path);
+    const draft = this.#state.draft.find(this.#named(path));
     return draft && (draft.isTable ? 'table' : draft.isArray ? 'array' : 'scalar');
   }
 
   /** The names in the table at `path`, or the indexes of an array, in the order of the file. */
   keys(path: Path): string[] {
-    return (this.#state.draft.find(path)?.children() ?? []).map(([key]) => String(key));
+    return (this.#state.draft.find(this.#named(path))?.children() ?? []).map(([key]) =>
+      String(key),
+    );
   }
 
   /** Writes the queued edits into the text now, which may show that one of them cannot be made. */
@@ -118,7 +121,7 @@ export class Editor {
   }
 
   set(key: Path, input: Value): void {
-    const path = this.#state.draft.resolve(key);
+    const path = this.#state.draft.resolve(this.#named(key, isTable(input)));
     const value = withoutImpliedNulls(this.format, path, input);
     if (value === undefined) this.delete(path);
     else if (!equal(this.get(path), value)) {
@@ -133,7 +136,8 @@ export class Editor {
   }
 
   /** Whether the key was there. */
-  delete(path: Path): boolean {
+  delete(key: Path): boolean {
+    const path = this.#named(key);
     if (this.get(path) === undefined) return false;
     this.#queue([path], (draft) => {
       draft.delete(path);
@@ -142,7 +146,8 @@ export class Editor {
   }
 
   /** Whether `from` was there. */
-  rename(from: Path, to: Path): boolean {
+  rename(source: Path, target: Path): boolean {
+    const [from, to] = [this.#named(source), this.#named(target, this.shapeAt(source) === 'table')];
     if (this.get(from) === undefined) return false;
     if (from.length === to.length && startsWith(from, to)) return true;
     this.#queue([from, to], (draft) => {
@@ -151,7 +156,8 @@ export class Editor {
     return true;
   }
 
-  getComment(path: Path, position: CommentPosition): string | undefined {
+  getComment(key: Path, position: CommentPosition): string | undefined {
+    const path = this.#named(key);
     if (path.length === 0) {
       this.commit();
       const { tree } = this.#state.revision;
@@ -175,7 +181,8 @@ export class Editor {
     return textOf(tree, this.format, comments);
   }
 
-  setComment(path: Path, text: string | null, position: CommentPosition): void {
+  setComment(key: Path, text: string | null, position: CommentPosition): void {
+    const path = this.#named(key);
     if (this.get(path) === undefined) {
       if (text === null) return;
       throw new PrefsError(
@@ -207,7 +214,8 @@ export class Editor {
     }
   }
 
-  locate(path: Path): Location | undefined {
+  locate(key: Path): Location | undefined {
+    const path = this.#named(key);
     this.commit();
     const { draft, patches } = this.#state;
     // The parts of a value that is written as a whole are where it is.
@@ -217,6 +225,12 @@ export class Editor {
     }
     const entry = node && firstEntry(node);
     return node?.imported ?? (entry && patches.locate(entry.keyStart));
+  }
+
+  #named(path: Path, endsInTable = false): Path {
+    return this.format.codec.fold
+      ? folded(this.format, this.#state.draft, path, endsInTable)
+      : path;
   }
 
   #tryPatch(path: Path, value: Value): boolean {

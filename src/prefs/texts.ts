@@ -25,7 +25,9 @@ export function stringify(
 ): string {
   const format = formatOf(codec, context);
   const editor = Editor.blank(format);
-  editor.set([], takeTable(table, format.context.limits.depth));
+  const { printer } = format.codec;
+  const values = takeTable(table, format.context.limits.depth);
+  editor.set([], ('omit' in printer && printer.omit?.(values)) || values);
   return editor.text;
 }
 

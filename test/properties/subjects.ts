@@ -4,7 +4,7 @@
 //   write:     random layouts, where the format has more than its printer shows
 //   otherRead: another implementation, which has to read the same values
 import { parse as smolToml } from 'smol-toml';
-import { prefsCodec, tomlCodec, colaCodec } from '../../src/index.js';
+import { colaCodec, iniCodec, prefsCodec, tomlCodec } from '../../src/index.js';
 import { writeCola, writeMarkdown } from './cola-layouts.js';
 import { writePrefs } from './prefs-layouts.js';
 import { writeToml } from './toml-layouts.js';
@@ -20,6 +20,11 @@ export const SUBJECTS = [
     write: writeToml,
     otherRead: readToml,
   },
+  ...[undefined, 'php', 'git', 'python', 'desktop'].map((preset) => ({
+    name: `ini ${preset ?? 'default'}`,
+    codec: iniCodec({ preset }),
+    marker: preset === 'desktop' ? '#' : ';',
+  })),
   { name: 'cola', codec: colaCodec(), marker: '#', write: writeCola },
   {
     name: 'cola in Markdown',

@@ -18,6 +18,7 @@ export function commentedEntry(node: Node): Entry | undefined {
 
 export function hasRoom(tree: Tree, entry: Entry, inline: boolean): boolean {
   if (!inline) return startsLine(tree.text, entry.start);
+  if (entry.takesLine) return false;
   return inlineComment(tree, entry) !== undefined || endsLine(tree.text, inlineOffset(tree, entry));
 }
 

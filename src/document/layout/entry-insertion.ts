@@ -43,7 +43,7 @@ export function insertEntries(
     return putLines(nextLine(text, tailOf(tree, above)), linesLike(above), { depth });
   }
   if (above) return behind(tree, above, added);
-  if (!first) return intoEmpty(tree, block, added.flat(), chosen);
+  if (!first) return intoEmpty(tree, block, added.flat(), layout);
   if (block.style.lines !== 'one' && startsLine(text, first.start)) {
     return putLines(topOf(tree, first.start), linesLike(first), { depth });
   }
@@ -84,12 +84,12 @@ function gapAfter(tree: Tree, entry: Entry): string {
   return ' ';
 }
 
-function intoEmpty(tree: Tree, block: Block, lines: Lines, chosen: string | undefined): Splice {
+function intoEmpty(tree: Tree, block: Block, lines: Lines, layout: Printer['layout']): Splice {
   const { text } = tree;
   const { owner, start, style } = block;
   const depth = 1 + nestingOf(block);
   if (owner?.form === 'header') {
-    const indent = chosen ?? pairIndentOf(text, owner);
+    const indent = pairIndentOf(text, owner, layout);
     return putLines(nextLine(text, owner.end), indented(lines, indent), { depth });
   }
   if (!owner && !style.closed) {

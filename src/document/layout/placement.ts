@@ -82,7 +82,8 @@ export function vacancyIn(
   block: Block,
 ): { at: number; gapBefore: number; gapAfter: number } {
   const [header] = block.entries;
-  if (header) return { at: topOf(tree, header.start), gapBefore: 0, gapAfter: 1 };
+  if (header)
+    return { at: topOf(tree, Math.min(header.start, block.end)), gapBefore: 0, gapAfter: 1 };
   const footer = linesOf(tree, footerComments(tree));
   const staysLast = footer && !DISABLED_KEY.test(tree.text.slice(footer.start, footer.end));
   const at = staysLast && footer.end <= block.end ? gapStart(tree.text, footer.start) : block.end;

@@ -1,13 +1,8 @@
 // Putting a new value in the place of an entry's old one.
-import type { Spelling } from '../codec.js';
-import {
-  commentsWithin,
-  fillsItsLines,
-  inlineComment,
-  linesOf,
-  tailOf,
-} from '../comments/ownership.js';
-import { endsLine, indentAt, nextLine } from '../tree/lines.js';
+import { align } from '../../model/align.js';
+import type { Lines, Spelling } from '../codec.js';
+import { commentsWithin, inlineComment, tailOf } from '../comments/ownership.js';
+import { endsLine, indentAt, nextLine, skipBlanks } from '../tree/lines.js';
 import { nestingOf } from '../tree/nodes.js';
 import { cut, indented, putLines, type Splice } from './splice.js';
 import { surroundingsOf } from './surroundings.js';
@@ -33,25 +28,39 @@ export function replaceValue(
 
   const start = delimiter === undefined ? entry.valueStart : entry.keyEnd;
   const splices: Splice[] = [{ start, end, text: (delimiter ?? '') + spelled }];
-  if (below.length > 0) {
-    const depth = 2 + nestingOf(entry.block);
-    splices.push(putLines(nextLine(text, lineEnd), indented(below, indent), { depth }));
-  }
-  if (!hung) return splices;
-  const old = { start: nextLine(text, lineEnd), end: nextLine(text, entry.end) };
+  const from = nextLine(text, lineEnd);
+  const old = { start: from, end: hung ? nextLine(text, entry.end) : from };
+  const wanted = indented(below, indent);
+  const depth = 2 + nestingOf(entry.block);
+  if (keepsComments) return [...splices, ...editLines(tree, old, wanted, depth)];
   return [
     ...splices,
-    ...(keepsComments ? cutAroundComments(tree, old) : [cut(old.start, old.end)]),
+    ...(wanted[0] === undefined ? [] : [putLines(from, wanted, { depth })]),
+    cut(old.start, old.end),
   ];
 }
 
-function cutAroundComments(tree: Tree, span: Span): Splice[] {
-  const cuts: Splice[] = [];
-  let from = span.start;
-  for (const comment of commentsWithin(tree, span).filter((c) => fillsItsLines(tree, c))) {
-    const lines = linesOf(tree, [comment]) as Span;
-    cuts.push(cut(from, lines.start));
-    from = lines.end;
+/** Turns the lines of a span into `wanted`. Those that stay, and comments, keep their places. */
+function editLines(tree: Tree, span: Span, wanted: Lines, depth: number): Splice[] {
+  const { text } = tree;
+  const comments = new Set(commentsWithin(tree, span).map(({ start }) => start));
+  const lines: Span[] = [];
+  for (let start = span.start; start < span.end; start = nextLine(text, start)) {
+    if (!comments.has(skipBlanks(text, start))) lines.push({ start, end: nextLine(text, start) });
   }
-  return [...cuts, cut(from, span.end)];
+  const old = lines.map(({ start, end }) => text.slice(start, end).trim());
+  const matches = align(
+    old,
+    wanted.map((line) => line.trim()),
+  );
+  const leaving = new Set(lines);
+  let at = span.start;
+  const insertions = wanted.flatMap((line, index) => {
+    const match = matches[index];
+    const place = match && !match.moved ? lines[match.index] : undefined;
+    at = place?.end ?? at;
+    const stays = place && old[match?.index ?? 0] === line.trim() && leaving.delete(place);
+    return stays ? [] : putLines(place?.start ?? at, [line], { depth });
+  });
+  return [...insertions, ...[...leaving].map(({ start, end }) => cut(start, end))];
 }

@@ -23,7 +23,7 @@ export function addSections(
   const { text } = tree;
   const gap = layout?.blankLines ?? gapBeforeHeaders(tree, relative);
   const headerIndent = relative ? indentAt(text, relative.start) : '';
-  const pairIndent = layout?.indent ?? pairIndentOf(text, relative);
+  const pairIndent = pairIndentOf(text, relative, layout);
   const lines = sections.flatMap(({ header, pairs }, index) => [
     ...Array<string>(index > 0 ? gap : 0).fill(''),
     headerIndent + header,
@@ -39,10 +39,15 @@ export function addSections(
 }
 
 /** The indentation of the pairs in a header's section, or else in the file's first that has any. */
-export function pairIndentOf(text: string, header: Entry | undefined): string {
-  if (!header) return '';
-  const pair = samplePair(header);
-  return indentAt(text, (pair?.block.owner ? pair : header).start);
+export function pairIndentOf(
+  text: string,
+  header: Entry | undefined,
+  layout: Printer['layout'],
+): string {
+  const pair = header && samplePair(header);
+  if (layout?.indent !== undefined || pair)
+    return layout?.indent ?? indentAt(text, pair?.start ?? 0);
+  return (header ? indentAt(text, header.start) : '') + (layout?.usualIndent ?? '');
 }
 
 /** A pair that shows how those near a header are written. */

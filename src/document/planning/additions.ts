@@ -74,7 +74,10 @@ export class Additions {
         continues: true,
       }),
     );
-    if ((isHeader ? printed.pairs : printed.sections).length > 0) return undefined;
+    const [fitting, other] = isHeader
+      ? [printed.sections, printed.pairs]
+      : [printed.pairs, printed.sections];
+    if (fitting.length === 0 || other.length > 0) return undefined;
     if (isHeader) return [this.#sections(printed, { relative: neighbour, inFront: !left })];
     const { entries } = like.block;
     return insertion(

@@ -61,10 +61,10 @@ export function onOneLine(text: string, from: number, to: number): boolean {
   return true;
 }
 
-/** The indentation of the line that `offset` is in. */
+/** The indentation of the line that `offset` is in, as far as it lies before `offset`. */
 export function indentAt(text: string, offset: number): string {
   const start = lineStart(text, offset);
-  return text.slice(start, skipBlanks(text, start));
+  return text.slice(start, Math.min(skipBlanks(text, start), offset));
 }
 
 /** From the start of a line, up over the empty lines above it. */

@@ -31,6 +31,8 @@ export interface Entry {
   separator: number;
   /** How many segments of the path a pair stands for: 2 for a dotted `a.b` or a repeated `a[]`. */
   depth: number;
+  /** The value runs to the end of its line, so no comment can follow it there. */
+  takesLine?: boolean;
   /** The entries inside the value, or in the section. */
   body: Block | undefined;
 }

@@ -1,0 +1,59 @@
+// One kind of INI: the options, completed from their preset and their defaults.
+import { Markers } from './markers.js';
+import { PRESETS, type IniOptions, type IniStyle } from './options.js';
+import { QUOTINGS, type Quoting } from './quoting.js';
+
+type Completed = Required<Omit<IniOptions, 'preset'>>;
+
+export interface Dialect extends Omit<
+  Completed,
+  'comments' | 'inlineComments' | 'delimiters' | 'quoting' | 'keepPadding'
+> {
+  readonly comments: Markers;
+  readonly inlineComments: Markers;
+  readonly delimiters: Markers;
+  readonly quoting: Quoting;
+  readonly padsEntries: boolean;
+  readonly padsSections: boolean;
+  /** The layout where neither `style` nor a neighbour tells it. */
+  readonly usualStyle: IniStyle;
+}
+
+const DEFAULTS: Completed = {
+  comments: [';', '#'],
+  inlineComments: [' ;', ' # '],
+  delimiters: ['=', ': '],
+  quoting: 'auto',
+  continuation: 'auto',
+  sectionNesting: '.',
+  keyNesting: 'none',
+  rootSection: null,
+  duplicates: 'collect',
+  values: 'infer',
+  lowerCase: false,
+  keepPadding: [],
+  strict: false,
+  style: {},
+};
+
+export function dialectOf(options: IniOptions): Dialect {
+  const preset = options.preset ? PRESETS[options.preset] : {};
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  const all: Completed = { ...DEFAULTS, ...preset, ...Object.fromEntries(given) };
+  return {
+    ...all,
+    comments: new Markers(all.comments),
+    inlineComments: new Markers(all.inlineComments, true),
+    delimiters: new Markers(all.delimiters),
+    quoting: QUOTINGS[all.quoting],
+    padsEntries: all.keepPadding.includes('entries'),
+    padsSections: all.keepPadding.includes('sections'),
+    style: { ...options.style },
+    usualStyle: preset.style ?? {},
+  };
+}
+
+/** Whether a key may end in `[json]`. Where brackets nest, that is an ordinary name. */
+export function hasJson({ keyNesting }: Dialect): boolean {
+  return keyNesting !== 'brackets';
+}

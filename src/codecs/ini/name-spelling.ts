@@ -1,0 +1,122 @@
+// Writing keys and headers: the plainest spelling that reads back as the same path.
+import type { Surroundings } from '../../document/codec.js';
+import { unsupported } from '../../document/format.js';
+import { valueAt, type Path } from '../../model/path.js';
+import type { Value } from '../../model/value.js';
+import type { Dialect } from './dialect.js';
+import { asInDefaults, WORD, type Suffix } from './names.js';
+import { Scanner } from './scanner.js';
+
+/** The key for the last `length` segments of `path`. */
+export function spellKey(
+  path: Path,
+  length: number,
+  suffix: Suffix,
+  { context }: Surroundings,
+  dialect: Dialect,
+): string {
+  const { keyNesting, quoting, delimiters } = dialect;
+  const names = path.slice(-length).map(String);
+  if (quoting.names && !names.every((name) => quoting.names?.test(name))) {
+    throw unsupported(
+      path,
+      'in this dialect a key has only letters, digits and -, and starts with a letter; rename it',
+    );
+  }
+  const defaults = valueAt(context.defaults, path.slice(0, -length));
+  const readsAs = (key: string, wanted: readonly string[], wantedSuffix: Suffix): boolean => {
+    const read = new Scanner(`${key}${delimiters.all[0]?.sign ?? ''} x`, dialect).next();
+    return (
+      read?.kind === 'assignment' &&
+      read.keyEnd === key.length &&
+      read.suffix === wantedSuffix &&
+      isPath(read.path, wanted, defaults, dialect)
+    );
+  };
+  const joined = ([first = '', ...rest]: readonly string[]): string =>
+    first +
+    rest.map((name) => (keyNesting === 'brackets' ? `[${name}]` : keyNesting + name)).join('') +
+    suffix;
+  const candidates = (quoting.names ? [false] : [false, 'odd', true]).map((quotes) =>
+    joined(
+      names.map((name) =>
+        quotes === true || (quotes && !WORD.test(name)) || /["'\p{Cc}]/u.test(name)
+          ? quotedName(name, dialect)
+          : name,
+      ),
+    ),
+  );
+  const key = candidates.find((candidate) => readsAs(candidate, names, suffix));
+  if (key !== undefined) return key;
+  throw unsupported(
+    path,
+    `this dialect of INI has no way to spell that key; rename it${dialect.lowerCase ? ', in lower case' : ''}`,
+  );
+}
+
+/** What stands between the outer brackets of a header, in the form of the header `like` if that will do. */
+export function spellHeader(
+  path: Path,
+  like: string,
+  file: Surroundings,
+  dialect: Dialect,
+): string {
+  const names = path.map(String);
+  const [first = '', second = ''] = names;
+  const careful = (name: string): string =>
+    /["'[\];#\p{Cc}]/u.test(name) ? quotedName(name, dialect) : name;
+  const groups = [
+    careful,
+    (name: string) => (/^[a-z\d_-]+$/.test(name) ? name : quotedName(name, dialect)),
+  ].map((spell) => names.map(spell).join(']['));
+  const subsection =
+    names.length === 2 && WORD.test(first)
+      ? [`${first} ${dialect.quoting.quoted(second)[0] ?? `"${second}"`}`]
+      : [];
+  const dotted = names.every((name) => WORD.test(name)) ? [names.join(dialect.sectionNesting)] : [];
+  const found = like.includes('][') ? groups : like.includes(' "') ? subsection : [];
+  const { names: allowed } = dialect.quoting;
+  const candidates = allowed
+    ? [names.length === 1 ? [first] : subsection.filter(() => !/\p{Cc}/u.test(second))]
+        .flat()
+        .filter(() => allowed.test(first.replace(/[.\d]/g, 'x')))
+    : [
+        ...found,
+        ...dotted,
+        ...(dialect.quoting.runs === 'none'
+          ? [...groups, ...subsection]
+          : [...subsection, ...groups]),
+      ];
+
+  const content = candidates.find((candidate) => {
+    const read = new Scanner(`[${candidate}]`, dialect).next();
+    return (
+      read?.kind === 'header' &&
+      read.end === candidate.length + 2 &&
+      isPath(read.path, names, file.context.defaults, dialect)
+    );
+  });
+  if (content === undefined)
+    throw unsupported(
+      path,
+      'this dialect of INI has no header for that table; rename it, or nest it less deeply',
+    );
+  const isPadded = dialect.style.padHeaders ?? (like.startsWith(' ') && like.endsWith(' '));
+  return isPadded && !dialect.padsSections ? ` ${content} ` : content;
+}
+
+function quotedName(name: string, { quoting }: Dialect): string {
+  // PHP takes single quotes around a name, and a line break in none.
+  if (quoting.spansLines && !name.includes("'")) return `'${name}'`;
+  return quoting.quoted(name)[0] ?? name;
+}
+
+function isPath(
+  read: readonly string[],
+  wanted: readonly string[],
+  defaults: Value | undefined,
+  { lowerCase }: Dialect,
+): boolean {
+  const path = lowerCase ? asInDefaults(read, defaults) : read;
+  return path.length === wanted.length && path.every((name, index) => name === wanted[index]);
+}

@@ -1,0 +1,134 @@
+// Putting sections and their keys together into tables.
+import { lineStart } from '../../document/tree/lines.js';
+import type { Block, BlockStyle, Entry } from '../../document/tree/syntax.js';
+import type { Tree } from '../../document/tree/tree.js';
+import { valueAt } from '../../model/path.js';
+import { skipDirective } from '../scanning/first-line.js';
+import type { Dialect } from './dialect.js';
+import { Faults } from './faults.js';
+import { asInDefaults } from './names.js';
+import { fillTable, Group, type Occurrence } from './nodes.js';
+import { readSections, type IniSection } from './sections.js';
+import type { Assignment, Header } from './statements.js';
+
+const LINES: BlockStyle = { closed: false, separator: '', lines: 'own' };
+
+export class IniParser {
+  readonly #root = new Group();
+  readonly #faults: Faults;
+
+  constructor(
+    private readonly tree: Tree,
+    private readonly dialect: Dialect,
+  ) {
+    this.#faults = new Faults(tree, dialect);
+  }
+
+  parse(): void {
+    const { tree } = this;
+    skipDirective(tree);
+    const top = tree.block(undefined, 0, LINES);
+    for (const section of readSections(tree, this.dialect, this.#faults))
+      this.#section(section, top);
+    if (this.#faults.forbids('emptySections')) this.#findEmpty(this.#root);
+    this.#faults.report();
+    fillTable(tree, this.dialect, tree.root, this.#root, [], tree.context.defaults);
+  }
+
+  #section({ header, path, assignments, end, endsBadly }: IniSection, top: Block): void {
+    if (!header && assignments.length === 0 && !endsBadly) return;
+    const entry = header && this.#headerEntry(header, top);
+    const block = entry ? this.tree.block(entry, entry.end, LINES) : top;
+    if (end !== undefined && (entry || endsBadly)) block.end = lineStart(this.tree.text, end);
+    if (!entry && assignments.length === 0) return;
+
+    const group = this.#root.enter(path, true);
+    if (!group) {
+      this.#faults.add(
+        header?.start ?? 0,
+        'a key has the name of this section: rename one of the two',
+      );
+      return;
+    }
+    if (entry) this.#open(group, entry);
+    const defaults = this.dialect.lowerCase ? valueAt(this.tree.context.defaults, path) : undefined;
+    for (const assignment of assignments) {
+      this.tree.checkDepth(path.length + assignment.path.length, assignment.start);
+      this.#assign(
+        group,
+        defaults ? asInDefaults(assignment.path, defaults) : assignment.path,
+        assignment,
+        block,
+      );
+    }
+  }
+
+  #open(group: Group, header: Entry): void {
+    const [first] = group.headers;
+    if (first && this.#faults.forbids('duplicateSections')) {
+      this.#faults.add(
+        header.start,
+        `this section is on line ${String(this.tree.lineOf(first.start))} too: join the two`,
+      );
+    }
+    if (first && this.dialect.duplicates === 'replace') group.startAfresh();
+    group.headers.push(header);
+  }
+
+  #assign(section: Group, path: readonly string[], assignment: Assignment, block: Block): void {
+    const name = path.at(-1) as string;
+    const group = path.length > 1 ? section.enter(path.slice(0, -1), false) : section;
+    const earlier = group?.members.get(name);
+    if (!group || earlier instanceof Group) {
+      this.#faults.add(
+        assignment.start,
+        'this key is both a value and a table: rename one of the two',
+      );
+      return;
+    }
+    const first = earlier?.[0]?.assignment;
+    if (
+      first &&
+      this.#faults.forbids('duplicateKeys') &&
+      first.suffix + assignment.suffix !== '[][]'
+    ) {
+      this.#faults.add(
+        assignment.start,
+        `this key is on line ${String(this.tree.lineOf(first.start))} too: remove one`,
+      );
+    }
+    const occurrence: Occurrence = { assignment, entry: this.#pairEntry(assignment, block) };
+    if (earlier) earlier.push(occurrence);
+    else group.members.set(name, [occurrence]);
+  }
+
+  #headerEntry({ start, end }: Header, top: Block): Entry {
+    const entry = this.tree.entry(top, 'header', start);
+    [entry.keyStart, entry.keyEnd, entry.valueStart, entry.end] = [start + 1, end - 1, end, end];
+    return entry;
+  }
+
+  #pairEntry(assignment: Assignment, block: Block): Entry {
+    const entry = this.tree.entry(block, 'pair', assignment.start);
+    entry.keyEnd = assignment.keyEnd;
+    entry.valueStart = assignment.valueStart;
+    entry.end = assignment.end;
+    entry.head = assignment.head;
+    entry.depth = assignment.path.length;
+    if (assignment.suffix === '[json]' || this.dialect.inlineComments.all.length === 0)
+      entry.takesLine = true;
+    return entry;
+  }
+
+  /** Notes each section that has no key at or below it, and tells whether `group` is one. */
+  #findEmpty(group: Group): boolean {
+    const below = [...group.members.values()].map(
+      (member) => member instanceof Group && this.#findEmpty(member),
+    );
+    const isEmpty = below.every(Boolean);
+    const [header] = group.headers;
+    if (isEmpty && header)
+      this.#faults.add(header.start, 'this section is empty: add a key, or remove it');
+    return isEmpty;
+  }
+}

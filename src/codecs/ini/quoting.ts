@@ -1,0 +1,115 @@
+// What quotes and backslashes mean, in each dialect.
+import { isWellFormed } from '../../model/intake.js';
+import { escaped } from '../scanning/escapes.js';
+import { closingQuote, type Runs } from './runs.js';
+
+export interface Unquoted {
+  readonly text: string;
+  readonly quoted: boolean;
+}
+
+export interface Quoting {
+  readonly runs: Runs;
+  /** A double-quoted value may hold line breaks. */
+  readonly spansLines?: boolean;
+  /** Bare text could mean something else to the program that the file is for. */
+  readonly quotesAll?: boolean;
+  /** The keys and top-level sections that this program takes, if it refuses others. */
+  readonly names?: RegExp;
+  /** What a value or a name says, or why it says nothing. */
+  read(spelled: string): Unquoted | string;
+  /** Text without quotes around it. */
+  bare(text: string): string;
+  /** The ways to put text in quotes, best first. */
+  quoted(text: string): string[];
+}
+
+const PATH_LIKE = /^(?:[A-Za-z]:|\.\.?|%\w+%|\\\\[\w.$-]+)\\(?!\\)/;
+const LETTERS: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', b: '\b', s: ' ' };
+
+const plain = (text: string): Unquoted => ({ text, quoted: false });
+const asItIs = (text: string): string => text;
+
+/** What stands between a pair of this quote that encloses all of `spelled`. */
+function inside(spelled: string, quote: string): string | undefined {
+  const isEnclosed = spelled.length > 1 && spelled.startsWith(quote) && spelled.endsWith(quote);
+  return isEnclosed ? spelled.slice(1, -1) : undefined;
+}
+
+function literally(spelled: string, quote: string): Unquoted | undefined {
+  const text = inside(spelled, quote);
+  return text === undefined || text.includes(quote) ? undefined : { text, quoted: true };
+}
+
+function decoded(text: string, escapes: RegExp): string {
+  return text.replace(escapes, (escape) =>
+    escape.length > 2
+      ? String.fromCharCode(parseInt(escape.slice(2), 16))
+      : (LETTERS[escape.charAt(1)] ?? escape.charAt(1)),
+  );
+}
+
+const auto: Quoting = {
+  runs: 'words',
+  read(spelled) {
+    const content = inside(spelled, '"');
+    if (content === undefined) return literally(spelled, "'") ?? plain(spelled);
+    const escapes = /\\(?:[\\"nrt]|u[\dA-Fa-f]{4})/g;
+    const isEscaped = !PATH_LIKE.test(content) && !/[\\"]/.test(content.replace(escapes, ''));
+    const text = isEscaped ? decoded(content, escapes) : undefined;
+    if (text !== undefined && isWellFormed(text)) return { text, quoted: true };
+    return literally(spelled, '"') ?? plain(spelled);
+  },
+  bare: asItIs,
+  quoted(text) {
+    const hex = (character: string): string =>
+      `\\u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
+    const content = escaped(text, /[\\"\n\r\t]/g).replace(/\p{Cc}/gu, hex);
+    return [`"${PATH_LIKE.test(content) ? hex(content) + content.slice(1) : content}"`];
+  },
+};
+
+const php: Quoting = {
+  runs: 'words',
+  spansLines: true,
+  quotesAll: true,
+  read(spelled) {
+    if (!spelled.startsWith('"')) return literally(spelled, "'") ?? plain(spelled);
+    const close = closingQuote(spelled, 0);
+    if (close < 0) return 'this quote is not closed: end the value with "';
+    if (close < spelled.length - 1) return plain(spelled);
+    return { text: decoded(spelled.slice(1, -1), /\\["\\]/g), quoted: true };
+  },
+  bare: asItIs,
+  // PHP fills in ${name} between double quotes.
+  quoted: (text) => [text.includes('${') ? `'${text}'` : `"${escaped(text, /["\\]/g)}"`],
+};
+
+const gitEscaped = (text: string): string => escaped(text, /[\\"\n\t\b]/g);
+
+const git: Quoting = {
+  runs: 'anywhere',
+  names: /^[A-Za-z][A-Za-z\d-]*$/,
+  read(spelled) {
+    const escapes = /\\[\\"ntb]/g;
+    const rest = spelled.replace(escapes, '');
+    if (rest.includes('\\')) return 'this backslash starts no escape: write \\\\ for a backslash';
+    const quotes = rest.length - rest.replaceAll('"', '').length;
+    if (quotes % 2 === 1) return 'a quote is not closed: close it, or write \\" for a quote';
+    const unquoted = spelled.replace(/\\.|"/g, (found) => (found === '"' ? '' : found));
+    return { text: decoded(unquoted, escapes), quoted: quotes > 0 };
+  },
+  bare: gitEscaped,
+  quoted: (text) => [`"${gitEscaped(text)}"`],
+};
+
+const none: Quoting = { runs: 'none', read: plain, bare: asItIs, quoted: () => [] };
+
+const desktop: Quoting = {
+  ...none,
+  read: (spelled) => plain(decoded(spelled, /\\[sntr\\]/g)),
+  // A list writes a semicolon as \; and that has to stay.
+  bare: (text) => escaped(text, /\\(?!;)|[\n\t\r]/g).replace(/^ | $/g, '\\s'),
+};
+
+export const QUOTINGS = { auto, none, php, git, desktop };

@@ -1,0 +1,139 @@
+// A new value, or a new key, for an entry that is there.
+import type { Lines, Slot, Spelling } from '../../document/codec.js';
+import {
+  gapEnd,
+  indentAt,
+  isBlank,
+  lineEnd,
+  lineStart,
+  nextLine,
+  skipBlanks,
+} from '../../document/tree/lines.js';
+import { defaultAt } from '../../model/defaults.js';
+import type { Entry } from '../../document/tree/syntax.js';
+import type { Path } from '../../model/path.js';
+import { isArray, isScalar, isTable, type Value } from '../../model/value.js';
+import type { Dialect } from './dialect.js';
+import { spellJson } from './json.js';
+import { spellHeader, spellKey } from './name-spelling.js';
+import { readKey, type KeyName } from './names.js';
+import { delimiterLike } from './spacing.js';
+import { readIn, readsAs, type Frame } from './trial.js';
+import { listSpellings, scalarSpellings, type Previous } from './value-spelling.js';
+
+export function keyOf(
+  text: string,
+  entry: Entry,
+  dialect: Dialect,
+): KeyName & { isElement: boolean } {
+  const name = readKey(text.slice(entry.start, entry.keyEnd), dialect);
+  return { ...name, isElement: entry.depth > name.path.length };
+}
+
+export function replaceKey(
+  path: Path,
+  { file, entry, path: whole }: Slot,
+  dialect: Dialect,
+): string {
+  if (entry.form === 'header')
+    return spellHeader(path, file.text.slice(entry.keyStart, entry.keyEnd), file, dialect);
+  const { suffix, isElement } = keyOf(file.text, entry, dialect);
+  return spellKey(
+    isElement ? whole.slice(0, -1) : whole,
+    path.length - Number(isElement),
+    suffix,
+    file,
+    dialect,
+  );
+}
+
+/** Nothing if the value needs another key, several entries or a header. */
+export function replaceValue(value: Value, slot: Slot, dialect: Dialect): Spelling | undefined {
+  const { file, entry, path } = slot;
+  const { suffix, isElement } = keyOf(file.text, entry, dialect);
+  const lead = leadOf(slot, dialect);
+  if (suffix === '[json]') {
+    const needsIt =
+      typeof value === 'object' && !(isTable(value) && slot.previous.trimStart()[0] !== '{');
+    return needsIt || isElement ? { lines: [lead + spellJson(value, path)] } : undefined;
+  }
+  if (suffix === '[]' && !isElement) return undefined;
+
+  const isBare = entry.keyEnd === entry.valueStart;
+  const delimiter = isBare ? delimiterLike(file.text, entry.block, dialect) : undefined;
+  const previous = previousOf(slot);
+  const spellings = isScalar(value)
+    ? scalarSpellings(value, previous, dialect)
+    : isArray(value) && !isElement
+      ? listSpellings(value, previous, dialect.style.arrays ?? dialect.usualStyle.arrays, dialect)
+      : [];
+  const frame = frameOf(slot, isElement, delimiter ?? '', dialect);
+  const lines = spellings
+    .map(([first = '', ...below]): Lines => [
+      first === '' && slot.previous !== '' && entry.head >= 0 ? first : lead + first,
+      ...below,
+    ])
+    .find((candidate) =>
+      readsAs(
+        value,
+        candidate,
+        candidate.length > 1 ? { ...frame, after: belowOf(frame.after) } : frame,
+        dialect,
+      ),
+    );
+  return lines && { lines, delimiter, hanging: lines.length > 1 };
+}
+
+export function readBack(spelled: string, slot: Slot, dialect: Dialect): Value | undefined {
+  const { isElement } = keyOf(slot.file.text, slot.entry, dialect);
+  // An indented `key==` could turn into a line of the value above.
+  return spelled.startsWith('=')
+    ? undefined
+    : readIn([spelled], frameOf(slot, isElement, '', dialect), dialect);
+}
+
+/** The blank that a value needs in front where there was no value, and so none either. */
+function leadOf({ file: { text }, entry }: Slot, { padsEntries }: Dialect): string {
+  const { keyEnd, valueStart, end, head } = entry;
+  const wasEmpty = valueStart === (head >= 0 ? head : end) && keyEnd < valueStart;
+  if (!wasEmpty || padsEntries || isBlank(text.charCodeAt(valueStart - 1))) return '';
+  return isBlank(text.charCodeAt(keyEnd)) || text[valueStart - 1] === ':' ? ' ' : '';
+}
+
+function previousOf({ file: { text }, entry, previous }: Slot): Previous {
+  if (entry.head < 0) return { text: previous.trimStart(), hanging: undefined };
+  const hanging = indentAt(text, entry.end).slice(indentAt(text, entry.start).length);
+  return { text: text.slice(entry.valueStart, entry.head), hanging };
+}
+
+function frameOf(
+  { file, entry, path }: Slot,
+  isElement: boolean,
+  delimiter: string,
+  dialect: Dialect,
+): Frame {
+  const { text, context } = file;
+  const own = entry.head >= 0 ? entry.head : entry.end;
+  let next = gapEnd(text, nextLine(text, entry.end));
+  while (next < text.length && dialect.comments.leading(text, skipBlanks(text, next)))
+    next = gapEnd(text, nextLine(text, next));
+  const holder = isElement ? defaultAt(context.defaults, path.slice(0, -1)) : undefined;
+  return {
+    before: text.slice(lineStart(text, entry.start), entry.valueStart) + delimiter,
+    after:
+      text.slice(own, lineEnd(text, own)) +
+      text.slice(lineEnd(text, entry.end), lineEnd(text, next)) +
+      '\n\n;',
+    fallback: isElement
+      ? isArray(holder)
+        ? holder[0]
+        : undefined
+      : defaultAt(context.defaults, path),
+    isElement,
+  };
+}
+
+/** What follows a value that hangs: the comment on the entry's line stays above it. */
+function belowOf(after: string): string {
+  return after.slice(lineEnd(after, 0));
+}

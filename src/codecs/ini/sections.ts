@@ -1,0 +1,89 @@
+// Grouping statements by their header, and deciding which table each section is.
+import type { Tree } from '../../document/tree/tree.js';
+import type { Dialect } from './dialect.js';
+import type { Faults } from './faults.js';
+import { asInDefaults } from './names.js';
+import { Scanner } from './scanner.js';
+import type { Assignment, Header } from './statements.js';
+
+export interface IniSection {
+  /** The keys above the first header have none. */
+  readonly header: Header | undefined;
+  path: readonly string[];
+  readonly assignments: Assignment[];
+  /** Where the next header starts, if one does. It may be a bad one. */
+  end?: number;
+  /** A bad header ends it, below which nothing may be written. */
+  endsBadly?: boolean;
+}
+
+export function readSections(tree: Tree, dialect: Dialect, faults: Faults): IniSection[] {
+  const scanner = new Scanner(tree.text, dialect, tree.comments, tree.top);
+  const top: IniSection = {
+    header: undefined,
+    path: dialect.rootSection === null ? [] : [dialect.rootSection],
+    assignments: [],
+  };
+  const sections = [top];
+  let current: IniSection | undefined = top;
+  for (let statement = scanner.next(); statement; statement = scanner.next()) {
+    const { start } = statement;
+    if (statement.kind === 'assignment') {
+      if (!current)
+        faults.add(start, 'this key is below a bad header: mend that, and it counts again');
+      else if (faults.allows(statement)) current.assignments.push(statement);
+      continue;
+    }
+    if (statement.kind === 'bad') faults.add(start, statement.cure);
+    if (statement.kind === 'bad' ? !statement.isHeader : dialect.sectionNesting === 'flat') {
+      if (statement.kind === 'header') current = top;
+      continue;
+    }
+    if (current) Object.assign(current, { end: start, endsBadly: statement.kind === 'bad' });
+    current = statement.kind === 'header' ? sectionOf(tree, statement, dialect) : undefined;
+    if (current) sections.push(current);
+  }
+  moveClashes(tree.text, sections);
+  return sections;
+}
+
+function sectionOf(tree: Tree, header: Header, { lowerCase }: Dialect): IniSection {
+  tree.checkDepth(header.path.length, header.start);
+  const path = lowerCase ? asInDefaults(header.path, tree.context.defaults) : header.path;
+  return { header, path, assignments: [] };
+}
+
+/** The names that headers lead through, and whether a key has each too. */
+interface Name {
+  readonly below: Map<string, Name>;
+  isKey: boolean;
+}
+
+/** A section whose path meets a key, wherever that stands, goes to the top level under its header's text. */
+function moveClashes(text: string, sections: readonly IniSection[]): void {
+  const root: Name = { below: new Map(), isKey: false };
+  const namesOf = ({ header, path }: IniSection): Name[] => {
+    let parent = root;
+    return (header?.path ?? path).map((segment) => {
+      const name = parent.below.get(segment) ?? { below: new Map(), isKey: false };
+      parent.below.set(segment, name);
+      return (parent = name);
+    });
+  };
+  const all = sections.map((section) => ({ section, names: namesOf(section) }));
+  for (const { section, names } of all.sort((a, b) => a.names.length - b.names.length)) {
+    const { header, assignments } = section;
+    const table = names.at(-1) ?? root;
+    if (header && names.some(({ isKey }) => isKey))
+      section.path = [text.slice(header.start, header.end)];
+    else if (table.below.size > 0) {
+      for (const { path } of assignments) {
+        const name = path.reduce<Name | undefined>(
+          (parent, segment) => parent?.below.get(segment),
+          table,
+        );
+        if (name) name.isKey = true;
+      }
+    }
+  }
+}

@@ -1,0 +1,28 @@
+// What the lines of an INI text say, before they are put together.
+import type { Span } from '../../document/tree/syntax.js';
+import type { KeyName } from './names.js';
+import type { Unquoted } from './quoting.js';
+
+export interface Assignment extends Span, KeyName, Unquoted {
+  readonly kind: 'assignment';
+  readonly keyEnd: number;
+  readonly valueStart: number;
+  /** Where its own line's part ends, if deeper lines go on with it. Else -1. */
+  readonly head: number;
+  /** A key alone. */
+  readonly isBare: boolean;
+}
+
+export interface Header extends Span {
+  readonly kind: 'header';
+  readonly path: readonly string[];
+}
+
+export interface BadLine {
+  readonly kind: 'bad';
+  readonly start: number;
+  readonly cure: string;
+  readonly isHeader: boolean;
+}
+
+export type Statement = Assignment | Header | BadLine;

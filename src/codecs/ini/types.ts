@@ -1,0 +1,84 @@
+// From an entry's text to its value. The default decides the type; without one it is inferred.
+import { typed } from '../../document/types/reading.js';
+import {
+  bigintFromText,
+  bytesFromText,
+  dateFromText,
+  numberFromText,
+} from '../../model/text-forms.js';
+import { takeValue } from '../../model/intake.js';
+import { isArray, type Scalar, type Value } from '../../model/value.js';
+import type { Dialect } from './dialect.js';
+import { trimmed } from './names.js';
+import type { Assignment } from './statements.js';
+
+/** Each pair is one way to say true and false. */
+export const VOCABULARIES = [
+  ['true', 'false'],
+  ['yes', 'no'],
+  ['on', 'off'],
+  ['1', '0'],
+] as const;
+
+type Text = Pick<Assignment, 'text' | 'quoted' | 'isBare' | 'head'>;
+
+/** The value of a key that is given once. */
+export function loneValue(entry: Assignment, fallback: Value | undefined, dialect: Dialect): Value {
+  const isList = isArray(fallback) || (dialect.values === 'list' && (fallback ?? null) === null);
+  if (!isList || entry.suffix === '[json]') return singleValue(entry, fallback, dialect);
+  const element = isArray(fallback) ? fallback[0] : undefined;
+  return Object.freeze(piecesOf(entry).map((piece) => scalarOf(piece, element, dialect)));
+}
+
+/** The value of an entry that is not split. Throws if it is JSON, and not valid. */
+export function singleValue(
+  entry: Assignment,
+  fallback: Value | undefined,
+  dialect: Dialect,
+  maxDepth = Infinity,
+): Value {
+  if (entry.suffix !== '[json]') return scalarOf(entry, fallback, dialect);
+  return typed(takeValue(JSON.parse(entry.text), entry.path, maxDepth), fallback, false);
+}
+
+function scalarOf(entry: Text, fallback: Value | undefined, { values }: Dialect): Scalar {
+  return asDefault(entry, fallback) ?? (values === 'infer' ? inferred(entry) : entry.text);
+}
+
+function asDefault({ text, isBare }: Text, fallback: Value | undefined): Scalar | undefined {
+  if (typeof fallback === 'string') return text;
+  if (typeof fallback === 'boolean') return isBare || booleanOf(text);
+  if (typeof fallback === 'number') return numberFromText(text);
+  if (typeof fallback === 'bigint') return bigintFromText(text);
+  if (fallback instanceof Date) return dateFromText(text);
+  return fallback instanceof Uint8Array ? bytesFromText(text) : undefined;
+}
+
+function booleanOf(text: string): boolean | undefined {
+  const word = text.toLowerCase();
+  const pair = VOCABULARIES.find((words) => words.some((each) => each === word));
+  return pair && pair[0] === word;
+}
+
+function inferred({ text, quoted, isBare, head }: Text): Scalar {
+  if (isBare) return true;
+  if (quoted || head >= 0) return text;
+  if (/^(?:true|false)$/i.test(text)) return text.length === 'true'.length;
+  return /^-?\d+(?:\.\d+)?$/.test(text) && String(Number(text)) === text ? Number(text) : text;
+}
+
+function piecesOf(entry: Assignment): Text[] {
+  const { text, quoted, head } = entry;
+  if (quoted) return [entry];
+  const pieces =
+    head >= 0
+      ? text.split('\n')
+      : text.endsWith(';')
+        ? text.split(/(?<!\\);/).map((piece) => piece.replaceAll('\\;', ';'))
+        : text.split(',');
+  return pieces
+    .map(trimmed)
+    .flatMap((piece) =>
+      piece === '' ? [] : { text: piece, quoted: false, isBare: false, head: -1 },
+    );
+}

@@ -1,0 +1,129 @@
+// The ways to write a value, best first. The printer takes the first that reads back.
+import type { Lines } from '../../document/codec.js';
+import { splitLines } from '../../document/tree/lines.js';
+import { isArray, isScalar, type Scalar, type Value } from '../../model/value.js';
+import { numberLike } from '../scanning/number-style.js';
+import type { Dialect } from './dialect.js';
+import type { IniStyle } from './options.js';
+import { VOCABULARIES } from './types.js';
+
+/** How the value was written that a new one replaces. */
+export interface Previous {
+  /** The part on the entry's own line. */
+  readonly text: string;
+  /** The indentation of the deeper lines, beyond the entry's own, if it had any. */
+  readonly hanging: string | undefined;
+}
+
+const USUAL_HANGING = '    ';
+
+export function scalarSpellings(
+  value: Scalar,
+  previous: Previous | undefined,
+  dialect: Dialect,
+): Lines[] {
+  if (typeof value === 'string') return stringSpellings(value, previous, dialect);
+  const [, quote = '', old = previous?.text ?? ''] =
+    /^(["'])(.*)\1$/.exec(previous?.text ?? '') ?? [];
+  const plain = plainText(value);
+  if (plain === undefined) return [];
+  const alike =
+    typeof value === 'boolean'
+      ? booleanLike(value, old)
+      : typeof value === 'number' && value !== 0
+        ? numberLike(value, old)
+        : plain;
+  return previous ? [[quote + alike + quote], [plain]] : [[plain]];
+}
+
+function plainText(value: Value): string | undefined {
+  if (typeof value === 'object' || (typeof value === 'number' && !Number.isFinite(value)))
+    return undefined;
+  return String(value);
+}
+
+function booleanLike(value: boolean, old: string): string {
+  const words =
+    VOCABULARIES.find((pair) => pair.some((word) => word === old.toLowerCase())) ?? VOCABULARIES[0];
+  const word = words[value ? 0 : 1];
+  if (/^[A-Z]+$/.test(old)) return word.toUpperCase();
+  return /^[A-Z]/.test(old) ? word.charAt(0).toUpperCase() + word.slice(1) : word;
+}
+
+function stringSpellings(
+  text: string,
+  previous: Previous | undefined,
+  { quoting, style }: Dialect,
+): Lines[] {
+  const old = previous?.text ?? '';
+  const isPlain = !/\p{Cc}/u.test(text);
+  const quoted = quoting.quoted(text).map((spelled) => [spelled]);
+  const bare = quoting.bare(text);
+  const unquoted = /\p{Cc}/u.test(bare) && quoted.length > 0 ? [] : [[bare]];
+  const hanging = hangingLines(splitLines(text), previous);
+  const quote =
+    previous?.hanging === undefined && quoted.length > 0
+      ? /^(["']).*\1$/s.exec(old)?.[1]
+      : undefined;
+  // A path that stood in quotes with single backslashes is written so again.
+  const isLiteral =
+    quote === "'" || (quote === '"' && !quoting.spansLines && /[^\\]\\[^\\"nrtu]/.test(old));
+  const wantsQuotes =
+    quote !== undefined || quoting.quotesAll === true || (!previous && style.quoteAll === true);
+  return [
+    ...(previous?.hanging !== undefined && (old === '' || text.includes('\n')) ? [hanging] : []),
+    ...(isLiteral && isPlain ? [[quote + text + quote]] : []),
+    ...(wantsQuotes
+      ? [...quoted, ...(quoting.quotesAll ? [] : unquoted)]
+      : [...unquoted, ...quoted]),
+    hanging,
+  ].filter((lines) => quoting.quotesAll !== true || lines !== hanging);
+}
+
+/** A list in one entry. */
+export function listSpellings(
+  list: readonly Value[],
+  previous: Previous | undefined,
+  form: IniStyle['arrays'],
+  { quoting }: Dialect,
+): Lines[] {
+  const texts = list.flatMap((item) => plainText(item) ?? []);
+  if (texts.length < list.length) return [];
+  const old = previous?.text ?? '';
+  const semicolons = texts
+    .map((text) => `${quoting.bare(text).replaceAll(';', '\\;')};`)
+    .join(old.includes('; ') ? ' ' : '');
+  if (previous?.hanging !== undefined || (form === 'lines' && !/[,;]/.test(old))) {
+    return [
+      hangingLines(texts, previous ?? { text: '', hanging: USUAL_HANGING }),
+      hangingLines(texts, { text: '', hanging: previous?.hanging ?? USUAL_HANGING }),
+    ];
+  }
+  if (old.endsWith(';') || (form === 'semicolons' && !old.includes(','))) return [[semicolons]];
+  if (form === 'repeat' && texts.length > 1 && !old.includes(',')) return [];
+  const commas = [texts.map((text) => quoting.bare(text)).join(/,\S/.test(old) ? ',' : ', ')];
+  const whole = texts.length === 1 ? quoting.quoted(texts.join()).map((spelled) => [spelled]) : [];
+  return /^["']/.test(old) || quoting.quotesAll ? [...whole, commas] : [commas, ...whole];
+}
+
+/** Lines below the key. The first shares the key's line, unless the previous value left that empty. */
+function hangingLines(lines: readonly string[], previous: Previous | undefined): Lines {
+  const indent = previous?.hanging ?? USUAL_HANGING;
+  const all = previous?.hanging !== undefined && previous.text === '' ? ['', ...lines] : lines;
+  return all.length === 0
+    ? ['']
+    : all.map((line, index) => (index === 0 || line === '' ? line : indent + line));
+}
+
+/** Whether each element can have an entry of its own. */
+export function isFlatList(value: Value): value is readonly Scalar[] {
+  return isArray(value) && value.every((item) => isScalar(item) && !needsJson(item));
+}
+
+/** Whether only JSON can say this scalar so that it reads back without a default. */
+export function needsJson(value: Scalar): boolean {
+  return (
+    value === null ||
+    (typeof value === 'number' && Number.isFinite(value) && String(value).includes('e'))
+  );
+}

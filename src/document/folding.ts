@@ -1,0 +1,21 @@
+import { childOf, type Path } from '../model/path.js';
+import type { Value } from '../model/value.js';
+import type { Draft } from './draft.js';
+import type { Format } from './format.js';
+
+/**
+ * `path` as a format that ignores case stores it. A name that the file has as given stays so, and so
+ * does that of a new table below the top level, which such formats quote to keep its case.
+ */
+export function folded(format: Format, root: Draft, path: Path, endsInTable: boolean): Path {
+  const { codec, context } = format;
+  let draft: Draft | undefined = root;
+  let defaults: Value | undefined = context.defaults;
+  return path.map((segment, depth) => {
+    const other = codec.fold?.(String(segment), defaults) ?? segment;
+    const keepsCase = depth > 0 && (endsInTable || depth < path.length - 1);
+    const name = draft?.child(segment) || (keepsCase && !draft?.child(other)) ? segment : other;
+    [draft, defaults] = [draft?.child(name), childOf(defaults, name)];
+    return name;
+  });
+}
