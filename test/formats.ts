@@ -1,10 +1,16 @@
 // The formats that the shared suites run on. A new codec joins them with one entry.
 import { colaCodec, iniCodec, prefsCodec, tomlCodec } from '../src/index.js';
 
-/** `broken` is a text that the format refuses with a syntax error. */
+/** `broken` is a text that the format refuses with a syntax error, given the `options` for `Prefs`. */
 export const FORMATS = [
   { name: 'toml', extension: '.toml', codec: tomlCodec, broken: 'lang = "en\n' },
-  { name: 'ini', extension: '.ini', codec: () => iniCodec({ strict: true }), broken: '[lang\n' },
+  {
+    name: 'ini',
+    extension: '.ini',
+    codec: iniCodec,
+    options: { codec: iniCodec({ strict: true }) },
+    broken: '[lang\n',
+  },
   { name: 'cola', extension: '.cola', codec: colaCodec, broken: 'lang: "en\n' },
   {
     name: 'cola in Markdown',

@@ -23,7 +23,8 @@ export function fileOf(format) {
     box,
     format,
     path: () => box.at(`prefs${format.extension}`),
-    open: (options = {}) => new Prefs({ defaults: DEFAULTS, path: file.path(), ...options }),
+    open: (options = {}) =>
+      new Prefs({ defaults: DEFAULTS, path: file.path(), ...format.options, ...options }),
     text: () => readFileSync(file.path(), 'utf8'),
     write: (text) => writeFileSync(file.path(), text),
     stored: () => parse(file.text(), format.codec(), context),

@@ -46,7 +46,7 @@ function setting(values, path, value) {
     call: ['set', path, value],
     after,
     inside: isContainer(old) ? path : undefined,
-    mayRewrite: isContainer(old) || isContainer(value) ? holderOf(path) : undefined,
+    mayRewrite: holderOf(path),
     follow: (at) => (!isBelow(at, path) || isKept(at) ? at : undefined),
   };
 }

@@ -9,10 +9,10 @@ export function commentSyntax({ comments, inlineComments }: Dialect): CommentSyn
     spell(line, inline, sample = '') {
       const markers = inline ? inlineComments : comments;
       const marker = markers.leading(sample) ?? markers.all[0];
-      // At the top of a file this would be PHP's guard, which is no comment.
-      if (!marker || line.trimStart().startsWith('<?php')) return undefined;
-      if (marker.needsText && line.trim() === '') return undefined;
-      return lineComments(marker.sign).spell(line, inline, sample);
+      if (!marker || (marker.needsText && line.trim() === '')) return undefined;
+      // With a single marker at the top of a file, this would be PHP's guard and no comment.
+      const sign = marker.sign.repeat(line.trimStart().startsWith('<?php') ? 2 : 1);
+      return lineComments(sign).spell(line, inline, sample);
     },
     text(comment) {
       const marker = comments.leading(comment) ?? inlineComments.leading(comment);

@@ -40,7 +40,7 @@ function fits(marker: Marker, line: string, at: number): boolean {
   const end = at + marker.sign.length;
   return (
     line.startsWith(marker.sign, at) &&
-    (!marker.needsBlankBefore || at === 0 || isBlank(line.charCodeAt(at - 1))) &&
+    (!marker.needsBlankBefore || isBlank(line.charCodeAt(at - 1))) &&
     (!marker.needsBlankAfter || end === line.length || isBlank(line.charCodeAt(end))) &&
     (!marker.needsText || skipBlanks(line, end) < line.length)
   );

@@ -140,7 +140,11 @@ export class MemberPrinter {
     if (pair) return pair;
     const isOtherType =
       fallback !== null && kindOf(fallback) !== kindOf(value) && typeof fallback !== 'object';
-    if (isOtherType && !isElement && hasJson(dialect)) return this.#json(path, length, value);
+    if (isOtherType && !isElement && site.replaces && hasJson(dialect))
+      return this.#json(path, length, value);
+    // A value that has moved here from another key takes the type of this one's default.
+    const [plain] = isOtherType ? scalarSpellings(value, undefined, dialect) : [];
+    if (plain) return this.#pair(this.#head(path, length, suffix), plain);
     throw unsupported(
       path,
       `in this dialect of INI, ${describe(value)} would not read back; give the key a default of its type, or store other text`,

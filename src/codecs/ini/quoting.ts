@@ -65,7 +65,9 @@ const auto: Quoting = {
     const hex = (character: string): string =>
       `\\u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
     const content = escaped(text, /[\\"\n\r\t]/g).replace(/\p{Cc}/gu, hex);
-    return [`"${PATH_LIKE.test(content) ? hex(content) + content.slice(1) : content}"`];
+    const spelled = `"${PATH_LIKE.test(content) ? hex(content) + content.slice(1) : content}"`;
+    // An equals sign in a value makes a deeper entry below it a part of that value.
+    return text.includes('=') ? [spelled, spelled.replaceAll('=', hex)] : [spelled];
   },
 };
 

@@ -43,6 +43,12 @@ export function commentsAbove(tree: Tree, offset: number): Span[] {
   return found.reverse();
 }
 
+/** The full-line comments among the lines of one hanging value. They stay where they are when it goes. */
+export function commentsBetweenLines(tree: Tree, entry: Entry): Span[] {
+  if (entry.head < 0 || entry.body) return [];
+  return commentsWithin(tree, entry).filter((comment) => fillsItsLines(tree, comment));
+}
+
 /** The start of the first line of what stands at `offset`, with the comments that describe it. */
 export function topOf(tree: Tree, offset: number): number {
   return lineStart(tree.text, commentsAbove(tree, offset)[0]?.start ?? offset);

@@ -1,5 +1,5 @@
 // Taking pairs and elements out of a block.
-import { afterSeparator, tailOf } from '../comments/ownership.js';
+import { afterSeparator, commentsBetweenLines, linesOf, tailOf } from '../comments/ownership.js';
 import type { LineCut } from './line-cuts.js';
 import {
   endsLine,
@@ -11,17 +11,21 @@ import {
 } from '../tree/lines.js';
 import { cut, type Splice } from './splice.js';
 import type { Stretch } from './stretch.js';
-import type { Entry } from '../tree/syntax.js';
+import type { Entry, Span } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
 
 /** The removed entries of a stretch: with their lines where nothing else stands on them. */
 export function cutEntries(tree: Tree, stretch: Stretch): (LineCut | Splice)[] {
   const { text } = tree;
-  return runsOnOneLine(text, stretch.removed).map(([first, last]) => {
+  return runsOnOneLine(text, stretch.removed).flatMap<LineCut | Splice>(([first, last]) => {
     const before = skipBlanksBack(text, first.start);
     const tail = tailOf(tree, last);
     if (startsLine(text, first.start) && endsLine(text, tail)) {
-      return { start: before, end: nextLine(text, tail), isSection: false };
+      return linesAround(
+        tree,
+        { start: before, end: nextLine(text, tail) },
+        commentsBetweenLines(tree, last),
+      );
     }
     const { left, right, added } = stretch;
     const end = afterSeparator(tree, last);
@@ -33,6 +37,17 @@ export function cutEntries(tree: Tree, stretch: Stretch): (LineCut | Splice)[] {
       !sharesLine && endsLine(text, tail) ? tail : end,
     );
   });
+}
+
+function linesAround(tree: Tree, lines: Span, comments: readonly Span[]): LineCut[] {
+  const kept = comments.flatMap((comment) => linesOf(tree, [comment]) ?? []);
+  return [...kept, { start: lines.end }]
+    .map(({ start }, index) => ({
+      start: kept[index - 1]?.end ?? lines.start,
+      end: start,
+      isSection: false,
+    }))
+    .filter(({ start, end }) => start < end);
 }
 
 function runsOnOneLine(text: string, entries: readonly Entry[]): [Entry, Entry][] {

@@ -5,6 +5,7 @@ import { cut } from '../layout/splice.js';
 import { skipBlanksBack } from '../tree/lines.js';
 import {
   commentsAbove,
+  commentsBetweenLines,
   commentsWithin,
   inlineComment,
   linesOf,
@@ -102,7 +103,9 @@ function insideOf(tree: Tree, node: Node): Span[] {
   const { sections, entries } = removalOf(tree, node);
   return [
     ...sections,
-    ...entries.map((entry) => ({ start: entry.start, end: tailOf(tree, entry) })),
+    ...entries
+      .filter((entry) => commentsBetweenLines(tree, entry).length === 0)
+      .map((entry) => ({ start: entry.start, end: tailOf(tree, entry) })),
   ];
 }
 
