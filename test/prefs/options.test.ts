@@ -40,7 +40,7 @@ forEachFormat((file) => {
 
   test('an unknown extension needs the codec', () => {
     const path = file.box.at('prefs.unknown');
-    expect(() => file.open({ path })).toThrow(failure('INVALID_OPTION', 'codec'));
+    expect(() => file.open({ path, codec: undefined })).toThrow(failure('INVALID_OPTION', 'codec'));
     expect(file.open({ path, codec: file.format.codec() }).content).toEqual(DEFAULTS);
   });
 

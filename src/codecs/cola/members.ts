@@ -1,7 +1,7 @@
 // What repeated names mean, and the plurals that entities declare.
 import type { Entry, Label, Node, TableNode } from '../../document/tree/syntax.js';
 import type { Tree } from '../../document/tree/tree.js';
-import { showPath } from '../../model/path.js';
+import { shadow } from '../scanning/repeats.js';
 import { tableOf, type Table } from '../../model/value.js';
 import { spellPlural } from './spelling.js';
 
@@ -45,15 +45,8 @@ export class Members {
     if (earlier.kind === 'table') this.#failShared(name, earlier, entryOf(node));
     const isSibling = entryOf(earlier).block.owner === entryOf(node).block.owner;
     const [winner, loser] = isSibling ? [node, earlier] : [earlier, node];
-    const shadowed = earlier.shadowed ?? [];
-    delete earlier.shadowed;
-    shadowed.push(loser);
-    winner.shadowed = shadowed;
+    shadow(this.tree, winner, loser, [...above, name]);
     parent.members.set(name, winner);
-
-    const path = [...above, name];
-    const message = `${showPath(path)} is also on line ${this.#lineOf(winner)}, which counts: remove one of the two`;
-    this.tree.report('SHADOWED', entryOf(loser).start, message, path);
   }
 
   #failShared(name: string, earlier: Node, { start }: Entry): never {

@@ -2,8 +2,9 @@
 import type { ArrayNode, Entry, Node, TableNode } from '../../document/tree/syntax.js';
 import type { Tree } from '../../document/tree/tree.js';
 import { childDefault } from '../../model/defaults.js';
-import { showPath, type Path } from '../../model/path.js';
+import type { Path } from '../../model/path.js';
 import { isArray, isScalar, isTable, type Value } from '../../model/value.js';
+import { shadow } from '../scanning/repeats.js';
 import type { Dialect } from './dialect.js';
 import type { Assignment } from './statements.js';
 import { loneValue, singleValue } from './types.js';
@@ -54,19 +55,7 @@ export function fillTable(
     const node =
       member instanceof Group
         ? groupNode(tree, dialect, member, [...path, name], fallback)
-        : keyNode(tree, dialect, member, fallback);
-    if (node.shadowed && !(member instanceof Group) && dialect.duplicates === 'collect') {
-      const at = [...path, name];
-      const line = String(tree.lineOf(node.entry?.start ?? 0));
-      for (const { entry } of node.shadowed) {
-        tree.report(
-          'SHADOWED',
-          entry?.start ?? 0,
-          `${showPath(at)} is given again on line ${line}, which counts: remove one`,
-          at,
-        );
-      }
-    }
+        : keyNode(tree, dialect, member, fallback, path, name);
     table.members.set(name, node);
   });
 }
@@ -100,6 +89,8 @@ function keyNode(
   dialect: Dialect,
   all: readonly Occurrence[],
   fallback: Value | undefined,
+  table: Path,
+  name: string,
 ): Node {
   const takesLast = dialect.duplicates !== 'collect' || (isScalar(fallback) && fallback !== null);
   const from =
@@ -107,7 +98,11 @@ function keyNode(
       ? all.findLastIndex(({ assignment }) => assignment.suffix !== '[]')
       : 0;
   const node = countingNode(tree, dialect, from > 0 ? all.slice(from) : all, fallback);
-  if (from > 0) node.shadowed = all.slice(0, from).map(({ entry }) => tree.leaf(entry, null));
+  if (from <= 0) return node;
+  const losers = all.slice(0, from).map(({ entry }) => tree.leaf(entry, null));
+  // Where the options say that the last one counts, a repeat is no problem.
+  if (dialect.duplicates !== 'collect' || !node.entry) node.shadowed = losers;
+  else for (const loser of losers) shadow(tree, node, loser, [...table, name]);
   return node;
 }
 
