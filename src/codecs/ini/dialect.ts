@@ -1,6 +1,7 @@
 // One kind of INI: the options, completed from their preset and their defaults.
 import { Markers } from './markers.js';
 import { PRESETS, type IniOptions, type IniStyle } from './options.js';
+import { ownerOf, type Owner } from './owners.js';
 import { QUOTINGS, type Quoting } from './quoting.js';
 
 type Completed = Required<Omit<IniOptions, 'preset'>>;
@@ -13,6 +14,7 @@ export interface Dialect extends Omit<
   readonly inlineComments: Markers;
   readonly delimiters: Markers;
   readonly quoting: Quoting;
+  readonly owner: Owner;
   readonly padsEntries: boolean;
   readonly padsSections: boolean;
   /** The layout where neither `style` nor a neighbour tells it. */
@@ -46,6 +48,7 @@ export function dialectOf(options: IniOptions): Dialect {
     inlineComments: new Markers(all.inlineComments, true),
     delimiters: new Markers(all.delimiters),
     quoting: QUOTINGS[all.quoting],
+    owner: ownerOf(all),
     padsEntries: all.keepPadding.includes('entries'),
     padsSections: all.keepPadding.includes('sections'),
     style: { ...options.style },

@@ -15,14 +15,8 @@ export function spellKey(
   { context }: Surroundings,
   dialect: Dialect,
 ): string {
-  const { keyNesting, quoting, delimiters } = dialect;
+  const { keyNesting, delimiters, owner } = dialect;
   const names = path.slice(-length).map(String);
-  if (quoting.names && !names.every((name) => quoting.names?.test(name))) {
-    throw unsupported(
-      path,
-      'in this dialect a key has only letters, digits and -, and starts with a letter; rename it',
-    );
-  }
   const defaults = valueAt(context.defaults, path.slice(0, -length));
   const readsAs = (key: string, wanted: readonly string[], wantedSuffix: Suffix): boolean => {
     const read = new Scanner(`${key}${delimiters.all[0]?.sign ?? ''} x`, dialect).next();
@@ -37,7 +31,7 @@ export function spellKey(
     first +
     rest.map((name) => (keyNesting === 'brackets' ? `[${name}]` : keyNesting + name)).join('') +
     suffix;
-  const candidates = (quoting.names ? [false] : [false, 'odd', true]).map((quotes) =>
+  const candidates = [false, 'odd', true].map((quotes) =>
     joined(
       names.map((name) =>
         quotes === true || (quotes && !WORD.test(name)) || /["'\p{Cc}]/u.test(name)
@@ -46,11 +40,13 @@ export function spellKey(
       ),
     ),
   );
-  const key = candidates.find((candidate) => readsAs(candidate, names, suffix));
+  const key = candidates.find(
+    (candidate) => owner.key?.(candidate) !== false && readsAs(candidate, names, suffix),
+  );
   if (key !== undefined) return key;
   throw unsupported(
     path,
-    `this dialect of INI has no way to spell that key; rename it${dialect.lowerCase ? ', in lower case' : ''}`,
+    `${owner.keyRule ?? 'this dialect of INI has no way to spell that key'}; rename it${dialect.lowerCase ? ', in lower case' : ''}`,
   );
 }
 
@@ -75,18 +71,11 @@ export function spellHeader(
       : [];
   const dotted = names.every((name) => WORD.test(name)) ? [names.join(dialect.sectionNesting)] : [];
   const found = like.includes('][') ? groups : like.includes(' "') ? subsection : [];
-  const { names: allowed } = dialect.quoting;
-  const candidates = allowed
-    ? [names.length === 1 ? [first] : subsection.filter(() => !/\p{Cc}/u.test(second))]
-        .flat()
-        .filter(() => allowed.test(first.replace(/[.\d]/g, 'x')))
-    : [
-        ...found,
-        ...dotted,
-        ...(dialect.quoting.runs === 'none'
-          ? [...groups, ...subsection]
-          : [...subsection, ...groups]),
-      ];
+  const others =
+    dialect.quoting.runs === 'none' ? [...groups, ...subsection] : [...subsection, ...groups];
+  const candidates = [...found, ...dotted, ...others].filter(
+    (candidate) => dialect.owner.header?.(candidate) !== false,
+  );
 
   const content = candidates.find((candidate) => {
     const read = new Scanner(`[${candidate}]`, dialect).next();

@@ -14,8 +14,6 @@ export interface Quoting {
   readonly spansLines?: boolean;
   /** Bare text could mean something else to the program that the file is for. */
   readonly quotesAll?: boolean;
-  /** The keys and top-level sections that this program takes, if it refuses others. */
-  readonly names?: RegExp;
   /** What a value or a name says, or why it says nothing. */
   read(spelled: string): Unquoted | string;
   /** Text without quotes around it. */
@@ -84,14 +82,13 @@ const php: Quoting = {
   },
   bare: asItIs,
   // PHP fills in ${name} between double quotes.
-  quoted: (text) => [text.includes('${') ? `'${text}'` : `"${escaped(text, /["\\]/g)}"`],
+  quoted: (text) => [...(text.includes('${') ? [] : [`"${escaped(text, /["\\]/g)}"`]), `'${text}'`],
 };
 
 const gitEscaped = (text: string): string => escaped(text, /[\\"\n\t\b]/g);
 
 const git: Quoting = {
   runs: 'anywhere',
-  names: /^[A-Za-z][A-Za-z\d-]*$/,
   read(spelled) {
     const escapes = /\\[\\"ntb]/g;
     const rest = spelled.replace(escapes, '');

@@ -46,6 +46,7 @@ function breaksStrictness(
 }
 
 export function readsAs(value: Value, lines: Lines, frame: Frame, dialect: Dialect): boolean {
+  if (lines.some((line) => dialect.owner.line?.(line) === false)) return false;
   const read = readIn(lines, { ...frame, fallback: asWritten(frame.fallback) }, dialect);
   return equal(read, isArray(value) ? value.map(unsigned) : unsigned(value));
 }

@@ -1,0 +1,42 @@
+// What the program behind a preset would misread or choke on, although we could read it back.
+import type { IniOptions } from './options.js';
+
+/** Each test is given the text as it would be written. */
+export interface Owner {
+  /** Says which keys it takes. */
+  readonly keyRule?: string;
+  key?(spelled: string): boolean;
+  header?(content: string): boolean;
+  line?(value: string): boolean;
+}
+
+const PHP_WORDS = /^(?:true|false|on|off|yes|no|none|null)$/i;
+
+const php: Owner = {
+  keyRule: 'PHP takes no key that is a word such as yes or null, or that has signs such as ( ! $ "',
+  key(spelled) {
+    // Quotes that keep a dot in a name are for the libraries that nest keys; PHP passes them on.
+    const [stem = '', ...inner] = spelled.replace(/'([\w-]*\.[\w.-]*)'/g, '$1').split('[');
+    const isPlain = /^[^?{}|&~!()^"'=;$\p{Cc}]+$/u.test(stem) && !PHP_WORDS.test(stem);
+    return isPlain && inner.every((part) => /^(?:[\p{L}\p{N}_.-]*|"[^$]+"|'[^']+')\]$/u.test(part));
+  },
+  header: (content) => !/\$\{|^''$|\p{Cc}/u.test(content),
+  // PHP takes \" at the end of a line for a backslash and the closing quote.
+  line: (value) => !value.startsWith('"') || !/\\"[\r\n]/.test(value),
+};
+
+const git: Owner = {
+  keyRule: 'a key for git has only letters, digits and -, and starts with a letter',
+  key: (spelled) => /^[a-z][a-z\d-]*(?:\[(?:json)?\])?$/i.test(spelled),
+  header: (content) => /^[a-z\d.-]+(?: "(?:[^\\\p{Cc}]|\\["\\]){0,999}")?$/iu.test(content),
+  line: (value) => !value.includes('\0'),
+};
+
+/** It strips all that Unicode calls space from the ends of a line. */
+const python: Owner = { line: (value) => !/^ *[^\S ]|[^\S ]$/.test(value) };
+
+export function ownerOf({ preset, quoting }: IniOptions): Owner {
+  if (quoting === 'php') return php;
+  if (quoting === 'git') return git;
+  return preset === 'python' ? python : {};
+}
