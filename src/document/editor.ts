@@ -9,7 +9,7 @@ import { commentsAbove, inlineComment } from './comments/ownership.js';
 import { commit } from './commit.js';
 import { Draft } from './draft.js';
 import { commentsAt, withCommentsAt } from './comments/ends.js';
-import { folded } from './folding.js';
+import { folded, foldedValue } from './folding.js';
 import { unsupported, type Format } from './format.js';
 import { Journal } from './journal.js';
 import { firstEntry } from './tree/nodes.js';
@@ -122,7 +122,11 @@ export class Editor {
 
   set(key: Path, input: Value): void {
     const path = this.#state.draft.resolve(this.#named(key, isTable(input)));
-    const value = withoutImpliedNulls(this.format, path, input);
+    const value = withoutImpliedNulls(
+      this.format,
+      path,
+      foldedValue(this.format, this.#state.draft, path, input),
+    );
     if (value === undefined) this.delete(path);
     else if (!equal(this.get(path), value)) {
       this.transaction(() => {

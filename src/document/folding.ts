@@ -1,7 +1,7 @@
 import { childOf, type Path } from '../model/path.js';
-import type { Value } from '../model/value.js';
+import { isTable, tableOf, type Value } from '../model/value.js';
 import type { Draft } from './draft.js';
-import type { Format } from './format.js';
+import { unsupported, type Format } from './format.js';
 
 /**
  * `path` as a format that ignores case stores it. A name that the file has as given stays so, and so
@@ -18,4 +18,18 @@ export function folded(format: Format, root: Draft, path: Path, endsInTable: boo
     [draft, defaults] = [draft?.child(name), childOf(defaults, name)];
     return name;
   });
+}
+
+/** `value`, which goes to the folded `path`, with the names in its tables folded likewise. */
+export function foldedValue(format: Format, root: Draft, path: Path, value: Value): Value {
+  if (!format.codec.fold || !isTable(value)) return value;
+  const members = Object.entries(value).map(([key, member]) => {
+    const at = folded(format, root, [...path, key], isTable(member));
+    return [String(at.at(-1)), foldedValue(format, root, at, member)] as const;
+  });
+  if (new Set(members.map(([name]) => name)).size === members.length) return tableOf(members);
+  throw unsupported(
+    path,
+    'two of its keys differ only in case, which does not count here; rename one',
+  );
 }

@@ -6,12 +6,14 @@ import { describe, isPlainObject } from '../model/describe.js';
 import { messageOf } from '../model/errors.js';
 import { isWellFormed } from '../model/intake.js';
 import { parseKey } from '../model/key.js';
+import type { Limits } from '../model/limits.js';
 import {
   BOOLEAN,
   checkOptions,
   either,
   FUNCTION,
   invalidOption,
+  oneOf,
   rule,
   TABLE,
   TEXT,
@@ -21,6 +23,7 @@ import type { Problem } from '../model/problem.js';
 import type { Comments } from '../model/typed/paths.js';
 import type { Table } from '../model/value.js';
 import { DiskFile } from '../storage/disk-file.js';
+import { isKnownEncoding } from '../storage/encoding.js';
 import { resolvePath } from '../storage/location.js';
 import { completeContext } from './context.js';
 
@@ -51,6 +54,14 @@ export interface PrefsOptions<T extends object = Table> {
   readonly onProblem?: (problem: Problem) => void;
   /** The permissions of a new file, by default `0o600`. An existing file keeps its own. */
   readonly mode?: number;
+  /** What a syntax error leads to: a `ParseError`, the default, or setting the file aside. */
+  readonly onCorrupt?: 'throw' | 'recover';
+  /** The encoding of a file that has no byte-order mark and is not UTF-8, such as `'shift_jis'`. */
+  readonly encoding?: string;
+  /** How many milliseconds to wait for another writer, by default 5000. */
+  readonly lockTimeout?: number;
+  /** By default 32 MiB, and 128 levels. */
+  readonly limits?: Partial<Limits>;
 }
 
 export interface Settings {
@@ -65,6 +76,8 @@ export interface Settings {
   readonly onProblem: ((problem: Problem) => void) | undefined;
   readonly mode: number;
   readonly lockTimeout: number;
+  readonly recovers: boolean;
+  readonly encoding: string | undefined;
 }
 
 const RULES: Record<keyof PrefsOptions, Rule> = {
@@ -84,6 +97,13 @@ const RULES: Record<keyof PrefsOptions, Rule> = {
   readOnly: BOOLEAN,
   checkTypes: BOOLEAN,
   onProblem: FUNCTION,
+  onCorrupt: oneOf('throw', 'recover'),
+  encoding: rule(
+    'the name of an encoding, such as "windows-1251"',
+    (value) => typeof value === 'string' && isKnownEncoding(value),
+  ),
+  lockTimeout: rule('a number of milliseconds', (value) => typeof value === 'number' && value >= 0),
+  limits: TABLE,
   mode: rule(
     'permissions in octal that let the owner read, such as 0o600',
     (value) => Number.isInteger(value) && Number(value) >= 0o400 && Number(value) <= 0o777,
@@ -102,7 +122,7 @@ export function completeOptions<T extends object>(options: PrefsOptions<T>): Set
   const name = options.path ?? `prefs${resolveCodec(options.codec).extensions[0] ?? ''}`;
   const path = resolvePath(name, appName);
   const codec = resolveCodec(options.codec, path);
-  const context = completeContext({ path, defaults: defaultsOf(options) });
+  const context = completeContext({ path, defaults: defaultsOf(options), limits: options.limits });
   const stockComments = stockCommentsOf(options.comments ?? {});
   return {
     path,
@@ -120,7 +140,9 @@ export function completeOptions<T extends object>(options: PrefsOptions<T>): Set
     checkTypes,
     onProblem: options.onProblem,
     mode: options.mode ?? 0o600,
-    lockTimeout: 5000,
+    lockTimeout: options.lockTimeout ?? 5000,
+    recovers: options.onCorrupt === 'recover',
+    encoding: options.encoding,
   };
 }
 

@@ -26,8 +26,12 @@ export class WorkingCopy {
   ) {}
 
   /** @param previous Values whose objects are to be used again, where they are still right. */
-  static read(bytes: Uint8Array, { format, path }: Settings, previous?: Table): WorkingCopy {
-    const decoded = decode(bytes, undefined, path);
+  static read(
+    bytes: Uint8Array,
+    { format, path, encoding }: Settings,
+    previous?: Table,
+  ): WorkingCopy {
+    const decoded = decode(bytes, encoding, path);
     return new this(new Editor(decoded.text, format, previous), { bytes, ...decoded });
   }
 

@@ -145,3 +145,17 @@ describe('by extension', () => {
     }
   });
 });
+
+describe('where case does not count', () => {
+  const codec = iniCodec({ preset: 'git' });
+
+  it('folds the keys of a table, but not the name of a subsection', () => {
+    expect(stringify({ Remote: { Mine: { pushURL: 'x' } } }, codec)).toBe(
+      '[remote "Mine"]\n\tpushurl = x\n',
+    );
+  });
+
+  it('refuses two keys that would be one', () => {
+    expect(() => stringify({ core: { bare: true, Bare: false } }, codec)).toThrow(/only in case/);
+  });
+});
