@@ -12,7 +12,7 @@ const PAUSES = [20, 40, 90];
 
 export class Follower {
   /** The last bytes that stayed broken, which are not worth waiting on again. */
-  #damaged: Uint8Array | undefined;
+  damaged: Uint8Array | undefined;
 
   constructor(
     private readonly settings: Settings,
@@ -26,7 +26,7 @@ export class Follower {
    */
   *read(known: WorkingCopy, first: Uint8Array | undefined): Pausing<WorkingCopy | undefined> {
     for (let [bytes, turn] = [first, 0]; ; bytes = this.file.read(), turn++) {
-      const isKnownDamage = bytes && this.#damaged && Buffer.compare(bytes, this.#damaged) === 0;
+      const isKnownDamage = bytes && this.damaged && Buffer.compare(bytes, this.damaged) === 0;
       const pause = isKnownDamage ? undefined : PAUSES[turn];
       try {
         const copy = this.#parse(known, bytes);
@@ -37,7 +37,7 @@ export class Follower {
       } catch (error) {
         if (!(error instanceof ParseError)) throw error;
         if (pause === undefined) {
-          this.#damaged = bytes;
+          this.damaged = bytes;
           this.memory.problems.set('syntax', [this.memory.problems.of(error)]);
           throw error;
         }

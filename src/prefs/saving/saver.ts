@@ -1,10 +1,11 @@
 // Bringing the file up to date: take the lock, read it again, replay, write.
-import type { DiskFile, WriteResult } from '../../storage/disk-file.js';
-import { blocking, yielding } from '../../storage/waiting.js';
+import type { DiskFile, Writer, WriteResult } from '../../storage/disk-file.js';
+import { yielding } from '../../storage/waiting.js';
 import type { Edit } from '../editing/edits.js';
 import type { Follower } from './follower.js';
 import type { Memory } from '../memory.js';
 import type { Settings } from '../options.js';
+import { Damage, type Recovery } from './recovery.js';
 import type { WorkingCopy, Written } from './working-copy.js';
 
 /** How often a background save starts over because others were quicker, before it waits its turn. */
@@ -24,24 +25,36 @@ export class Saver {
     private readonly file: DiskFile,
     private readonly memory: Memory,
     private readonly follower: Follower,
+    private readonly recovery: Recovery,
     private readonly owner: Owner,
   ) {}
 
   /** Saves `ours`, which holds `edits`, and gives the copy that the file now equals. */
   write(ours: WorkingCopy, edits: readonly Edit[]): WorkingCopy {
-    const current = (): WorkingCopy =>
-      this.follower.rebase(ours, blocking(this.follower.read(ours, this.file.read())), edits);
+    const current = (): WorkingCopy | Damage => {
+      const theirs = this.recovery.read(ours);
+      return theirs instanceof Damage ? theirs : this.follower.rebase(ours, theirs, edits);
+    };
     // What changes nothing needs no lock, and so works in a folder that cannot be written.
     const unlocked = ours.isDirty ? undefined : current();
-    if (unlocked && !unlocked.isDirty) return unlocked;
+    if (unlocked && !(unlocked instanceof Damage) && !unlocked.isDirty) return unlocked;
     return this.file.locked((writer) => {
-      const copy = current();
-      if (copy.isDirty) {
-        const next = copy.encoded();
-        this.#wrote(copy, next, writer.write(next.bytes));
+      const found = current();
+      if (found instanceof Damage) {
+        this.recovery.replace(found, 'its last good text', () => {
+          this.put(ours, writer);
+        });
+        return ours;
       }
-      return copy;
+      if (found.isDirty) this.put(found, writer);
+      return found;
     });
+  }
+
+  /** Writes the text of `copy`, whatever the file holds. */
+  put(copy: WorkingCopy, writer: Writer): void {
+    const next = copy.encoded();
+    this.#wrote(copy, next, writer.write(next.bytes));
   }
 
   /** Saves all that is pending. */
@@ -104,6 +117,7 @@ export class Saver {
   #wrote(copy: WorkingCopy, base: Written, { atomic }: WriteResult): void {
     copy.base = base;
     this.owner.wrote(base.bytes);
+    this.recovery.lastGood.saved(base.bytes);
     this.memory.problems.set('syntax', []);
     if (atomic) return;
     this.memory.problems.addEvent(

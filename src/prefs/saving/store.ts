@@ -5,6 +5,7 @@ import { Follower } from './follower.js';
 import { Inbox } from './inbox.js';
 import { Memory } from '../memory.js';
 import { diskFile, type Settings } from '../options.js';
+import { Recovery } from './recovery.js';
 import { Saver } from './saver.js';
 import { Siblings } from './siblings.js';
 import { WorkingCopy } from './working-copy.js';
@@ -15,6 +16,7 @@ export class Store {
   readonly #memory: Memory;
   readonly #follower: Follower;
   readonly #inbox: Inbox;
+  readonly #recovery: Recovery;
   readonly #saver: Saver;
   readonly #siblings: Siblings;
   #transaction: Transaction | undefined;
@@ -29,7 +31,8 @@ export class Store {
     this.#memory = new Memory(settings);
     this.#follower = new Follower(settings, this.file, this.#memory);
     this.#inbox = new Inbox(settings, this.#memory, this.#follower);
-    this.#saver = new Saver(settings, this.file, this.#memory, this.#follower, {
+    this.#recovery = new Recovery(settings, this.file, this.#memory, this.#follower);
+    this.#saver = new Saver(settings, this.file, this.#memory, this.#follower, this.#recovery, {
       wrote: (bytes) => {
         this.#inbox.clear();
         this.#siblings.tell(bytes);
@@ -69,7 +72,7 @@ export class Store {
     return this.#announcing(() => {
       if (!onFresh || !this.settings.autosave) return this.#apply(work);
       return this.file.locked(() => {
-        this.#follower.follow(this.file.read());
+        this.#recovery.catchUp();
         return this.#apply(work);
       });
     });
@@ -113,6 +116,7 @@ export class Store {
     this.#announcing(() => {
       this.file.locked((writer) => {
         writer.remove();
+        this.#recovery.lastGood.remove();
       });
       this.#flushes.clear();
       this.#memory.pending.drop();
@@ -147,8 +151,10 @@ export class Store {
   }
 
   #open(): void {
-    const bytes = this.file.read();
-    if (bytes) this.#memory.show(WorkingCopy.read(bytes, this.settings), 'external');
+    const found = this.#recovery.open((copy, writer) => {
+      this.#saver.put(copy, writer);
+    });
+    if (found) this.#memory.show(found, 'external');
     else if (this.settings.writeDefaults && !this.settings.readOnly) {
       try {
         this.#saver.save();

@@ -1,4 +1,6 @@
 import { Editor } from '../../document/editor.js';
+import { ParseError } from '../../model/errors.js';
+import { placed } from '../../model/position.js';
 import type { Table } from '../../model/value.js';
 import { decode, encode, PLAIN_UTF8, type TextForm } from '../../storage/encoding.js';
 import type { Settings } from '../options.js';
@@ -16,6 +18,10 @@ export interface Snapshot {
 
 export type Written = Snapshot & { readonly bytes: Uint8Array };
 
+export function isZeroed(bytes: Uint8Array): boolean {
+  return bytes.length > 0 && bytes.every((byte) => byte === 0);
+}
+
 /** The text in memory, and the state of the file that it builds on. */
 export class WorkingCopy {
   private constructor(
@@ -31,6 +37,13 @@ export class WorkingCopy {
     { format, path, encoding }: Settings,
     previous?: Table,
   ): WorkingCopy {
+    if (isZeroed(bytes)) {
+      const place = { file: path, line: 1, column: 1 };
+      throw new ParseError(
+        placed(place, 'the file holds nothing but NUL bytes, as after a power cut'),
+        place,
+      );
+    }
     const decoded = decode(bytes, encoding, path);
     return new this(new Editor(decoded.text, format, previous), { bytes, ...decoded });
   }
