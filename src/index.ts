@@ -29,3 +29,5 @@ export { parse, parseDocument, stringify } from './prefs/texts.js';
 export type { Change } from './prefs/listeners.js';
 export type { PrefsOptions } from './prefs/options.js';
 export { Prefs } from './prefs/prefs.js';
+export type { Migrations } from './prefs/upgrading/options.js';
+export type { StandardSchema } from './prefs/values/schema.js';

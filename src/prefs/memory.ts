@@ -2,6 +2,7 @@
 import type { Editor } from '../document/editor.js';
 import { messageOf } from '../model/errors.js';
 import type { Path } from '../model/path.js';
+import type { Problem } from '../model/problem.js';
 import type { Value } from '../model/value.js';
 import { Checks } from './values/checks.js';
 import { Listeners, type Change } from './listeners.js';
@@ -23,7 +24,7 @@ export class Memory {
   constructor(private readonly settings: Settings) {
     this.problems = new Problems(settings.path, settings.onProblem);
     this.checks = new Checks(settings);
-    this.view = new View(settings.defaults);
+    this.view = new View(settings.defaults, settings.version);
     this.listeners = new Listeners(
       () => this.get([]),
       (error) => {
@@ -58,6 +59,7 @@ export class Memory {
     this.problems.set('text', editor.problems);
     const guess = `${this.settings.path} is not UTF-8, and was read as Windows-1252: save it as UTF-8, or set the option encoding`;
     this.problems.set('encoding', base.guessed ? [this.problems.about('ENCODING', guess)] : []);
+    this.problems.set('version', this.#newerVersion(editor));
     this.listeners.note(source);
   }
 
@@ -65,5 +67,13 @@ export class Memory {
   announce(): void {
     this.listeners.deliver();
     this.problems.report();
+  }
+
+  #newerVersion(editor: Editor): Problem[] {
+    const { version, path } = this.settings;
+    const found = version?.read(editor) ?? 0;
+    if (!version || found <= version.latest) return [];
+    const message = `${path} has version ${String(found)}, but this application knows none past ${String(version.latest)}: update it, or some settings may not count`;
+    return [this.problems.about('NEWER_VERSION', message)];
   }
 }

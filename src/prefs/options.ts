@@ -26,6 +26,8 @@ import { DiskFile } from '../storage/disk-file.js';
 import { isKnownEncoding } from '../storage/encoding.js';
 import { resolvePath } from '../storage/location.js';
 import { completeContext } from './context.js';
+import { completeUpgrades, type Migrations, type Upgrades } from './upgrading/options.js';
+import { demandValidDefaults, SCHEMA, type StandardSchema } from './values/schema.js';
 
 /** One of `path` and `appName` is required. */
 export interface PrefsOptions<T extends object = Table> {
@@ -50,6 +52,12 @@ export interface PrefsOptions<T extends object = Table> {
   readonly readOnly?: boolean;
   /** Whether a value must have the type of its default. It must, unless this is `false`. */
   readonly checkTypes?: boolean;
+  /** Validates the stored values merged over the defaults, in place of `checkTypes`. Its output is not used. */
+  readonly schema?: StandardSchema;
+  /** Functions that bring an older file up to date, by the version that each leads to, from 1. */
+  readonly migrations?: Migrations;
+  /** The key path that holds the number of the last migration, by default `prefsVersion`. */
+  readonly versionKey?: string;
   /** Called once for each new problem. */
   readonly onProblem?: (problem: Problem) => void;
   /** The permissions of a new file, by default `0o600`. An existing file keeps its own. */
@@ -64,7 +72,7 @@ export interface PrefsOptions<T extends object = Table> {
   readonly limits?: Partial<Limits>;
 }
 
-export interface Settings {
+export interface Settings extends Upgrades {
   readonly path: string;
   readonly appName: string | undefined;
   readonly format: Format;
@@ -73,6 +81,7 @@ export interface Settings {
   readonly writeDefaults: boolean;
   readonly readOnly: boolean;
   readonly checkTypes: boolean;
+  readonly schema: StandardSchema | undefined;
   readonly onProblem: ((problem: Problem) => void) | undefined;
   readonly mode: number;
   readonly lockTimeout: number;
@@ -96,6 +105,9 @@ const RULES: Record<keyof PrefsOptions, Rule> = {
   comments: TABLE,
   readOnly: BOOLEAN,
   checkTypes: BOOLEAN,
+  schema: SCHEMA,
+  migrations: TABLE,
+  versionKey: TEXT,
   onProblem: FUNCTION,
   onCorrupt: oneOf('throw', 'recover'),
   encoding: rule(
@@ -112,7 +124,8 @@ const RULES: Record<keyof PrefsOptions, Rule> = {
 
 export function completeOptions<T extends object>(options: PrefsOptions<T>): Settings {
   checkOptions('Prefs', options, RULES);
-  const { appName, checkTypes = true } = options;
+  const { appName, schema } = options;
+  const checkTypes = !schema && (options.checkTypes ?? true);
   if (options.path === undefined && appName === undefined) {
     throw invalidOption(
       'path',
@@ -124,15 +137,19 @@ export function completeOptions<T extends object>(options: PrefsOptions<T>): Set
   const codec = resolveCodec(options.codec, path);
   const context = completeContext({ path, defaults: defaultsOf(options), limits: options.limits });
   const stockComments = stockCommentsOf(options.comments ?? {});
+  const format = {
+    codec,
+    context,
+    mendsSlips: checkTypes,
+    stockComments: codec.comments ? stockComments : [],
+  };
+  if (schema) demandValidDefaults(schema, context.defaults);
   return {
     path,
     appName,
-    format: {
-      codec,
-      context,
-      mendsSlips: checkTypes,
-      stockComments: codec.comments ? stockComments : [],
-    },
+    format,
+    schema,
+    ...completeUpgrades(options, format),
     defaults: context.defaults,
     autosave: options.autosave ?? true,
     writeDefaults: options.writeDefaults ?? true,

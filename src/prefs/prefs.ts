@@ -27,17 +27,22 @@ import { exportTo } from './saving/export.js';
 import type { Change } from './listeners.js';
 import { completeOptions, diskFile, type PrefsOptions, type Settings } from './options.js';
 import { Store } from './saving/store.js';
+import { storedIn, type Stored } from './upgrading/version-key.js';
+import { Workbench } from './upgrading/workbench.js';
 
 /** An application's preferences, in a file that both it and a person with an editor may write. */
 export class Prefs<T extends object = Table> {
   readonly #settings: Settings;
-  readonly #store: Store;
+  readonly #store: Store | Workbench;
   readonly #changes: Changes;
 
   /** Reads the file, or creates it. Throws a `ParseError` if it has a syntax error. */
   constructor(options: PrefsOptions<T>) {
-    this.#settings = completeOptions(options);
-    this.#store = new Store(this.#settings);
+    // The `Prefs` of a migration is made on a workbench, which the public signature leaves out.
+    const workbench = options instanceof Workbench ? options : undefined;
+    this.#settings = workbench?.settings ?? completeOptions(options);
+    this.#store =
+      workbench ?? new Store(this.#settings, (inner) => new Prefs(inner as PrefsOptions));
     const { view, checks } = this.#store.memory;
     this.#changes = new Changes(this.#settings, view, checks);
   }
@@ -67,22 +72,22 @@ export class Prefs<T extends object = Table> {
 
   /** What is stored: without defaults, and with values of the wrong type. */
   get content(): Table {
-    return handOut(this.#editor.values);
+    return handOut(this.#stored.values);
   }
 
   /** Whether the key is stored. */
   has<const K extends Key>(key: KeyIn<T, K>): boolean {
-    return this.#editor.shapeAt(parseKey(key)) !== undefined;
+    return this.#stored.shapeAt(parseKey(key)) !== undefined;
   }
 
   /** How many keys the top level has stored. */
   get size(): number {
-    return this.#editor.keys([]).length;
+    return this.#stored.keys([]).length;
   }
 
   /** The stored names of the top level, or of the table at `key`, in the order of the file. */
   keys<const K extends Key = []>(key?: KeyIn<T, K>): string[] {
-    return this.#editor.keys(parseKeyOrRoot(key ?? []));
+    return this.#stored.keys(parseKeyOrRoot(key ?? []));
   }
 
   /** The stored values that go with `keys`. */
@@ -92,8 +97,8 @@ export class Prefs<T extends object = Table> {
 
   /** `keys` and `values`, in pairs. */
   entries<const K extends Key = []>(key?: KeyIn<T, K>): [string, Value][] {
-    const [editor, path] = [this.#editor, parseKeyOrRoot(key ?? [])];
-    return editor.keys(path).map((name) => [name, handOut(editor.get([...path, name])) as Value]);
+    const [stored, path] = [this.#stored, parseKeyOrRoot(key ?? [])];
+    return stored.keys(path).map((name) => [name, handOut(stored.get([...path, name])) as Value]);
   }
 
   [Symbol.iterator](): IterableIterator<[string, Value]> {
@@ -192,7 +197,7 @@ export class Prefs<T extends object = Table> {
   /** The text of a key's comment, without markers. The key `[]` is the whole file. */
   getComment<const K extends Key>(key: KeyIn<T, K>, position?: PositionAt<K>): string | undefined {
     const path = parseKeyOrRoot(key);
-    return this.#editor.getComment(path, checkedPosition(path, position));
+    return this.#stored.getComment(path, checkedPosition(path, position));
   }
 
   /** Writes a stored key's comment, or with `null` removes it. The key `[]` is the whole file. */
@@ -210,7 +215,7 @@ export class Prefs<T extends object = Table> {
 
   /** Where a stored key stands. */
   locate<const K extends Key>(key: KeyIn<T, K>): Location | undefined {
-    return this.#editor.locate(parseKey(key));
+    return this.#stored.locate(parseKey(key));
   }
 
   /** Calls `listener` with all that each change alters. Gives the function that ends this. */
@@ -292,6 +297,10 @@ export class Prefs<T extends object = Table> {
 
   get #editor(): Editor {
     return this.#store.memory.copy.editor;
+  }
+
+  get #stored(): Stored {
+    return storedIn(this.#editor, this.#settings.version);
   }
 
   get #maxDepth(): number {

@@ -8,6 +8,7 @@ import type { Checks } from '../values/checks.js';
 import { differences, resets, type Edit } from './edits.js';
 import type { Settings } from '../options.js';
 import type { View } from '../values/view.js';
+import { storedIn, type VersionKey } from '../upgrading/version-key.js';
 import type { Transaction } from './transaction.js';
 
 export class Changes {
@@ -27,6 +28,13 @@ export class Changes {
   /** The value that was removed. */
   delete(transaction: Transaction, path: Path): Value | undefined {
     const { editor } = transaction;
+    if (this.settings.version?.touches(path)) {
+      const rest = storedIn(editor, this.settings.version).get(path);
+      // A table that holds the version is only emptied.
+      if (rest !== undefined) this.replace(transaction, path, {});
+      else this.#demandNotVersion(path);
+      return rest;
+    }
     const array = this.arrayAround(editor, path);
     if (array && this.view.get(editor, path) === undefined) return undefined;
     if (array) this.#storeArray(editor, array);
@@ -55,6 +63,8 @@ export class Changes {
   /** Whether there was a value to move. */
   rename(transaction: Transaction, from: Path, to: Path): boolean {
     const { editor } = transaction;
+    const { version } = this.settings;
+    if (version && (version.touches(from) || version.touches(to))) throw version.refusal();
     const arrays = [this.arrayAround(editor, from), this.arrayAround(editor, to)];
     if (!(arrays[0] ? this.view.get(editor, from) !== undefined : editor.shapeAt(from)))
       return false;
@@ -85,6 +95,7 @@ export class Changes {
     text: string | null,
     position: CommentPosition,
   ): void {
+    this.#demandNotVersion(path);
     transaction.settle();
     transaction.editor.setComment(path, text, position);
     transaction.add({ kind: 'comment', path, text, position });
@@ -108,12 +119,24 @@ export class Changes {
     editsFrom: (stored: Value | undefined) => Iterable<Edit>,
   ): void {
     const { editor } = transaction;
+    const { version } = this.settings;
+    const whole = version ? version.keptIn(editor, path, value) : value;
     this.checks.demand(path, value);
     const array = this.#openWay(editor, path);
-    const stored = isTable(value) ? editor.get(path) : undefined;
-    editor.set(path, value);
+    const stored = isTable(value) ? storedIn(editor, version).get(path) : undefined;
+    editor.set(path, whole);
     if (array) transaction.addArray(array);
-    else for (const edit of editsFrom(stored)) transaction.add(edit);
+    else {
+      for (const edit of editsFrom(stored)) {
+        const replayed = version ? sparing(version, edit, stored, path.length) : [edit];
+        for (const each of replayed) transaction.add(each);
+      }
+    }
+  }
+
+  #demandNotVersion(path: Path): void {
+    const { version } = this.settings;
+    if (version?.covers(path)) throw version.refusal();
   }
 
   /** Makes the parents of `path` in the file what `get` shows them to be. Gives the array among them. */
@@ -121,7 +144,9 @@ export class Changes {
     const array = this.arrayAround(editor, path);
     for (let depth = 1; depth < (array ?? path).length; depth++) {
       const parent = path.slice(0, depth);
-      const isRejected = this.view.isRejected(editor, parent);
+      // A table that a schema refuses keeps its keys, since this edit may be what mends it.
+      const isMendable = this.settings.schema && editor.shapeAt(parent) === 'table';
+      const isRejected = !isMendable && this.view.isRejected(editor, parent);
       if (!isRejected && editor.shapeAt(parent)) continue;
       const fallback = valueAt(this.settings.defaults, parent);
       if (isScalar(fallback) && fallback !== null) {
@@ -144,6 +169,21 @@ export class Changes {
     this.#openWay(editor, path);
     editor.set(path, this.view.get(editor, path) as Value);
   }
+}
+
+/**
+ * `edit`, except that a table on the way to the version is emptied instead of deleted.
+ * @param stored What was stored at the first `depth` segments of its path.
+ */
+function sparing(
+  version: VersionKey,
+  edit: Edit,
+  stored: Value | undefined,
+  depth: number,
+): Edit[] {
+  if (edit.kind !== 'delete' || !version.touches(edit.path)) return [edit];
+  const emptying = resets(edit.path, valueAt(stored, edit.path, depth), {});
+  return [...emptying].flatMap((each) => sparing(version, each, stored, depth));
 }
 
 function throughScalar(path: Path, parent: Path, what: string): PrefsError {

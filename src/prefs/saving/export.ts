@@ -18,9 +18,10 @@ export function exportTo(
   settings: Settings,
 ): void {
   const format = formatFor(file.path, choice, settings);
+  const values = settings.version?.valuesFor(copy.editor, format);
   const bytes = readsTheSame(copy, format)
     ? copy.encoded().bytes
-    : encode(transcribe(copy.editor, format), PLAIN_UTF8).bytes;
+    : encode(transcribe(copy.editor, format, values), PLAIN_UTF8).bytes;
   file.locked((writer) => writer.write(bytes));
 }
 

@@ -5,6 +5,7 @@ import { blocking, type Pausing } from '../../storage/waiting.js';
 import { replay, type Edit } from '../editing/edits.js';
 import type { Memory } from '../memory.js';
 import type { Settings } from '../options.js';
+import { isMigrationFailure, type Upgrader } from '../upgrading/upgrader.js';
 import { WorkingCopy } from './working-copy.js';
 
 /** Milliseconds to wait, in turn, for an editor that may be half-way through its save. */
@@ -18,6 +19,7 @@ export class Follower {
     private readonly settings: Settings,
     private readonly file: DiskFile,
     private readonly memory: Memory,
+    private readonly upgrader: Upgrader,
   ) {}
 
   /**
@@ -31,8 +33,9 @@ export class Follower {
       try {
         const copy = this.#parse(known, bytes);
         if (copy === known || bytes?.length !== 0 || pause === undefined) {
+          const current = copy && copy !== known ? this.upgrader.upgrade(copy) : copy;
           this.memory.problems.set('syntax', []);
-          return copy;
+          return current;
         }
       } catch (error) {
         if (!(error instanceof ParseError)) throw error;
@@ -67,7 +70,7 @@ export class Follower {
     try {
       this.follow(bytes);
     } catch (error) {
-      if (!(error instanceof ParseError)) throw error;
+      if (!(error instanceof ParseError || isMigrationFailure(error))) throw error;
     }
   }
 

@@ -8,12 +8,14 @@ import { diskFile, type Settings } from '../options.js';
 import { Recovery } from './recovery.js';
 import { Saver } from './saver.js';
 import { Siblings } from './siblings.js';
+import { Upgrader, type Client } from '../upgrading/upgrader.js';
 import { WorkingCopy } from './working-copy.js';
 
 /** One open file, from its opening to its closing: when it is read, changed and saved. */
 export class Store {
   readonly file: DiskFile;
   readonly #memory: Memory;
+  readonly #upgrader: Upgrader;
   readonly #follower: Follower;
   readonly #inbox: Inbox;
   readonly #recovery: Recovery;
@@ -26,10 +28,19 @@ export class Store {
   #isBusy = false;
   #isClosed = false;
 
-  constructor(private readonly settings: Settings) {
+  constructor(
+    private readonly settings: Settings,
+    prefsOn: Client['prefsOn'],
+  ) {
     this.file = diskFile(settings, settings.path);
     this.#memory = new Memory(settings);
-    this.#follower = new Follower(settings, this.file, this.#memory);
+    this.#upgrader = new Upgrader(settings, this.file, this.#memory.problems, {
+      prefsOn,
+      write: (copy, writer) => {
+        this.#saver.put(copy, writer);
+      },
+    });
+    this.#follower = new Follower(settings, this.file, this.#memory, this.#upgrader);
     this.#inbox = new Inbox(settings, this.#memory, this.#follower);
     this.#recovery = new Recovery(settings, this.file, this.#memory, this.#follower);
     this.#saver = new Saver(settings, this.file, this.#memory, this.#follower, this.#recovery, {
@@ -154,7 +165,7 @@ export class Store {
     const found = this.#recovery.open((copy, writer) => {
       this.#saver.put(copy, writer);
     });
-    if (found) this.#memory.show(found, 'external');
+    if (found) this.#memory.show(this.#upgrader.upgrade(found), 'external');
     else if (this.settings.writeDefaults && !this.settings.readOnly) {
       try {
         this.#saver.save();
@@ -176,6 +187,7 @@ export class Store {
     try {
       result = transaction.attempt(() => {
         const outcome = work(transaction);
+        memory.checks.demandWhole(ours.editor, memory.view);
         if (transaction.wantsSave)
           saved = this.#saver.write(ours, [...memory.pending.edits, ...transaction.edits]);
         return outcome;

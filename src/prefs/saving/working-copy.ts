@@ -48,8 +48,9 @@ export class WorkingCopy {
     return new this(new Editor(decoded.text, format, previous), { bytes, ...decoded });
   }
 
-  static unborn({ format }: Settings): WorkingCopy {
+  static unborn({ format, version }: Settings): WorkingCopy {
     const editor = Editor.blank(format);
+    version?.stamp(editor);
     return new this(
       editor,
       { bytes: undefined, text: editor.text, form: PLAIN_UTF8, guessed: false },
@@ -68,11 +69,17 @@ export class WorkingCopy {
   }
 
   /** This copy, or on a first run one that holds what a new file does. */
-  born({ format, defaults, writeDefaults }: Settings): WorkingCopy {
+  born({ format, defaults, writeDefaults, version }: Settings): WorkingCopy {
     if (!this.isUnborn || !writeDefaults) return this;
     const editor = Editor.blank(format);
     editor.set([], defaults);
+    version?.stamp(editor);
     return new WorkingCopy(editor, { ...this.base, text: undefined });
+  }
+
+  /** Another copy that builds on the same file. */
+  withText(text: string, { format }: Settings): WorkingCopy {
+    return new WorkingCopy(new Editor(text, format, this.editor.values), this.base);
   }
 
   /** This copy, with its file gone. The next save writes it again. */

@@ -4,12 +4,19 @@ import { invalidValue } from '../../model/intake.js';
 import { showPath, type Path } from '../../model/path.js';
 import { placed } from '../../model/position.js';
 import type { Problem } from '../../model/problem.js';
-import type { Value } from '../../model/value.js';
+import type { Table, Value } from '../../model/value.js';
 import type { Settings } from '../options.js';
+import { storedIn } from '../upgrading/version-key.js';
+import { SchemaCheck } from './schema-check.js';
+import type { View } from './view.js';
 import { typeFaults, type Fault } from './type-check.js';
 
 export class Checks {
-  constructor(private readonly settings: Settings) {}
+  readonly #schema: SchemaCheck | undefined;
+
+  constructor(private readonly settings: Settings) {
+    this.#schema = settings.schema && new SchemaCheck(settings.schema, settings.defaults);
+  }
 
   /** Whether `value` may stand at `path`. */
   allows(path: Path, value: Value): boolean {
@@ -22,22 +29,38 @@ export class Checks {
     if (fault) throw invalidValue(fault.at, fault.reason);
   }
 
-  /** The stored values that do not count. */
-  faultsIn(editor: Editor): Fault[] {
-    return this.#faults([], editor.values);
+  /** Throws `INVALID_VALUE` if the change that has just ended brings in an issue of the schema. */
+  demandWhole(editor: Editor, view: View): void {
+    if (!this.#schema) return;
+    editor.commit();
+    const issue = this.#schema.broughtIn(view.get(editor, []) as Table, this.#values(editor));
+    if (issue) throw invalidValue(issue.path, issue.message);
   }
 
-  problemOf(editor: Editor, { path, at, reason }: Fault): Problem {
-    const location = editor.locate(at);
+  /** The stored values that do not count. */
+  faultsIn(editor: Editor): Fault[] {
+    const values = this.#values(editor);
+    return this.#schema?.faultsIn(values) ?? this.#faults([], values);
+  }
+
+  problemOf(editor: Editor, { path, at, reason, isKept }: Fault): Problem {
+    // A key that is missing belongs in the nearest table that is there.
+    const depth = at.findLastIndex((_, index) => editor.shapeAt(at.slice(0, index + 1)));
+    const location = depth < 0 ? undefined : editor.locate(at.slice(0, depth + 1));
     const file = this.settings.path;
-    const message = `${showPath(at)}: ${reason}; the default counts until it is mended`;
+    const fault = at.length > 0 ? `${showPath(at)}: ${reason}` : reason;
+    const message = isKept ? fault : `${fault}; the default counts until it is mended`;
     return Object.freeze({
       code: 'INVALID_VALUE',
       message: location ? placed(location, message) : `${file}: ${message}`,
       file,
       ...location,
-      path: Object.freeze([...path]),
+      ...(path.length > 0 && { path: Object.freeze([...path]) }),
     });
+  }
+
+  #values(editor: Editor): Table {
+    return storedIn(editor, this.settings.version).values;
   }
 
   #faults(path: Path, value: Value): Fault[] {

@@ -19,6 +19,8 @@ export interface Fault {
   /** The very part that is wrong: that key, or one of its elements. */
   readonly at: Path;
   readonly reason: string;
+  /** No stored value is to blame, so nothing falls back. */
+  readonly isKept?: boolean;
 }
 
 /** The faults of `value`, if it stood at `path`. */

@@ -3,19 +3,23 @@ import type { Editor } from '../../document/editor.js';
 import { Mask, Merger } from '../../model/merge.js';
 import { childOf, valueAt, type Path, type Segment } from '../../model/path.js';
 import { isArray, type Table, type Value } from '../../model/value.js';
+import { storedIn, type Stored, type VersionKey } from '../upgrading/version-key.js';
 import type { Fault } from './type-check.js';
 
 export class View {
   readonly #merger = new Merger();
   #mask: Mask | undefined;
 
-  constructor(private readonly defaults: Table) {}
+  constructor(
+    private readonly defaults: Table,
+    private readonly version: VersionKey | undefined,
+  ) {}
 
   /** From now on the values with these faults read as their defaults, until they are replaced. */
   reject(editor: Editor, faults: readonly Fault[]): void {
     this.#mask = faults.length > 0 ? new Mask() : undefined;
-    for (const { path } of faults) {
-      const value = editor.get(path);
+    for (const { path, isKept } of faults) {
+      const value = isKept ? undefined : this.#stored(editor).get(path);
       if (value !== undefined) this.#mask?.add(path, value);
     }
   }
@@ -23,7 +27,7 @@ export class View {
   /** Whether the value that is stored at `path` does not count. */
   isRejected(editor: Editor, path: Path): boolean {
     const mask = path.reduce((at, segment) => at?.children.get(String(segment)), this.#mask);
-    return mask?.value !== undefined && mask.hides(editor.get(path));
+    return mask?.value !== undefined && mask.hides(this.#stored(editor).get(path));
   }
 
   get(editor: Editor, path: Path): Value | undefined {
@@ -42,6 +46,10 @@ export class View {
       fallback = childOf(fallback, segment);
       mask = mask?.children.get(String(segment));
     }
-    return this.#merger.merge(fallback, editor.get(path), mask);
+    return this.#merger.merge(fallback, this.#stored(editor).get(path), mask);
+  }
+
+  #stored(editor: Editor): Stored {
+    return storedIn(editor, this.version);
   }
 }

@@ -1,0 +1,64 @@
+// Asking a schema of any library what is wrong with a table.
+import { messageOf } from '../../model/errors.js';
+import { handOut } from '../../model/handout.js';
+import { invalidOption, rule } from '../../model/options.js';
+import { showPath, type Path } from '../../model/path.js';
+import type { Table } from '../../model/value.js';
+
+/** The part of Standard Schema, version 1, that is used. Zod, Valibot and ArkType all have it. */
+export interface StandardSchema {
+  readonly '~standard': {
+    readonly version: 1;
+    /** Gives `{ issues }` for a value that it refuses. It must not give a promise. */
+    readonly validate: (value: unknown) => object;
+  };
+}
+
+interface Reported {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[];
+  /** Zod blames a table for the keys that it does not know, and lists them here. */
+  readonly keys?: unknown;
+}
+
+export interface Issue {
+  readonly path: Path;
+  readonly message: string;
+}
+
+export const SCHEMA = rule('a Standard Schema, such as one of Zod or Valibot', (value) => {
+  const standard = (Object(value) as Partial<StandardSchema>)['~standard'];
+  return typeof standard?.validate === 'function';
+});
+
+export function issuesOf(schema: StandardSchema, table: Table): Issue[] {
+  let result: { readonly issues?: readonly Reported[]; readonly then?: unknown };
+  try {
+    result = schema['~standard'].validate(handOut(table));
+  } catch (error) {
+    // A rule that trips over a value in the file must not keep the application from starting.
+    return [{ path: [], message: `the schema threw: ${messageOf(error)}` }];
+  }
+  if (typeof result.then === 'function') {
+    Promise.resolve(result).catch(() => undefined);
+    throw invalidOption(
+      'schema',
+      'it gave a promise, but values are checked at once: take out any rule that is asynchronous or throws',
+    );
+  }
+  return Array.from(result.issues ?? []).flatMap(({ message, path: steps = [], keys }) => {
+    const path = Array.from(steps, (step) => {
+      const key = typeof step === 'object' ? step.key : step;
+      return typeof key === 'number' ? key : String(key);
+    });
+    if (path.length === 0 || !Array.isArray(keys)) return [{ path, message }];
+    return keys.map((key) => ({ path: [...path, String(key)], message: 'unknown key' }));
+  });
+}
+
+export function demandValidDefaults(schema: StandardSchema, defaults: Table): void {
+  const [issue] = issuesOf(schema, defaults);
+  if (!issue) return;
+  const place = issue.path.length > 0 ? ` at ${showPath(issue.path)}` : '';
+  throw invalidOption('defaults', `the schema refuses them${place}: ${issue.message}`);
+}
