@@ -1,5 +1,6 @@
 import { equal, share } from '../model/equal.js';
 import { PrefsError, type Location } from '../model/errors.js';
+import { takeValue } from '../model/intake.js';
 import { showPath, startsWith, type Path } from '../model/path.js';
 import type { Problem } from '../model/problem.js';
 import { isScalar, isTable, type Table, type Value } from '../model/value.js';
@@ -154,6 +155,8 @@ export class Editor {
     const [from, to] = [this.#named(source), this.#named(target, this.shapeAt(source) === 'table')];
     if (this.get(from) === undefined) return false;
     if (from.length === to.length && startsWith(from, to)) return true;
+    // Planning recurses, so what would lie too deep has to be refused before it.
+    if (to.length > from.length) takeValue(this.get(from), to, this.format.context.limits.depth);
     this.#queue([from, to], (draft) => {
       draft.move(from, to);
     });

@@ -1,5 +1,6 @@
 import { describe, isPlainObject, tagOf } from './describe.js';
 import { PrefsError } from './errors.js';
+import { depthFault } from './limits.js';
 import { showPath, type Path, type Segment } from './path.js';
 import { putMember, type Table, type Value } from './value.js';
 
@@ -35,13 +36,8 @@ class Intake {
   ) {}
 
   take(input: unknown): Value {
-    if (this.path.length > this.maxDepth) {
-      throw new PrefsError(
-        'LIMIT',
-        `${showPath(this.path.slice(0, 3))} nests more than ${String(this.maxDepth)} levels deep: ` +
-          'flatten it, or raise limits.depth',
-      );
-    }
+    const fault = depthFault(this.path.length, this.maxDepth);
+    if (fault) throw new PrefsError('LIMIT', `${showPath(this.path.slice(0, 3))} ${fault}`);
     switch (typeof input) {
       case 'string':
         return this.#text(input);

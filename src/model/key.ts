@@ -2,6 +2,7 @@ import { parsePath } from 'dot-prop';
 import { describe } from './describe.js';
 import { messageOf, PrefsError } from './errors.js';
 import { isWellFormed } from './intake.js';
+import { MOST_DEPTH } from './limits.js';
 import type { Path, Segment } from './path.js';
 
 const MOST_REMEMBERED = 4096;
@@ -21,7 +22,13 @@ export function parseKeyOrRoot(key: unknown): Path {
   if (!Array.isArray(key)) {
     throw invalidKey(describe(key), `write a string such as "font/size", or an array of names`);
   }
-  return Array.from(key, checkedSegment);
+  return checkedPath(key);
+}
+
+function checkedPath(segments: readonly unknown[]): Path {
+  if (segments.length <= MOST_DEPTH) return Array.from(segments, checkedSegment);
+  const fault = `the key that starts with ${describe(segments[0])} has more than ${String(MOST_DEPTH)} names`;
+  throw new PrefsError('LIMIT', `${fault}: use a shorter one`);
 }
 
 function checkedSegment(segment: unknown): Segment {
@@ -38,7 +45,7 @@ function remember(key: string): Path {
       'it has an empty name; if that is meant, write the path as an array, such as ["a", ""]',
     );
   }
-  const path = segments.map(checkedSegment);
+  const path = checkedPath(segments);
   if (remembered.size >= MOST_REMEMBERED) remembered.clear();
   remembered.set(key, path);
   return path;

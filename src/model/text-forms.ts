@@ -1,4 +1,5 @@
 // How numbers, dates and bytes are written as text, where a format has no type for them.
+import { MOST_DIGITS } from './limits.js';
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 const ISO_DATE =
@@ -9,8 +10,12 @@ export function numberFromText(text: string): number | undefined {
   return DECIMAL.test(text) && Number.isFinite(Number(text)) ? Number(text) : undefined;
 }
 
+export function hasTooManyDigits(integer: string): boolean {
+  return integer.length - (/^[+-]/.test(integer) ? 1 : 0) > MOST_DIGITS;
+}
+
 export function bigintFromText(text: string): bigint | undefined {
-  return /^[+-]?\d+$/.test(text) ? BigInt(text) : undefined;
+  return /^[+-]?\d+$/.test(text) && !hasTooManyDigits(text) ? BigInt(text) : undefined;
 }
 
 /** An integer as a number, or as a bigint where a number would round it. */

@@ -11,6 +11,7 @@ import type { Dialect } from './dialect.js';
 import { headerEnd } from './header-line.js';
 import { trimmed } from './names.js';
 import { closingQuote } from './runs.js';
+import { keyLength } from './words.js';
 
 /** One or more lines of the text, read as one. */
 export interface Joined {
@@ -68,7 +69,10 @@ function toClosingQuote(text: string, own: Joined, open: number, dialect: Dialec
   return { ...own, line: text.slice(own.offsetOf(0), end), end };
 }
 
-const NEW_ENTRY = /^[\p{L}\p{N}_.-]+(?:\[[^\]]*\])?[ \t]*=(?!=)/u;
+function startsEntry(line: string): boolean {
+  const length = keyLength(line);
+  return length > 0 && /^(?:\[[^\]]*\])?[ \t]*=(?!=)/.test(line.slice(length));
+}
 
 /** The value that deeper lines from `from` on make of `first`, an entry's own, if there are any. */
 export function deeperLines(
@@ -106,7 +110,5 @@ export function deeperLines(
 
 /** Whether a deeper line is a header, or an entry whose indentation may be a slip. */
 function standsAlone(line: string, mayBeEntry: boolean, dialect: Dialect): boolean {
-  return line.startsWith('[')
-    ? headerEnd(line, 0, dialect) > 2
-    : mayBeEntry && NEW_ENTRY.test(line);
+  return line.startsWith('[') ? headerEnd(line, 0, dialect) > 2 : mayBeEntry && startsEntry(line);
 }

@@ -4,7 +4,8 @@ import { unsupported } from '../../document/format.js';
 import { valueAt, type Path } from '../../model/path.js';
 import type { Value } from '../../model/value.js';
 import type { Dialect } from './dialect.js';
-import { asInDefaults, WORD, type Suffix } from './names.js';
+import { asInDefaults, type Suffix } from './names.js';
+import { isWord } from './words.js';
 import { Scanner } from './scanner.js';
 
 /** The key for the last `length` segments of `path`. */
@@ -34,7 +35,7 @@ export function spellKey(
   const candidates = [false, 'odd', true].map((quotes) =>
     joined(
       names.map((name) =>
-        quotes === true || (quotes && !WORD.test(name)) || /["'\p{Cc}]/u.test(name)
+        quotes === true || (quotes && !isWord(name)) || /["'\p{Cc}]/u.test(name)
           ? quotedName(name, dialect)
           : name,
       ),
@@ -66,10 +67,10 @@ export function spellHeader(
     (name: string) => (/^[a-z\d_-]+$/.test(name) ? name : quotedName(name, dialect)),
   ].map((spell) => names.map(spell).join(']['));
   const subsection =
-    names.length === 2 && WORD.test(first)
+    names.length === 2 && isWord(first)
       ? [`${first} ${dialect.quoting.quoted(second)[0] ?? `"${second}"`}`]
       : [];
-  const dotted = names.every((name) => WORD.test(name)) ? [names.join(dialect.sectionNesting)] : [];
+  const dotted = names.every((name) => isWord(name)) ? [names.join(dialect.sectionNesting)] : [];
   const found = like.includes('][') ? groups : like.includes(' "') ? subsection : [];
   const others =
     dialect.quoting.runs === 'none' ? [...groups, ...subsection] : [...subsection, ...groups];

@@ -4,6 +4,7 @@ import { childOf } from '../../model/path.js';
 import { isTable, type Table, type Value } from '../../model/value.js';
 import { hasJson, type Dialect } from './dialect.js';
 import { splitOutside } from './runs.js';
+import { isWord, wordLength } from './words.js';
 
 /** `[]` appends to an array, and `[json]` takes the rest of the line as JSON. */
 export type Suffix = '' | '[]' | '[json]';
@@ -12,8 +13,6 @@ export interface KeyName {
   readonly path: readonly string[];
   readonly suffix: Suffix;
 }
-
-export const WORD = /^[\p{L}\p{N}_-]+$/u;
 
 export function trimmed(text: string): string {
   return text.slice(skipBlanks(text, 0), skipBlanksBack(text, text.length));
@@ -61,14 +60,15 @@ export function readHeader(content: string, dialect: Dialect): readonly string[]
   if (groups.length > 1 && groups.every(isGroup))
     return groups.map((group) => readName(group, dialect));
 
-  const [, word = '', rest = ''] = /^([\p{L}\p{N}_-]+)[ \t]+(".*")$/su.exec(whole) ?? [];
+  const word = whole.slice(0, wordLength(whole));
+  const rest = (word && /^[ \t]+(".*")$/s.exec(whole.slice(word.length))?.[1]) ?? '';
   const subsection =
     quoting.runs === 'none' ? /^"([^"]*)"$/.exec(rest)?.[1] : unquoted(rest, dialect);
   if (subsection !== undefined) return [readName(word, dialect), subsection];
 
   const nests = sectionNesting !== 'none' && sectionNesting !== 'flat';
   const words = nests ? whole.split(sectionNesting) : [];
-  const names = words.length > 1 && words.every((name) => WORD.test(name)) ? words : [whole];
+  const names = words.length > 1 && words.every((name) => isWord(name)) ? words : [whole];
   return names.map((name) => readName(name, dialect));
 }
 

@@ -1,5 +1,6 @@
 // What the program behind a preset would misread or choke on, although we could read it back.
 import type { IniOptions } from './options.js';
+import { keyLength } from './words.js';
 
 /** Each test is given the text as it would be written. */
 export interface Owner {
@@ -17,8 +18,13 @@ const php: Owner = {
   key(spelled) {
     // Quotes that keep a dot in a name are for the libraries that nest keys; PHP passes them on.
     const [stem = '', ...inner] = spelled.replace(/'([\w-]*\.[\w.-]*)'/g, '$1').split('[');
-    const isPlain = /^[^?{}|&~!()^"'=;$\p{Cc}]+$/u.test(stem) && !PHP_WORDS.test(stem);
-    return isPlain && inner.every((part) => /^(?:[\p{L}\p{N}_.-]*|"[^$]+"|'[^']+')\]$/u.test(part));
+    const isPlain = stem !== '' && !/[?{}|&~!()^"'=;$\p{Cc}]/u.test(stem) && !PHP_WORDS.test(stem);
+    return (
+      isPlain &&
+      inner.every(
+        (part) => part.slice(keyLength(part)) === ']' || /^(?:"[^$]+"|'[^']+')\]$/.test(part),
+      )
+    );
   },
   header: (content) => !/\$\{|^''$|\p{Cc}/u.test(content),
   // PHP takes \" at the end of a line for a backslash and the closing quote.
@@ -28,7 +34,8 @@ const php: Owner = {
 const git: Owner = {
   keyRule: 'a key for git has only letters, digits and -, and starts with a letter',
   key: (spelled) => /^[a-z][a-z\d-]*(?:\[(?:json)?\])?$/i.test(spelled),
-  header: (content) => /^[a-z\d.-]+(?: "(?:[^\\\p{Cc}]|\\["\\]){0,999}")?$/iu.test(content),
+  header: (content) =>
+    /^[a-z\d.-]+(?: "(?:[^\\]|\\["\\]){0,999}")?$/i.test(content) && !/\p{Cc}/u.test(content),
   line: (value) => !value.includes('\0'),
 };
 

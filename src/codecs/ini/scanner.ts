@@ -14,8 +14,8 @@ import { headerEnd } from './header-line.js';
 import { readHeader, readKey, type KeyName } from './names.js';
 import { search } from './runs.js';
 import type { Assignment, BadLine, Statement } from './statements.js';
+import { isBareKey } from './words.js';
 
-const BARE_KEY = /^[\p{L}\p{N}_.-]+$/u;
 const DIRECTIVE = /^!include(?:dir)?[ \t]/;
 
 export class Scanner {
@@ -73,7 +73,7 @@ export class Scanner {
     const key = line.slice(start, keyEnd);
     if (at === this.#indent) return this.#bad('this line has no key: write one before the value');
     const stray = key.charCodeAt(0) > 0x7f || key.startsWith('<') ? strayCure(key) : undefined;
-    if (!delimiter && !BARE_KEY.test(key)) {
+    if (!delimiter && !isBareKey(key)) {
       const sign = delimiters.all[0]?.sign ?? '=';
       return this.#bad(
         stray ?? `this line is no setting: write it as key ${sign} value, or make it a comment`,

@@ -18,7 +18,7 @@ import { shadow } from '../scanning/repeats.js';
 import { strayCure } from '../scanning/strays.js';
 import { readKey } from './keys.js';
 import { Ranges } from './ranges.js';
-import { bareValue, TOKEN } from './scalars.js';
+import { bareValue, readToken } from './scalars.js';
 import { isInSet, withoutRepeats } from './sets.js';
 import { keyCure, trailerCure, valueCure } from './slips.js';
 import { readString } from './strings.js';
@@ -46,7 +46,7 @@ export class PrefsParser extends Cursor {
   /** The scalar at the cursor. */
   scalar(isNested: boolean): Scalar {
     const start = this.at;
-    const value = readString(this) ?? bareValue(this.match(TOKEN) ?? '');
+    const value = readString(this) ?? bareValue(readToken(this));
     if (value !== undefined) return value;
     return this.fail(valueCure(this.restOfLine(start), isNested), start);
   }
@@ -150,7 +150,7 @@ export class PrefsParser extends Cursor {
     const brace = this.at++;
     this.skipBlanks();
     const isEmpty = this.sees('}');
-    if (readString(this) === undefined) this.match(TOKEN);
+    if (readString(this) === undefined) readToken(this);
     this.skipBlanks();
     const isTable = isEmpty || this.sees(':');
     this.at = brace;

@@ -3,7 +3,7 @@ import type { Entry, LeafNode } from '../../document/tree/syntax.js';
 import { PrefsError } from '../../model/errors.js';
 import type { Value } from '../../model/value.js';
 import type { Cursor } from '../scanning/cursor.js';
-import { isInteger, TOKEN } from './scalars.js';
+import { isInteger, readToken } from './scalars.js';
 
 /** What a number takes in memory, however short it is in the text. */
 const LEAST_BYTES = 8;
@@ -51,7 +51,7 @@ export class Ranges {
     cursor.skipBlanks();
     do {
       const start = cursor.at;
-      const token = cursor.match(TOKEN) ?? '';
+      const token = readToken(cursor);
       if (!isInteger(token) || tokens.length === 3) cursor.fail(`this is no range: ${FORM}`, start);
       tokens.push(token);
       cursor.skipBlanks();

@@ -1,5 +1,9 @@
 // Numbers, and the words that are values.
+import { PrefsError } from '../../model/errors.js';
+import { MOST_DIGITS } from '../../model/limits.js';
+import { hasTooManyDigits } from '../../model/text-forms.js';
 import type { Scalar } from '../../model/value.js';
+import type { Cursor } from '../scanning/cursor.js';
 
 const WORDS = new Map<string, Scalar>([
   ['None', null],
@@ -12,12 +16,21 @@ const WORDS = new Map<string, Scalar>([
 ]);
 
 /** All that a person may have meant as one word or number. */
-export const TOKEN = /[\w.+-]+/y;
+const TOKEN = /[\w.+-]+/y;
 
 const FLOAT = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
 export function isInteger(token: string): boolean {
   return /^[+-]?\d+$/.test(token);
+}
+
+/** Steps over a word or number, and gives it. */
+export function readToken(cursor: Cursor): string {
+  const start = cursor.at;
+  const token = cursor.match(TOKEN) ?? '';
+  if (!hasTooManyDigits(token) || !isInteger(token)) return token;
+  const message = `this integer has more than ${String(MOST_DIGITS)} digits: put it in quotes`;
+  throw new PrefsError('LIMIT', cursor.tree.positions.framed(start, message));
 }
 
 export function bareValue(token: string): Scalar | undefined {

@@ -18,6 +18,11 @@ export function decimalText(value: number | bigint): string {
   return isWhole(value) ? String(value) : floatText(Number(value));
 }
 
+function hasThousands(number: string): boolean {
+  const whole = /^[+-]?\d{1,3}(_[\d_]*)/.exec(number)?.[1];
+  return whole !== undefined && !/_(?!\d{3}(?!\d))/.test(whole);
+}
+
 /**
  * A finite number in the style of `previous`, a number of the same format, as far as it allows:
  * the radix, the case and width of the digits, a fraction, a plus sign and `_` between thousands.
@@ -30,12 +35,12 @@ export function numberLike(value: number | bigint, previous: string): string {
     const text = value.toString(RADIXES[prefix.charAt(1).toLowerCase()]).padStart(width, '0');
     return prefix + (/[A-F]/.test(digits) ? text.toUpperCase() : text);
   }
-  if (!/^[+-]?(?:\.?\d[\d_]*\.?[\d_]*(?:e[+-]?[\d_]+)?|inf|nan)$/i.test(previous)) {
+  if (!/^[+-]?(?:\.?\d[\d_]*(?:\.[\d_]*)?(?:e[+-]?[\d_]+)?|inf|nan)$/i.test(previous)) {
     return decimalText(value);
   }
   const isFloat = typeof value === 'number' && /[.en]/i.test(previous);
   const text = isFloat ? floatText(value) : decimalText(value);
-  const grouped = /^[+-]?\d{1,3}(?:_\d{3})+(?![\d_])/.test(previous)
+  const grouped = hasThousands(previous)
     ? text.replace(/\d+/, (whole) => whole.replace(/\B(?=(?:\d{3})+$)/g, '_'))
     : text;
   return previous.startsWith('+') && !text.startsWith('-') ? `+${grouped}` : grouped;

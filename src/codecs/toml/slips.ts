@@ -63,7 +63,8 @@ export function trailerCure(line: string, valueLength: number): [message: string
 }
 
 /** For a key that no `=` follows. `rest` is the line after it. */
-export function delimiterCure(key: string, rest: string): string {
+export function delimiterCure(wholeKey: string, rest: string): string {
+  const key = wholeKey.slice(0, LONGEST_QUOTED);
   const value = rest.slice(1, LONGEST_QUOTED).trim();
   if (rest.startsWith(':')) return `use = between a key and its value: write ${key} = ${value}`;
   const more = /^([^=#"']{1,60})=/.exec(rest)?.[1];

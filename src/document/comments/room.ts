@@ -2,7 +2,7 @@
 import type { Path } from '../../model/path.js';
 import type { Printer } from '../codec.js';
 import { inlineComment, inlineOffset } from './ownership.js';
-import { endsLine, indentAt, skipBlanksBack, startsLine } from '../tree/lines.js';
+import { endsLine, skipBlanksBack, startsLine } from '../tree/lines.js';
 import { firstEntry } from '../tree/nodes.js';
 import { addSections } from '../layout/sections.js';
 import type { Splice } from '../layout/splice.js';
@@ -33,9 +33,9 @@ export function spreadOut(tree: Tree, block: Block): Splice[] {
   const { text } = tree;
   const { eol, indentStep = '  ' } = surroundingsOf(tree);
   const isNested = block.owner !== undefined || block.style.closed;
-  const outer = isNested ? indentAt(text, block.owner?.start ?? block.start) : '';
+  const outer = isNested ? tree.indentAt(block.owner?.start ?? block.start) : '';
   const leader = block.entries.find(({ start }) => startsLine(text, start));
-  const inner = leader ? indentAt(text, leader.start) : outer + (isNested ? indentStep : '');
+  const inner = leader ? tree.indentAt(leader.start) : outer + (isNested ? indentStep : '');
   const breakAt = (offset: number, indent: string): Splice[] =>
     startsLine(text, offset)
       ? []

@@ -4,7 +4,7 @@ import type { Printer } from '../codec.js';
 import { commentedEntry, hasRoom, ownHeader, spreadOut } from './room.js';
 import { commentsAbove, inlineComment, inlineOffset, linesOf, topOf } from './ownership.js';
 import { unsupported, type Format } from '../format.js';
-import { indentAt, lineEnd, skipBlanksBack } from '../tree/lines.js';
+import { lineEnd, skipBlanksBack } from '../tree/lines.js';
 import { firstEntry, nodeAt } from '../tree/nodes.js';
 import type { Note } from './notes.js';
 import { readBack, type Revision } from '../revision.js';
@@ -115,7 +115,7 @@ class RemarksByEntry {
 
   #spliceAbove(entry: Entry, { loose, before }: Remarks): Splice[] {
     const { tree } = this;
-    const lines = indented([...loose, ...(before ?? [])], indentAt(tree.text, entry.start));
+    const lines = indented([...loose, ...(before ?? [])], tree.indentAt(entry.start));
     const old = before && linesOf(tree, commentsAbove(tree, entry.start));
     return [
       ...(lines.length > 0 ? [putLines(topOf(tree, entry.start), lines)] : []),

@@ -1,7 +1,7 @@
 // Putting new pairs and elements into a block, laid out as their neighbours are.
 import type { Lines, Printer } from '../codec.js';
 import { afterSeparator, inlineComment, leadsLine, tailOf, topOf } from '../comments/ownership.js';
-import { endsLine, indentAt, nextLine, skipBlanks, startsLine } from '../tree/lines.js';
+import { endsLine, nextLine, skipBlanks, startsLine } from '../tree/lines.js';
 import { indexIn, nestingOf } from '../tree/nodes.js';
 import { vacancyIn } from './placement.js';
 import { pairIndentOf } from './sections.js';
@@ -37,7 +37,7 @@ export function insertEntries(
   const first = stretch.removed[0] ?? stretch.right;
   const chosen = block.owner?.form === 'header' ? layout?.indent : undefined;
   const linesLike = ({ start }: Entry): Lines =>
-    indented(added.flat(), chosen ?? indentAt(text, start));
+    indented(added.flat(), chosen ?? tree.indentAt(start));
 
   if (above && breaksAfter(tree, above)) {
     return putLines(nextLine(text, tailOf(tree, above)), linesLike(above), { depth });
@@ -63,7 +63,7 @@ function joined(tree: Tree, neighbour: Entry, added: readonly Lines[]): string[]
 }
 
 function newLineLike(tree: Tree, { start }: Entry): string {
-  return surroundingsOf(tree).eol + indentAt(tree.text, start);
+  return surroundingsOf(tree).eol + tree.indentAt(start);
 }
 
 /** What stands between this entry and the next on its line, or between it and the one before. */
@@ -97,7 +97,7 @@ function intoEmpty(tree: Tree, block: Block, lines: Lines, layout: Printer['layo
     return putLines(at, lines, { depth, ...gaps });
   }
   const { eol, indentStep = USUAL_STEP } = surroundingsOf(tree);
-  const outer = indentAt(text, owner?.start ?? start);
+  const outer = tree.indentAt(owner?.start ?? start);
   const inner = indented(lines, outer + indentStep);
   const opener = (owner && inlineComment(tree, owner)?.end) ?? start;
   const opensBelow = endsLine(text, opener) && opener < block.end;

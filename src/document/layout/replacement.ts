@@ -2,7 +2,7 @@
 import { align } from '../../model/align.js';
 import type { Lines, Spelling } from '../codec.js';
 import { commentsWithin, inlineComment, tailOf } from '../comments/ownership.js';
-import { endsLine, indentAt, nextLine, skipBlanks } from '../tree/lines.js';
+import { endsLine, nextLine, skipBlanks } from '../tree/lines.js';
 import { nestingOf } from '../tree/nodes.js';
 import { cut, indented, putLines, type Splice } from './splice.js';
 import { surroundingsOf } from './surroundings.js';
@@ -22,7 +22,7 @@ export function replaceValue(
   const lineEnd = hung ? (inlineComment(tree, entry)?.end ?? end) : tailOf(tree, entry);
   const hangs = hanging === true && endsLine(text, lineEnd) && entry.separator < 0;
   const [inPlace, below] = hangs ? [lines.slice(0, 1), lines.slice(1)] : [lines, []];
-  const indent = lines.length > 1 ? indentAt(text, entry.start) : '';
+  const indent = lines.length > 1 ? tree.indentAt(entry.start) : '';
   const [first = '', ...rest] = inPlace;
   const spelled = [first, ...indented(rest, indent)].join(surroundingsOf(tree).eol);
 

@@ -62,7 +62,8 @@ export function carry(tree: Tree, rewrites: readonly Rewrite[]): Carried {
   for (const { draft, path, inPlace } of rewrites) {
     if (!inPlace) follow(draft, path, undefined);
     else {
-      carried.notes.push(...swallowed(tree, taker, draft.origin?.entry as Entry, path));
+      for (const note of swallowed(tree, taker, draft.origin?.entry as Entry, path))
+        carried.notes.push(note);
       if (draft.isOpen)
         for (const [key, child] of draft.children()) follow(child, [...path, key], undefined);
     }
@@ -70,7 +71,7 @@ export function carry(tree: Tree, rewrites: readonly Rewrite[]): Carried {
   for (const destination of departures.flatMap(({ destinations }) => destinations)) {
     const note = taker.attached(destination);
     if (!isBlankNote(note)) carried.notes.push(note);
-    carried.steps.push(...cutsAround(tree, destination[0]));
+    for (const cut of cutsAround(tree, destination[0])) carried.steps.push(cut);
   }
   for (const { draft, destinations } of departures.filter(({ draft }) => !isScalar(draft.value))) {
     destinations.sort(([a], [b]) => a.start - b.start);

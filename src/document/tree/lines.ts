@@ -62,8 +62,7 @@ export function onOneLine(text: string, from: number, to: number): boolean {
 }
 
 /** The indentation of the line that `offset` is in, as far as it lies before `offset`. */
-export function indentAt(text: string, offset: number): string {
-  const start = lineStart(text, offset);
+export function indentAt(text: string, offset: number, start = lineStart(text, offset)): string {
   return text.slice(start, Math.min(skipBlanks(text, start), offset));
 }
 

@@ -1,9 +1,11 @@
 import { ParseError, PrefsError } from '../../model/errors.js';
+import { depthFault } from '../../model/limits.js';
 import type { Path } from '../../model/path.js';
 import { placed, Positions } from '../../model/position.js';
 import type { Problem, ProblemCode } from '../../model/problem.js';
 import { EMPTY_TABLE, type Table, type Value } from '../../model/value.js';
 import type { Context } from '../context.js';
+import { indentAt } from './lines.js';
 import type {
   ArrayNode,
   Block,
@@ -89,6 +91,11 @@ export class Tree {
     return this.positions.locate(offset).line;
   }
 
+  /** @internal Finds the line by its index, as many edits may lie far along one line. */
+  indentAt(offset: number): string {
+    return indentAt(this.text, offset, offset - this.positions.locate(offset).column + 1);
+  }
+
   /** Throws a `ParseError`. The message should say what would be right. */
   fail(offset: number, message: string, kind?: string): never {
     const location = this.positions.locate(offset);
@@ -104,9 +111,7 @@ export class Tree {
 
   /** Throws `LIMIT` if a value whose path has `depth` segments lies too deep. */
   checkDepth(depth: number, offset: number): void {
-    const most = this.context.limits.depth;
-    if (depth <= most) return;
-    const message = `this nests more than ${String(most)} levels deep: flatten it, or raise limits.depth`;
-    throw new PrefsError('LIMIT', this.positions.framed(offset, message));
+    const fault = depthFault(depth, this.context.limits.depth);
+    if (fault) throw new PrefsError('LIMIT', this.positions.framed(offset, `this ${fault}`));
   }
 }
