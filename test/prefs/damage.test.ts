@@ -18,6 +18,14 @@ forEachFormat((file) => {
     expect([prefs.get(SIZE), prefs.problems]).toEqual([15, []]);
   });
 
+  test("a slip with one meaning is read as its default's type, and set converts nothing", () => {
+    file.open().close();
+    file.edit((document) => [document.set(SIZE, '15'), document.set('lang', 2)]);
+    const prefs = file.open();
+    expect([prefs.get(SIZE), prefs.get('lang'), prefs.problems]).toEqual([15, '2', []]);
+    expect(() => prefs.set(SIZE, '16')).toThrow(failure('INVALID_VALUE', 'number'));
+  });
+
   test('a set below a parent of the wrong type replaces that parent', () => {
     file.open();
     file.put('scheme', 'dark');
