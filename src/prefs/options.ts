@@ -42,8 +42,13 @@ export interface PrefsOptions<T extends object = Table> {
   readonly appName?: string;
   /** The format. By default, the one that the extension of `path` stands for. */
   readonly codec?: CodecName | Codec;
-  /** With `true`, the default, a change is on the disk when the call returns. With `false`, after `save()`. */
-  readonly autosave?: boolean;
+  /**
+   * With `true`, the default, a change is on the disk when the call returns. With `false`, after
+   * `save()`. With milliseconds, it is saved in the background after that long, and at exit.
+   */
+  readonly autosave?: boolean | number;
+  /** Follow edits that others make to the file. It never keeps the process alive. */
+  readonly watch?: boolean;
   /** With `true`, the default, a missing file is made from the defaults. With `false`, it holds only what was set. */
   readonly writeDefaults?: boolean;
   /** Comments by key path, each written with its key whenever the library adds that. */
@@ -77,7 +82,11 @@ export interface Settings extends Upgrades {
   readonly appName: string | undefined;
   readonly format: Format;
   readonly defaults: Table;
-  readonly autosave: boolean;
+  /** A change is saved before its call returns. */
+  readonly writesThrough: boolean;
+  /** Milliseconds from a change to its background save, if there are such saves. */
+  readonly saveDelay: number | undefined;
+  readonly watch: boolean;
   readonly writeDefaults: boolean;
   readonly readOnly: boolean;
   readonly checkTypes: boolean;
@@ -88,6 +97,9 @@ export interface Settings extends Upgrades {
   readonly recovers: boolean;
   readonly encoding: string | undefined;
 }
+
+/** A timer with a longer delay would fire at once. */
+const LONGEST_DELAY = 2 ** 31 - 1;
 
 const RULES: Record<keyof PrefsOptions, Rule> = {
   defaults: either(
@@ -100,7 +112,14 @@ const RULES: Record<keyof PrefsOptions, Rule> = {
     'the name of a format, or a Codec',
     (value) => typeof value === 'string' || (typeof value === 'object' && value !== null),
   ),
-  autosave: BOOLEAN,
+  autosave: either(
+    BOOLEAN,
+    rule(
+      `milliseconds from 0 to ${LONGEST_DELAY}`,
+      (value) => typeof value === 'number' && value >= 0 && value <= LONGEST_DELAY,
+    ),
+  ),
+  watch: BOOLEAN,
   writeDefaults: BOOLEAN,
   comments: TABLE,
   readOnly: BOOLEAN,
@@ -151,7 +170,9 @@ export function completeOptions<T extends object>(options: PrefsOptions<T>): Set
     schema,
     ...completeUpgrades(options, format),
     defaults: context.defaults,
-    autosave: options.autosave ?? true,
+    writesThrough: (options.autosave ?? true) === true,
+    saveDelay: typeof options.autosave === 'number' ? options.autosave : undefined,
+    watch: options.watch ?? false,
     writeDefaults: options.writeDefaults ?? true,
     readOnly: options.readOnly ?? false,
     checkTypes,

@@ -27,6 +27,8 @@ export interface Change {
   /** What the file must still hold; undefined for a missing one. */
   readonly expected: Uint8Array | undefined;
   readonly bytes: Uint8Array;
+  /** Its wait for the lock does not keep the process alive. */
+  readonly isBackground?: boolean;
   /** Asked under the lock, just before the file is compared and replaced. */
   stillWanted(): boolean;
   /** Called under the lock, as soon as the file is replaced. */
@@ -80,7 +82,7 @@ export class DiskFile {
       change.committed(new LockedWriter(target, check).commit(draft, change.bytes));
       return true;
     });
-    const swapped = await yielding(swapping).finally(() => discard(draft));
+    const swapped = await yielding(swapping, change.isBackground).finally(() => discard(draft));
     if (swapped) await syncFolderAsync(dirname(file));
     return swapped;
   }

@@ -1,5 +1,6 @@
 import type * as ProperLockfile from 'proper-lockfile';
 import type WriteFileAtomic from 'write-file-atomic';
+import { keepExitDutiesFirst } from './exit.js';
 
 interface Packages {
   readonly lockfile: typeof ProperLockfile;
@@ -24,6 +25,7 @@ export function packages(): Packages {
     writeFileAtomic: require('write-file-atomic') as Packages['writeFileAtomic'],
   };
   moveNewListenersFirst(appListeners);
+  keepExitDutiesFirst();
   // Node ignores this signal, so that a write past `ulimit -f` is an error. Both packages would
   // end the process on it, unless somebody else listens.
   if (process.platform !== 'win32') process.on('SIGXFSZ', () => undefined);

@@ -13,11 +13,11 @@ export function blocking<T>(work: Pausing<T>): T {
   }
 }
 
-/** Runs `work` to its end, leaving its pauses to the event loop. */
-export async function yielding<T>(work: Pausing<T>): Promise<T> {
+/** Runs `work` to its end, leaving its pauses to the event loop. In the background, the process may end in one. */
+export async function yielding<T>(work: Pausing<T>, isBackground = false): Promise<T> {
   for (let step = work.next(); ; step = work.next()) {
     if (step.done) return step.value;
-    await sleep(step.value);
+    await sleep(step.value, isBackground);
   }
 }
 
@@ -64,6 +64,9 @@ function block(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
 
-function sleep(milliseconds: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+function sleep(milliseconds: number, isBackground = false): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, milliseconds);
+    if (isBackground) timer.unref();
+  });
 }

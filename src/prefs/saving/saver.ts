@@ -1,12 +1,12 @@
 // Bringing the file up to date: take the lock, read it again, replay, write.
 import type { DiskFile, Writer, WriteResult } from '../../storage/disk-file.js';
 import { yielding } from '../../storage/waiting.js';
-import type { Edit } from '../editing/edits.js';
+import { replay, type Edit } from '../editing/edits.js';
 import type { Follower } from './follower.js';
 import type { Memory } from '../memory.js';
 import type { Settings } from '../options.js';
 import { Damage, type Recovery } from './recovery.js';
-import type { WorkingCopy, Written } from './working-copy.js';
+import { WorkingCopy, type Written } from './working-copy.js';
 
 /** How often a background save starts over because others were quicker, before it waits its turn. */
 const MOST_TRIES = 8;
@@ -65,14 +65,27 @@ export class Saver {
     memory.show(saved, 'external');
   }
 
+  /** Saves what is pending when the process ends in the middle of a change, and nothing of that. */
+  saveWithoutChange(): void {
+    const { copy, pending } = this.memory;
+    const { bytes } = copy.base;
+    const ours = bytes
+      ? WorkingCopy.read(bytes, this.settings)
+      : WorkingCopy.unborn(this.settings).born(this.settings);
+    replay(ours.editor, pending.edits);
+    this.write(ours, pending.edits);
+    pending.drop();
+  }
+
   /** As `save`, but it waits for the disk and the lock without blocking. Calls must not overlap. */
-  async flush(isCancelled: () => boolean): Promise<void> {
+  async flush(isCancelled: () => boolean, isBackground: boolean): Promise<void> {
     const { memory } = this;
     if (isCancelled()) return;
     this.owner.takeNews();
     memory.show(memory.copy.born(this.settings), 'external');
     for (let tries = 0; tries < MOST_TRIES && !isCancelled(); tries++) {
-      if ((tries > 0 || !memory.copy.isDirty) && !(await this.#catchUp(isCancelled))) continue;
+      const readsFirst = tries > 0 || !memory.copy.isDirty || memory.problems.has('syntax');
+      if (readsFirst && !(await this.catchUp(isCancelled, isBackground))) continue;
       if (isCancelled()) return;
       const { copy } = memory;
       const [{ base }, mark] = [copy, memory.pending.mark()];
@@ -84,6 +97,7 @@ export class Saver {
       const swapped = await this.file.swap({
         expected: base.bytes,
         bytes: next.bytes,
+        isBackground,
         stillWanted: () => mark.isCurrent() && memory.copy === copy && copy.base === base,
         committed: (result) => {
           this.#wrote(copy, next, result);
@@ -94,11 +108,15 @@ export class Saver {
     }
     if (isCancelled()) return;
     this.owner.takeNews();
-    this.save();
+    this.file.locked(() => {
+      // This throws for a broken file, which a background save must not set aside.
+      if (isBackground) this.follower.follow(this.file.read());
+      this.save();
+    });
   }
 
   /** Takes in the file as it is. False if a blocking call has done so meanwhile, with newer bytes. */
-  async #catchUp(isCancelled: () => boolean): Promise<boolean> {
+  async catchUp(isCancelled: () => boolean, isBackground: boolean): Promise<boolean> {
     const { memory, follower } = this;
     const { copy } = memory;
     const { base } = copy;
@@ -108,7 +126,7 @@ export class Saver {
     };
     const bytes = await this.file.readAsync();
     if (isOvertaken()) return false;
-    const theirs = await yielding(follower.read(copy, bytes));
+    const theirs = await yielding(follower.read(copy, bytes), isBackground);
     if (isOvertaken()) return false;
     memory.show(follower.rebase(copy, theirs, memory.pending.edits), 'external');
     return true;

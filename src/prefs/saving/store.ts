@@ -1,6 +1,8 @@
 import { PrefsError } from '../../model/errors.js';
 import { isUnwritableFolder, type DiskFile } from '../../storage/disk-file.js';
 import { Transaction } from '../editing/transaction.js';
+import { Autosave } from './autosave.js';
+import { Flushes } from './flushes.js';
 import { Follower } from './follower.js';
 import { Inbox } from './inbox.js';
 import { Memory } from '../memory.js';
@@ -9,6 +11,7 @@ import { Recovery } from './recovery.js';
 import { Saver } from './saver.js';
 import { Siblings } from './siblings.js';
 import { Upgrader, type Client } from '../upgrading/upgrader.js';
+import { Watch } from './watch.js';
 import { WorkingCopy } from './working-copy.js';
 
 /** One open file, from its opening to its closing: when it is read, changed and saved. */
@@ -21,10 +24,10 @@ export class Store {
   readonly #recovery: Recovery;
   readonly #saver: Saver;
   readonly #siblings: Siblings;
+  readonly #flushes: Flushes;
+  readonly #autosave: Autosave;
+  readonly #watch: Watch | undefined;
   #transaction: Transaction | undefined;
-  #flushing: Promise<unknown> = Promise.resolve();
-  /** The flushes that are still to be made. One that is taken out gives up. */
-  readonly #flushes = new Set<symbol>();
   #isBusy = false;
   #isClosed = false;
 
@@ -55,13 +58,22 @@ export class Store {
       isBusy: () => this.#isBusy,
       announce: () => this.#announce(),
     });
+    const announce = (): void => this.#siblings.announce();
+    this.#flushes = new Flushes(this.#saver);
+    this.#autosave = new Autosave(settings.saveDelay, this.#memory, {
+      inBackground: () => this.#flushes.add(true),
+      atExit: () => (this.#transaction ? this.#saver.saveWithoutChange() : this.save()),
+      announce,
+    });
     try {
       this.#open();
     } catch (error) {
       this.#siblings.leave();
       throw error;
     }
-    this.#siblings.announce();
+    if (settings.watch)
+      this.#watch = new Watch(settings.path, this.#memory.problems, this.#saver, announce);
+    announce();
   }
 
   get memory(): Memory {
@@ -81,7 +93,7 @@ export class Store {
       return this.#transaction.attempt(work);
     }
     return this.#announcing(() => {
-      if (!onFresh || !this.settings.autosave) return this.#apply(work);
+      if (!onFresh || !this.settings.writesThrough) return this.#apply(work);
       return this.file.locked(() => {
         this.#recovery.catchUp();
         return this.#apply(work);
@@ -102,14 +114,10 @@ export class Store {
   async flush(): Promise<void> {
     this.#demandOpen();
     if (this.settings.readOnly) return;
-    const ticket = Symbol();
-    this.#flushes.add(ticket);
-    const flushed = this.#flushing.then(() => this.#saver.flush(() => !this.#flushes.has(ticket)));
-    this.#flushing = flushed.catch(() => undefined);
     try {
-      await flushed;
+      await this.#flushes.add(false);
     } finally {
-      this.#flushes.delete(ticket);
+      this.#autosave.review();
       this.#siblings.announce();
     }
   }
@@ -129,7 +137,7 @@ export class Store {
         writer.remove();
         this.#recovery.lastGood.remove();
       });
-      this.#flushes.clear();
+      this.#flushes.cancel();
       this.#memory.pending.drop();
       this.#memory.problems.set('syntax', []);
       this.#memory.show(WorkingCopy.unborn(this.settings), 'local');
@@ -141,10 +149,12 @@ export class Store {
     if (this.#isClosed) return;
     this.#demandNoChange('close');
     // A flush that was asked for must not resolve with its edits dropped.
-    if (this.#flushes.size > 0) this.save();
-    this.#flushes.clear();
+    if (!this.#flushes.isEmpty) this.save();
+    while (this.#autosave.owes) this.save();
+    this.#flushes.cancel();
     const { copy, pending, problems, listeners } = this.memory;
     this.#isClosed = true;
+    this.#watch?.close();
     this.#siblings.leave();
     listeners.clear();
     problems.forgetEvents();
@@ -180,7 +190,7 @@ export class Store {
     const { memory } = this;
     const before = memory.copy;
     const ours = before.born(this.settings);
-    const transaction = new Transaction(ours.editor, this.settings.autosave);
+    const transaction = new Transaction(ours.editor, this.settings.writesThrough);
     let saved: WorkingCopy | undefined;
     let result: T;
     [memory.copy, this.#transaction] = [ours, transaction];
@@ -216,6 +226,7 @@ export class Store {
       return work();
     } finally {
       this.#isBusy = false;
+      this.#autosave.review();
       this.#siblings.announce();
     }
   }
