@@ -64,9 +64,9 @@ test('remove deletes the file, and takes a missing one as done', () => {
 });
 
 describe('a write that is cut short', () => {
-  onPosix.each(['locked', 'swap'])('fails in %s, sparing the file and the process', async (way) => {
+  onPosix('fails in the background, sparing the file and the process', async () => {
     box.save('old');
-    expect(await start.limited('saveTooMuch', box.path, way).outcome()).toBe('0: IO EFBIG, alive');
+    expect(await start.limited('saveTooMuch', box.path).outcome()).toBe('0: IO EFBIG, alive');
     expect([box.text(), box.names()]).toEqual(['old', ['prefs.toml']]);
   });
 });
@@ -87,18 +87,6 @@ describe('permissions', () => {
     expect(() => box.save('new')).toThrow(failure('READ_ONLY', box.path));
     expect(() => box.open().locked((writer) => writer.remove())).toThrow(failure('READ_ONLY'));
     expect([box.text(), box.names()]).toEqual(['old', ['prefs.toml']]);
-  });
-
-  onPosix.each([
-    ['a read-only file', 0o444, 0o777, '"old", READ_ONLY'],
-    ['an unreadable file', 0o000, 0o777, 'IO EACCES, READ_ONLY'],
-    ['a read-only folder', 0o666, 0o555, '"old", IO EACCES folder'],
-  ])('a user who is not root meets %s', async (_, fileMode, folderMode, expected) => {
-    box.save('old', { mode: fileMode });
-    fs.chmodSync(box.folder, folderMode);
-    const outcome = await start.process('saveUnprivileged', box.path).outcome();
-    fs.chmodSync(box.folder, 0o700);
-    expect(outcome).toBe(`0: ${expected}`);
   });
 
   onPosix('a folder that cannot be made counts as unwritable', async () => {

@@ -2,6 +2,7 @@ import { closeSync, lstatSync, openSync, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { fingerprint } from './fingerprint.js';
 import { livenessOf, thisThread, type Owner } from './owner.js';
+import { earliestStartOf } from './process-start.js';
 
 /** A `claim` on the lock, a `place` in the queue for it, or a `draft` of the new content. */
 export type Kind = 'claim' | 'place' | 'draft';
@@ -21,8 +22,10 @@ export interface Marker {
 /** How long an owner counts as alive if nothing is known of it, as on another host. */
 export const UNKNOWN_OWNER_PATIENCE = 10_000;
 
-/** The same for one whose process id is in use, on a system that cannot say by whom. */
-const PLAUSIBLE_OWNER_PATIENCE = 60_000;
+/** Start times are rounded, and clocks get corrected. */
+const CLOCK_SLACK = 3000;
+
+const TIME_DIGITS = 9;
 
 const LONGEST_STEM = 32;
 
@@ -32,7 +35,8 @@ const FIELDS = /^(claim|place|draft)_([A-Za-z0-9-]*)_(\w+)_([1-9]\d*)_(\d+)_(\d+
 /** A marker of this thread's for `file`, not yet on disk. */
 export function newMarker(file: string, kind: Kind): Marker {
   const owner = thisThread();
-  const stamp = Date.now().toString(36) + Math.random().toString(36).slice(2, 8);
+  const time = Date.now().toString(36).padStart(TIME_DIGITS, '0');
+  const stamp = time + Math.random().toString(36).slice(2, 8);
   const { host, realm, pid, thread, start } = owner;
   const name = prefixOf(file) + [kind, host, realm, pid, thread, start, stamp].join('_');
   return { path: join(dirname(file), name), kind, owner, stamp };
@@ -58,12 +62,18 @@ export function markersOf(file: string): Marker[] {
   return markers;
 }
 
-/** Whether its owner is dead or, where that cannot be known, has been silent for too long. */
-export function isAbandoned({ owner, path }: Marker): boolean {
-  const liveness = livenessOf(owner);
-  if (liveness === 'alive' || liveness === 'dead') return liveness === 'dead';
-  const patience = liveness === 'unknown' ? UNKNOWN_OWNER_PATIENCE : PLAUSIBLE_OWNER_PATIENCE;
-  return ageOf(path) > patience;
+/** Whether its owner is dead or, if out of this machine's sight, has been silent for too long. */
+export function isAbandoned(marker: Marker): boolean {
+  const liveness = livenessOf(marker.owner);
+  if (liveness === 'unknown') return ageOf(marker.path) > UNKNOWN_OWNER_PATIENCE;
+  return liveness === 'plausible' ? predatesItsProcess(marker) : liveness === 'dead';
+}
+
+/** Then its process id has been given out again, perhaps after a reboot. */
+function predatesItsProcess({ owner, stamp }: Marker): boolean {
+  // The stamp is from this machine's clock, where the file's date may be a server's.
+  const madeBy = parseInt(stamp.slice(0, TIME_DIGITS), 36) + CLOCK_SLACK;
+  return madeBy < Date.now() && madeBy < earliestStartOf(owner.pid);
 }
 
 /** Milliseconds since `path` changed. A date in the future counts alike, or it would never age. */

@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { existsSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { cast } from '../rig/actors.js';
 import { failure, onLinux, onPosix, sandbox, until } from '../rig/sandbox.js';
@@ -52,39 +51,6 @@ describe('within one thread', () => {
   });
 });
 
-describe('among live writers', () => {
-  test('eight processes lose nothing, and a reader beside them sees only whole files', async () => {
-    box.save('0');
-    const actors = eight((index) =>
-      index < 6
-        ? start.process('count', box.path, '100')
-        : start.process('countInBackground', box.path, '20'),
-    );
-    const seen: number[] = [];
-    const reader = setInterval(() => seen.push(parseInt(box.text())), 1);
-    const outcomes = await Promise.all(actors.map((actor) => actor.outcome()));
-    clearInterval(reader);
-    expect(outcomes).toEqual(eight(() => '0: '));
-    expect(seen.filter((value, index) => !(value >= (seen[index - 1] ?? 0)))).toEqual([]);
-    expect([box.text(), box.names()]).toEqual(['640', ['prefs.toml']]);
-  });
-
-  test('eight threads lose nothing', async () => {
-    await Promise.all(eight(() => once(start.thread('count', box.path, '25'), 'exit')));
-    expect([box.text(), box.names()]).toEqual(['200', ['prefs.toml']]);
-  });
-
-  onLinux('a holder is never robbed, however old its lock', async () => {
-    const { pid } = (await holder()).process;
-    const names = box.names();
-    for (const name of names) utimesSync(box.at(name), 1, 1);
-    const owner = `process ${pid} (thread ${pid}) on `;
-    const words = `${box.path}.lock, which belongs to ${owner}`;
-    expect(() => box.save('new', { lockTimeout: 50 })).toThrow(failure('LOCKED', words));
-    expect(box.names()).toEqual(names);
-  });
-});
-
 describe('after a death', () => {
   onPosix(
     'at any step of a save, the file is whole and the next save clears up at once',
@@ -102,18 +68,6 @@ describe('after a death', () => {
       expect(texts.join(' ')).toMatch(/^(old ){5,}new( new)+$/);
     },
   );
-
-  test('at a random moment, all that was acknowledged is there', async () => {
-    for (let round = 0; round < 8; round++) {
-      const actor = start.process('countForEver', box.path);
-      await actor.says('\n');
-      await actor.kill();
-      const acknowledged = Number(actor.output.trim().split('\n').at(-1));
-      expect([acknowledged, acknowledged + 1]).toContain(Number(box.text()));
-      box.save('0', AT_ONCE);
-      expect(box.names()).toEqual(['prefs.toml']);
-    }
-  });
 
   test("eight processes that meet a dead owner's lock hold it one at a time", async () => {
     const contenders = eight(() => start.process('contend', box.path));

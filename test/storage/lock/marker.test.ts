@@ -1,4 +1,6 @@
-import { mkdirSync, utimesSync, writeFileSync } from 'node:fs';
+import childProcess from 'node:child_process';
+import { existsSync, mkdirSync, utimesSync, writeFileSync } from 'node:fs';
+import os from 'node:os';
 import { lockSync } from 'proper-lockfile';
 import { thisThread, type Owner } from '../../../src/storage/lock/owner.js';
 import { failure, onLinux, sandbox } from '../rig/sandbox.js';
@@ -15,7 +17,10 @@ function date(path: string, secondsAgo: number): void {
 /** Puts down the marker of an owner that differs from this thread as given. */
 function plant(kind: string, differences: Partial<Owner>, secondsAgo: number): void {
   const { host, realm, pid, thread, start } = { ...thisThread(), ...differences };
-  const path = [`${box.path}.prefsmith`, kind, host, realm, pid, thread, start, 0].join('_');
+  const stamp = Math.round(Date.now() - secondsAgo * 1000)
+    .toString(36)
+    .padStart(9, '0');
+  const path = [`${box.path}.prefsmith`, kind, host, realm, pid, thread, start, stamp].join('_');
   writeFileSync(path, '');
   date(path, secondsAgo);
 }
@@ -47,11 +52,34 @@ describe('an owner on another host or in another container', () => {
   });
 });
 
-test('a process id in use, by whom unknown, keeps a lock for long but not for ever', () => {
-  plantLock({ thread: 99, start: 0 }, 15);
-  expect(save).toThrow(failure('LOCKED'));
-  plantLock({ thread: 99, start: 0 }, 90);
-  expectTakeover();
+describe('without /proc, a process id in use', () => {
+  const withPs = existsSync('/bin/ps') ? test : test.skip;
+
+  test('keeps a lock that its process may have made, however long ago', () => {
+    plantLock({ thread: 99, start: 0 }, process.uptime());
+    jest.spyOn(Date, 'now').mockReturnValue(Date.now() + 86_400_000);
+    jest.spyOn(os, 'uptime').mockReturnValue(os.uptime() + 86_400);
+    expect(save).toThrow(failure('LOCKED'));
+  });
+
+  withPs('loses a lock that is older than its process', () => {
+    const child = childProcess.spawn('sleep', ['30']);
+    try {
+      plantLock({ pid: child.pid, start: 0 }, 10);
+      expectTakeover();
+    } finally {
+      child.kill();
+    }
+  });
+
+  test('loses only a lock from before the boot, if the system gives no start time', () => {
+    jest.spyOn(childProcess, 'execFileSync').mockReturnValue('');
+    const owner = { pid: process.ppid, start: 0 };
+    plantLock(owner, os.uptime() + 60);
+    expectTakeover();
+    plantLock(owner, os.uptime() - 1);
+    expect(save).toThrow(failure('LOCKED'));
+  });
 });
 
 test('a free lock goes to one who waits for it, unless that one has stalled', () => {

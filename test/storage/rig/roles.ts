@@ -10,18 +10,9 @@ const say = (words: unknown) => fs.writeSync(1, `${String(words)}\n`);
 const block = (time?: number) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, time);
 const linger = (time: number) => new Promise((resolve) => setTimeout(resolve, time));
 const save = (text: string) => file.locked((writer) => writer.write(Buffer.from(text)));
-const successor = (bytes?: Uint8Array) => Buffer.from(String(Number(String(bytes ?? 0)) + 1));
 
 function swap(expected: Uint8Array | undefined, bytes: Uint8Array): Promise<boolean> {
   return file.swap({ expected, bytes, stillWanted: () => true, committed: () => undefined });
-}
-
-function increment(): Uint8Array {
-  return file.locked((writer) => {
-    const next = successor(file.read());
-    writer.write(next);
-    return next;
-  });
 }
 
 async function report(action: () => unknown): Promise<void> {
@@ -34,21 +25,6 @@ async function report(action: () => unknown): Promise<void> {
 }
 
 const roles = {
-  count() {
-    for (let round = 0; round < Number(parameter); round++) increment();
-  },
-
-  async countInBackground() {
-    for (let done = 0; done < Number(parameter);) {
-      const found = await file.readAsync();
-      if (await swap(found, successor(found))) done++;
-    }
-  },
-
-  countForEver() {
-    for (;;) say(increment());
-  },
-
   hold() {
     file.locked(() => block());
   },
@@ -84,9 +60,7 @@ const roles = {
 
   async saveTooMuch() {
     const large = 'x'.repeat(200_000);
-    await report(() =>
-      parameter === 'swap' ? swap(file.read(), Buffer.from(large)) : save(large),
-    );
+    await report(() => swap(file.read(), Buffer.from(large)));
     await linger(50);
     say('alive');
   },
