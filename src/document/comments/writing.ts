@@ -89,8 +89,8 @@ class RemarksByEntry {
     let holder = entry;
     while (!hasRoom(this.tree, holder, false) && holder.block.owner) holder = holder.block.owner;
     const remarks = this.#of(holder);
-    remarks.loose = [...remarks.loose, ...loose.flatMap((block) => [...block, ''])];
-    if (lines.length > 0) remarks.before = [...(remarks.before ?? this.#above(holder)), ...lines];
+    for (const line of loose.flatMap((block) => [...block, ''])) remarks.loose.push(line);
+    for (const line of lines) (remarks.before ??= this.#above(holder)).push(line);
   }
 
   reword({ path, inline, comments }: Rewording): void {
