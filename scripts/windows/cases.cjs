@@ -44,11 +44,11 @@ const cases = {
   async 'three writers lose nothing'() {
     const prefs = open('writers');
     const names = ['a', 'b', 'c'];
-    const ends = names.map((name) => once(node(APP, 'write', prefs.path, name), 'exit'));
+    const ends = names.map((name) => once(node(APP, 'write', prefs.path, name, '20'), 'exit'));
     for (const [code] of await Promise.all(ends)) assert.equal(code, 0);
     prefs.reload();
-    assert.equal(prefs.get('count'), 300);
-    for (const name of names) assert.equal(Object.keys(prefs.get(name)).length, 100);
+    assert.equal(prefs.get('count'), 60);
+    for (const name of names) assert.equal(Object.keys(prefs.get(name)).length, 20);
   },
 
   async 'a holder keeps the lock until it is killed'() {

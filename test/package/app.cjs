@@ -1,8 +1,8 @@
-// An app that uses the built package: `app.cjs ROLE PATH [NAME]`.
+// An app that uses the built package: `app.cjs ROLE PATH [NAME] [ROUNDS]`.
 const fs = require('node:fs');
 const { Prefs } = require('../../dist/index.cjs');
 
-const [role, path, name] = process.argv.slice(2);
+const [role, path, name, rounds = 100] = process.argv.slice(2);
 const NOBODY = 65534;
 const open = (options) => new Prefs({ path, defaults: { count: 0 }, ...options });
 const say = (words) => fs.writeSync(1, `${words}\n`);
@@ -20,7 +20,7 @@ function report(action) {
 const roles = {
   write() {
     const prefs = open();
-    for (let round = 0; round < 100; round++) {
+    for (let round = 0; round < Number(rounds); round++) {
       prefs.set([name, `k${round}`], round);
       increment(prefs);
     }

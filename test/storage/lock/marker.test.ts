@@ -86,7 +86,7 @@ test('a free lock goes to one who waits for it, unless that one has stalled', ()
   jest.spyOn(Date, 'now').mockReturnValue(Date.now());
   plant('place', ELSEWHERE, 0);
   expect(save).toThrow(failure('LOCKED'));
-  plant('place', ELSEWHERE, 1);
+  date(box.at(box.names()[0] ?? ''), 1);
   expect(save()).toEqual({ atomic: true });
 });
 
