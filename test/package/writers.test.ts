@@ -28,7 +28,7 @@ test.each([
   async (_, write) => {
     open().close();
     const seen: number[] = [];
-    const reader = setInterval(() => seen.push(Number(parse(box.text()).count)), 10);
+    const reader = setInterval(() => seen.push(Number(parse(box.text()).count)), 50);
     const outcomes = await Promise.all(NAMES.map(write)).finally(() => clearInterval(reader));
     expect(outcomes).toEqual(NAMES.map(() => '0: '));
     expect(new Set(seen).size).toBeGreaterThan(1);

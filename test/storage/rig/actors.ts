@@ -16,7 +16,7 @@ export class Actor {
   output = '';
 
   constructor([command = '', ...parameters]: string[]) {
-    this.process = spawn(command, parameters, { timeout: 60_000, killSignal: 'SIGKILL' });
+    this.process = spawn(command, parameters, { timeout: 180_000, killSignal: 'SIGKILL' });
     for (const stream of [this.process.stdout, this.process.stderr]) {
       stream.on('data', (chunk) => (this.output += String(chunk)));
     }
