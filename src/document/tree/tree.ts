@@ -28,6 +28,8 @@ export class Tree {
   readonly problems: Problem[] = [];
   /** Values that stand for others, with the keys that each depends on. */
   readonly references = new Map<Node, readonly Path[]>();
+  /** The other files that were asked for, by path, each with its text or `undefined` if it is missing. */
+  readonly imports = new Map<string, string | undefined>();
   /** What the format keeps outside the data. */
   metadata: Table = EMPTY_TABLE;
   /** Where the file's header comment would start: after a first line that must stay first. */

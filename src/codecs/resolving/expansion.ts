@@ -1,0 +1,36 @@
+import type { Tree } from '../../document/tree/tree.js';
+import { PrefsError } from '../../model/errors.js';
+import { isArray, isTable, type Value } from '../../model/value.js';
+
+/** One budget, `limits.bytes`, for all that a file's imports, variables and references add to it. */
+export class Expansion {
+  #left: number;
+  readonly #sizes = new WeakMap<object, number>();
+
+  constructor(private readonly main: Tree) {
+    this.#left = main.context.limits.bytes - main.text.length;
+  }
+
+  /** Counts `size` more characters, or throws `LIMIT` for the place in `tree` that asks for them. */
+  spend(size: number, tree: Tree, offset: number): void {
+    this.#left -= size;
+    if (this.#left >= 0) return;
+    const most = String(this.main.context.limits.bytes);
+    const message = `this makes the file expand to more than ${most} bytes: repeat less, or raise limits.bytes`;
+    throw new PrefsError('LIMIT', tree.positions.framed(offset, message));
+  }
+
+  /** About how long a value is when written out, with each shared part counted as often as it occurs. */
+  sizeOf(value: Value): number {
+    if (typeof value === 'string') return value.length + 1;
+    if (!isArray(value) && !isTable(value)) return 1;
+    const size =
+      this.#sizes.get(value) ??
+      Object.entries<Value>(value).reduce(
+        (sum, [key, part]) => sum + key.length + this.sizeOf(part),
+        1,
+      );
+    this.#sizes.set(value, size);
+    return size;
+  }
+}
