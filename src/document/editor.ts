@@ -11,7 +11,7 @@ import { commit } from './commit.js';
 import { Draft } from './draft.js';
 import { commentsAt, withCommentsAt } from './comments/ends.js';
 import { folded, foldedValue } from './folding.js';
-import { unsupported, type Format } from './format.js';
+import { unsupported, withSteadyImports, type Format } from './format.js';
 import { Journal } from './journal.js';
 import { firstEntry } from './tree/nodes.js';
 import { Patches } from './patches.js';
@@ -40,17 +40,15 @@ interface State {
  * edits queue up until the outermost transaction ends, and cost one parse together.
  */
 export class Editor {
+  readonly format: Format;
   readonly #journal = new Journal();
   readonly #keptHeaders = new Set<string>();
   #state: State;
 
   /** @param previous Values whose objects are to be used again, where they are still right. */
-  constructor(
-    text: string,
-    readonly format: Format,
-    previous?: Table,
-  ) {
-    const { tree, values } = readRevision(text, format);
+  constructor(text: string, format: Format, previous?: Table) {
+    this.format = withSteadyImports(format);
+    const { tree, values } = readRevision(text, this.format);
     this.#state = this.#stateOf({ tree, values: share(values, previous) });
   }
 
@@ -81,6 +79,11 @@ export class Editor {
 
   get problems(): readonly Problem[] {
     return this.#state.revision.tree.problems;
+  }
+
+  /** The other files that the text draws on, as they were read. */
+  get imports(): Tree['imports'] {
+    return this.#state.revision.tree.imports;
   }
 
   get metadata(): Table {

@@ -13,6 +13,16 @@ export interface Format {
   readonly stockComments: readonly (readonly [Path, string])[];
 }
 
+/** `format`, reading each other file once. An edit must be read back against the same imports. */
+export function withSteadyImports(format: Format): Format {
+  const texts = new Map<string, string | undefined>();
+  const readFile = (path: string): string | undefined => {
+    if (!texts.has(path)) texts.set(path, format.context.readFile(path));
+    return texts.get(path);
+  };
+  return { ...format, context: { ...format.context, readFile } };
+}
+
 /** The error for a value, key or comment that a format has no way to say. */
 export function unsupported(path: Path, reason: string, cause?: unknown): PrefsError {
   const what = path.length > 0 ? showPath(path) : 'this';

@@ -26,6 +26,7 @@ import { DiskFile } from '../storage/disk-file.js';
 import { isKnownEncoding } from '../storage/encoding.js';
 import { resolvePath } from '../storage/location.js';
 import { completeContext } from './context.js';
+import { formatFor } from './saving/other-formats.js';
 import { completeUpgrades, type Migrations, type Upgrades } from './upgrading/options.js';
 import { demandValidDefaults, SCHEMA, type StandardSchema } from './values/schema.js';
 
@@ -67,6 +68,8 @@ export interface PrefsOptions<T extends object = Table> {
   readonly onProblem?: (problem: Problem) => void;
   /** The permissions of a new file, by default `0o600`. An existing file keeps its own. */
   readonly mode?: number;
+  /** An older file in any format, to take over whenever ours does not exist. Resolved as `path` is. */
+  readonly importFrom?: string;
   /** What a syntax error leads to: a `ParseError`, the default, or setting the file aside. */
   readonly onCorrupt?: 'throw' | 'recover';
   /** The encoding of a file that has no byte-order mark and is not UTF-8, such as `'shift_jis'`. */
@@ -94,6 +97,8 @@ export interface Settings extends Upgrades {
   readonly onProblem: ((problem: Problem) => void) | undefined;
   readonly mode: number;
   readonly lockTimeout: number;
+  /** The format of that file, whose context has its path. */
+  readonly importFrom: Format | undefined;
   readonly recovers: boolean;
   readonly encoding: string | undefined;
 }
@@ -128,6 +133,7 @@ const RULES: Record<keyof PrefsOptions, Rule> = {
   migrations: TABLE,
   versionKey: TEXT,
   onProblem: FUNCTION,
+  importFrom: TEXT,
   onCorrupt: oneOf('throw', 'recover'),
   encoding: rule(
     'the name of an encoding, such as "windows-1251"',
@@ -179,6 +185,7 @@ export function completeOptions<T extends object>(options: PrefsOptions<T>): Set
     onProblem: options.onProblem,
     mode: options.mode ?? 0o600,
     lockTimeout: options.lockTimeout ?? 5000,
+    importFrom: importFormatOf(options, format),
     recovers: options.onCorrupt === 'recover',
     encoding: options.encoding,
   };
@@ -187,6 +194,23 @@ export function completeOptions<T extends object>(options: PrefsOptions<T>): Set
 /** A file that is read and written with these settings. */
 export function diskFile({ mode, lockTimeout, format }: Settings, path: string): DiskFile {
   return new DiskFile({ path, mode, lockTimeout, maxBytes: format.context.limits.bytes });
+}
+
+function importFormatOf(
+  { importFrom, appName }: Pick<PrefsOptions, 'importFrom' | 'appName'>,
+  own: Format,
+): Format | undefined {
+  try {
+    return importFrom === undefined
+      ? undefined
+      : formatFor(resolvePath(importFrom, appName), undefined, own);
+  } catch (error) {
+    throw invalidOption(
+      'importFrom',
+      `${describe(importFrom)} is no file of a known format (${messageOf(error)})`,
+      error,
+    );
+  }
 }
 
 function defaultsOf({ defaults = {} }: { readonly defaults?: object }): object {

@@ -22,6 +22,10 @@ export class Problems {
     return this.#current.has(topic);
   }
 
+  inTopic(topic: string): readonly Problem[] {
+    return this.#current.get(topic) ?? [];
+  }
+
   /** Replaces the problems of a topic. */
   set(topic: string, problems: readonly Problem[]): void {
     const before = this.#current.get(topic) ?? [];
@@ -37,9 +41,13 @@ export class Problems {
 
   /** Notes something that happened. It stays until `forgetEvents`. */
   addEvent(code: ProblemCode, message: string): void {
+    this.addEvents([this.about(code, message)]);
+  }
+
+  addEvents(problems: readonly Problem[]): void {
     const events = this.#current.get('events') ?? [];
-    if (events.some((event) => event.message === message)) return;
-    this.set('events', [...events, this.about(code, message)]);
+    const known = new Set(events.map(({ message }) => message));
+    this.set('events', [...events, ...problems.filter(({ message }) => !known.has(message))]);
   }
 
   forgetEvents(): void {

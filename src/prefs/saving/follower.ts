@@ -5,6 +5,7 @@ import { blocking, type Pausing } from '../../storage/waiting.js';
 import { replay, type Edit } from '../editing/edits.js';
 import type { Memory } from '../memory.js';
 import type { Settings } from '../options.js';
+import { importedCopy } from '../upgrading/importer.js';
 import { isMigrationFailure, type Upgrader } from '../upgrading/upgrader.js';
 import { WorkingCopy } from './working-copy.js';
 
@@ -56,6 +57,20 @@ export class Follower {
     return theirs;
   }
 
+  /** On a first run, shows what the file named by `importFrom` holds. Tells whether there is one. */
+  takeOver(): boolean {
+    const { copy, problems, pending } = this.memory;
+    if (!this.settings.importFrom || !copy.isUnborn || copy.base.bytes || this.file.read())
+      return false;
+    const imported = importedCopy(this.settings, problems);
+    if (imported)
+      this.memory.show(
+        this.rebase(copy, this.upgrader.upgrade(imported), pending.edits),
+        'external',
+      );
+    return imported !== undefined;
+  }
+
   /** Shows the file that holds `bytes`, with the unsaved edits on top. */
   follow(bytes: Uint8Array | undefined): void {
     const { copy, pending } = this.memory;
@@ -74,8 +89,13 @@ export class Follower {
     }
   }
 
+  #importsAreAsSeen({ editor }: WorkingCopy): boolean {
+    const { readFile } = this.settings.format.context;
+    return [...editor.imports].every(([path, text]) => readFile(path) === text);
+  }
+
   #parse(known: WorkingCopy, bytes: Uint8Array | undefined): WorkingCopy | undefined {
-    if (known.isBasedOn(bytes)) return known;
+    if (known.isBasedOn(bytes) && (!bytes || this.#importsAreAsSeen(known))) return known;
     return bytes && WorkingCopy.read(bytes, this.settings, known.editor.values);
   }
 }

@@ -52,7 +52,16 @@ export class Recovery {
 
   /** What the file holds at opening, or what has taken its place. Nothing if it is missing. */
   open(write: Write): WorkingCopy | undefined {
-    const found = this.#readFirst();
+    let found;
+    try {
+      found = this.#readFirst();
+    } catch (error) {
+      if (!(error instanceof ParseError) || !this.settings.recovers) throw error;
+      return this.#inMemory(
+        new Damage(new Uint8Array(), error),
+        'the fault is in a file that it imports',
+      );
+    }
     if (!(found instanceof Damage)) {
       if (found) this.lastGood.opened(found);
       return found;
@@ -97,7 +106,13 @@ export class Recovery {
   /** The damage that the follower threw `error` for. Throws that again unless it is to be recovered from. */
   #damageOf(error: unknown): Damage {
     const bytes = this.follower.damaged;
-    if (error instanceof ParseError && bytes && (this.settings.recovers || isZeroed(bytes)))
+    // A fault in an imported file is not mended by replacing ours.
+    if (
+      error instanceof ParseError &&
+      error.file === this.file.path &&
+      bytes &&
+      (this.settings.recovers || isZeroed(bytes))
+    )
       return new Damage(bytes, error);
     throw error;
   }

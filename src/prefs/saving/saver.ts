@@ -60,6 +60,7 @@ export class Saver {
   /** Saves all that is pending. */
   save(): void {
     const { memory } = this;
+    this.follower.takeOver();
     const saved = this.write(memory.copy.born(this.settings), memory.pending.edits);
     memory.pending.drop();
     memory.show(saved, 'external');
@@ -82,6 +83,7 @@ export class Saver {
     const { memory } = this;
     if (isCancelled()) return;
     this.owner.takeNews();
+    this.follower.takeOver();
     memory.show(memory.copy.born(this.settings), 'external');
     for (let tries = 0; tries < MOST_TRIES && !isCancelled(); tries++) {
       const readsFirst = tries > 0 || !memory.copy.isDirty || memory.problems.has('syntax');

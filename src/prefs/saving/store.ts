@@ -71,8 +71,7 @@ export class Store {
       this.#siblings.leave();
       throw error;
     }
-    if (settings.watch)
-      this.#watch = new Watch(settings.path, this.#memory.problems, this.#saver, announce);
+    if (settings.watch) this.#watch = new Watch(settings.path, this.#memory, this.#saver, announce);
     announce();
   }
 
@@ -175,19 +174,23 @@ export class Store {
     const found = this.#recovery.open((copy, writer) => {
       this.#saver.put(copy, writer);
     });
-    if (found) this.#memory.show(this.#upgrader.upgrade(found), 'external');
-    else if (this.settings.writeDefaults && !this.settings.readOnly) {
-      try {
-        this.#saver.save();
-      } catch (error) {
-        if (!(error instanceof PrefsError && isUnwritableFolder(error))) throw error;
-        this.#memory.problems.addEvent(error.code, error.message);
-      }
+    if (found) {
+      this.#memory.show(this.#upgrader.upgrade(found), 'external');
+      return;
+    }
+    const { readOnly, writeDefaults } = this.settings;
+    const isTakenOver = this.#follower.takeOver();
+    try {
+      if (!readOnly && (isTakenOver || writeDefaults)) this.#saver.save();
+    } catch (error) {
+      if (!(error instanceof PrefsError && isUnwritableFolder(error))) throw error;
+      this.#memory.problems.addEvent(error.code, error.message);
     }
   }
 
   #apply<T>(work: (transaction: Transaction) => T): T {
     const { memory } = this;
+    this.#follower.takeOver();
     const before = memory.copy;
     const ours = before.born(this.settings);
     const transaction = new Transaction(ours.editor, this.settings.writesThrough);

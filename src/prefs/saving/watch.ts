@@ -1,7 +1,7 @@
 // Keeping memory up to date with a watched file.
 import { ParseError } from '../../model/errors.js';
 import { Watcher } from '../../storage/watching.js';
-import type { Problems } from '../problems.js';
+import type { Memory } from '../memory.js';
 import type { Saver } from './saver.js';
 import { Setback } from './setback.js';
 
@@ -18,19 +18,27 @@ export class Watch {
   #isClosed = false;
 
   constructor(
-    path: string,
-    problems: Problems,
+    private readonly path: string,
+    private readonly memory: Memory,
     private readonly saver: Saver,
     private readonly announce: () => void,
   ) {
-    this.#setback = new Setback(problems, 'watch');
-    this.#watcher.follow([path]);
+    this.#setback = new Setback(memory.problems, 'watch');
+    this.#aim();
   }
 
   close(): void {
     this.#isClosed = true;
     this.#watcher.close();
     clearTimeout(this.#retry);
+  }
+
+  /** At the file, those that it imports, and one that keeps it from being read. */
+  #aim(): void {
+    if (this.#isClosed) return;
+    const { copy, problems } = this.memory;
+    const broken = problems.inTopic('syntax').flatMap(({ file }) => file ?? []);
+    this.#watcher.follow([...new Set([this.path, ...copy.editor.imports.keys(), ...broken])]);
   }
 
   async #follow(): Promise<void> {
@@ -40,6 +48,7 @@ export class Watch {
     while (this.#isStale && !this.#isClosed) {
       this.#isStale = false;
       await this.#read();
+      this.#aim();
       this.announce();
     }
     this.#isReading = false;

@@ -28,7 +28,7 @@ export class WorkingCopy {
     readonly editor: Editor,
     public base: Snapshot,
     /** There has been no file yet, and the next save is a first run. */
-    private readonly isUnborn = false,
+    readonly isUnborn = false,
   ) {}
 
   /** @param previous Values whose objects are to be used again, where they are still right. */

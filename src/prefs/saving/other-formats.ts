@@ -1,0 +1,41 @@
+// The same preferences in another file, which may have another format.
+import { extname } from 'node:path';
+import { hasExtensionOf, resolveCodec } from '../../codecs/registry.js';
+import { Editor } from '../../document/editor.js';
+import type { Format } from '../../document/format.js';
+import { readBack } from '../../document/revision.js';
+import { PrefsError } from '../../model/errors.js';
+import type { Table } from '../../model/value.js';
+
+/** The format of the file at `path`, for an application whose own file has the format `own`. */
+export function formatFor(path: string, choice: unknown, own: Format): Format {
+  const { codec, context, mendsSlips } = own;
+  // The application's own codec has options that a fresh one of that name would lack.
+  const isOwn =
+    choice === undefined &&
+    (extname(path) === extname(context.path ?? '') ||
+      (hasExtensionOf(codec, path) && 'file' in codec.printer));
+  return {
+    codec: isOwn ? codec : resolveCodec(choice, path),
+    context: { ...context, path },
+    mendsSlips,
+    stockComments: [],
+  };
+}
+
+/** Whether the text can be copied as it is. A dialect or a relative import may forbid it. */
+export function readsTheSame(
+  editor: Editor,
+  format: Format,
+  values: Table = editor.values,
+): boolean {
+  if (format.codec.name !== editor.format.codec.name) return false;
+  if (Editor.blank(format).text !== Editor.blank(editor.format).text) return false;
+  try {
+    readBack(editor.text, format, values);
+    return true;
+  } catch (error) {
+    if (error instanceof PrefsError) return false;
+    throw error;
+  }
+}
