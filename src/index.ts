@@ -4,6 +4,7 @@ export { defineCodec, type CodecDefinition } from './codecs/define.js';
 export { prefsCodec } from './codecs/prefs/index.js';
 export { iniCodec } from './codecs/ini/index.js';
 export type { IniOptions, IniRestriction, IniStyle } from './codecs/ini/options.js';
+export { jsonCodec } from './codecs/json/index.js';
 export type { CodecName } from './codecs/registry.js';
 export { tomlCodec } from './codecs/toml/index.js';
 export type { Codec } from './document/codec.js';

@@ -5,11 +5,12 @@ import { PrefsError } from '../model/errors.js';
 import { colaCodec } from './cola/index.js';
 import { iniCodec } from './ini/index.js';
 import { optionsFor } from './ini/options.js';
+import { jsoncCodec, jsonCodec } from './json/index.js';
 import { prefsCodec } from './prefs/index.js';
 import { tomlCodec } from './toml/index.js';
 
 /** The names of the built-in formats. */
-export type CodecName = 'toml' | 'ini' | 'cola' | 'prefs';
+export type CodecName = 'toml' | 'ini' | 'cola' | 'prefs' | 'json' | 'jsonc';
 
 /** Each is told the file's name in lower case, since an extension may stand for a preset. */
 const BUILT_IN: Record<CodecName, (fileName: string) => Codec> = {
@@ -17,6 +18,8 @@ const BUILT_IN: Record<CodecName, (fileName: string) => Codec> = {
   ini: (fileName) => iniCodec(optionsFor(fileName)),
   prefs: prefsCodec,
   cola: () => colaCodec(),
+  json: jsonCodec,
+  jsonc: jsoncCodec,
 };
 
 const NAMES = Object.keys(BUILT_IN) as CodecName[];

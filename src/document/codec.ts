@@ -31,6 +31,11 @@ export interface CommentSyntax {
   spell(line: string, inline: boolean, sample: string | undefined): string | undefined;
   /** The text of a comment, without its markers. */
   text(comment: string): string;
+  /**
+   * Whether other readers of the file at `path` refuse comments. Then only `setComment` writes
+   * one: the `comments` option does not apply, and a copy into such a file has the values alone.
+   */
+  onlyOnRequest?(path: string | undefined): boolean;
 }
 
 /** Spells only whole files, so each edit writes the file anew. */

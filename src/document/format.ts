@@ -23,6 +23,11 @@ export function withSteadyImports(format: Format): Format {
   return { ...format, context: { ...format.context, readFile } };
 }
 
+/** Whether the file is to get comments that nobody has set on it. */
+export function welcomesComments({ codec, context }: Pick<Format, 'codec' | 'context'>): boolean {
+  return codec.comments !== undefined && !codec.comments.onlyOnRequest?.(context.path);
+}
+
 /** The error for a value, key or comment that a format has no way to say. */
 export function unsupported(path: Path, reason: string, cause?: unknown): PrefsError {
   const what = path.length > 0 ? showPath(path) : 'this';

@@ -4,7 +4,7 @@ import { writeComments } from './comments/writing.js';
 import { headerComments } from './comments/ownership.js';
 import { Editor } from './editor.js';
 import { withCommentsAt } from './comments/ends.js';
-import type { Format } from './format.js';
+import { welcomesComments, type Format } from './format.js';
 import { splitLines } from './tree/lines.js';
 import { eachEntry } from './tree/nodes.js';
 import { isBlankNote, NoteTaker, type Destination, type Note } from './comments/notes.js';
@@ -16,14 +16,14 @@ import type { Tree } from './tree/tree.js';
 export function transcribe(source: Editor, format: Format, values = source.values): string {
   const target = Editor.blank(format);
   target.set([], values);
-  const { printer, comments } = format.codec;
+  const { printer } = format.codec;
   const from = source.format.codec.comments;
   if ('file' in printer) return target.text;
   const labels =
     source.format.codec.name === format.codec.name ? labelsIn(source.tree.root, []) : [];
   const labelled = withLabels({ tree: target.tree, values: target.values }, format, [...labels]);
   const { tree } = labelled;
-  if (!comments || !from) return tree.text;
+  if (!from || !welcomesComments(format)) return tree.text;
 
   const spellAbove = (comment: string): string[] =>
     splitLines(from.text(comment)).flatMap(

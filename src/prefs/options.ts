@@ -1,7 +1,7 @@
 // The options of `Prefs`, checked and completed once.
 import { resolveCodec, type CodecName } from '../codecs/registry.js';
 import type { Codec } from '../document/codec.js';
-import type { Format } from '../document/format.js';
+import { welcomesComments, type Format } from '../document/format.js';
 import { describe, isPlainObject } from '../model/describe.js';
 import { messageOf } from '../model/errors.js';
 import { isWellFormed } from '../model/intake.js';
@@ -166,7 +166,7 @@ export function completeOptions<T extends object>(options: PrefsOptions<T>): Set
     codec,
     context,
     mendsSlips: checkTypes,
-    stockComments: codec.comments ? stockComments : [],
+    stockComments: welcomesComments({ codec, context }) ? stockComments : [],
   };
   if (schema) demandValidDefaults(schema, context.defaults);
   return {

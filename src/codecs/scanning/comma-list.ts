@@ -13,8 +13,8 @@ export interface ListSyntax {
   readEntry(block: Block): Entry;
 }
 
-/** Reads the body of `owner`, from the opening bracket at the cursor to past its closer. */
-export function readCommaList(cursor: Cursor, owner: Entry, syntax: ListSyntax): Block {
+/** Reads the body of `owner` or the top level, from the bracket at the cursor to past its closer. */
+export function readCommaList(cursor: Cursor, owner: Entry | undefined, syntax: ListSyntax): Block {
   const { tree, at: opener } = cursor;
   const { closer, style } = syntax;
   const block = tree.block(owner, ++cursor.at, style);

@@ -1,0 +1,149 @@
+import { isBlank, isLineBreak, skipBlanksBack } from '../../document/tree/lines.js';
+import type {
+  Block,
+  BlockStyle,
+  Entry,
+  Form,
+  Node,
+  TableNode,
+} from '../../document/tree/syntax.js';
+import type { Segment } from '../../model/path.js';
+import type { Scalar } from '../../model/value.js';
+import { readCommaList } from '../scanning/comma-list.js';
+import { Cursor } from '../scanning/cursor.js';
+import { checkDigits } from '../scanning/long-integers.js';
+import { shadow } from '../scanning/repeats.js';
+import { keyCure, signCure, STRING_CURES, valueCure } from './slips.js';
+import { KIND, scannerOf } from './tokens.js';
+
+const BRACKETS: BlockStyle = { closed: true, separator: ',', lines: 'any' };
+
+const [QUOTE, BRACKET, BRACE] = [0x22, 0x5b, 0x7b];
+
+/** Behind a number, these make it a word such as `007`, `0xFF`, `1.2.3` or `12px`. */
+const MORE_OF_A_WORD = /[\w.]/;
+
+export class JsonParser extends Cursor {
+  readonly #scanner = scannerOf(this.text);
+  /** That of the value at the cursor. */
+  readonly #path: Segment[] = [];
+
+  parse(): void {
+    if (!this.#hasMore()) return;
+    if (this.peek() !== BRACE)
+      this.fail('the file must hold one object: put its keys between { and }');
+    this.#members(undefined, this.tree.root);
+    if (this.#hasMore()) this.fail('the object has ended: move this before its }, or remove it');
+  }
+
+  /** The scalar at the cursor. */
+  scalar(): Scalar {
+    if (this.peek() === QUOTE) return this.#string();
+    const start = this.at;
+    const kind = this.#scan();
+    if (kind === KIND.null) return null;
+    if (kind === KIND.true || kind === KIND.false) return kind === KIND.true;
+    const isNumber = kind === KIND.number && this.#scanner.getTokenError() === 0;
+    if (!isNumber || MORE_OF_A_WORD.test(this.text.charAt(this.at))) {
+      this.fail(valueCure(this.restOfLine(start)), start);
+    }
+    const token = this.text.slice(start, this.at);
+    const number = Number(token);
+    if (Number.isSafeInteger(number) || /[.e]/i.test(token)) return number;
+    checkDigits(this.tree, start, token);
+    return BigInt(token);
+  }
+
+  override fail(message: string, at = this.at): never {
+    return super.fail(signCure(this.restOfLine(at)) ?? message, at);
+  }
+
+  #scan(): number {
+    this.#scanner.setPosition(this.at);
+    const kind = this.#scanner.scan();
+    this.at = this.#scanner.getPosition();
+    return kind;
+  }
+
+  #string(): string {
+    const start = this.at;
+    this.#scan();
+    const cure = STRING_CURES[this.#scanner.getTokenError()];
+    return cure ? this.fail(cure, start) : this.#scanner.getTokenValue();
+  }
+
+  #members(owner: Entry | undefined, table: TableNode): TableNode {
+    this.#list(owner, '}', (block) => {
+      const entry = this.#entry(block, 'pair');
+      if (this.peek() !== QUOTE) this.fail(keyCure(this.restOfLine()));
+      const name = this.#string();
+      entry.keyEnd = this.at;
+      this.#hasMore();
+      if (!this.eat(':')) this.fail('expected a colon between the key and its value');
+      this.#hasMore();
+      const node = this.#value(entry, name);
+      const earlier = table.members.get(name);
+      if (earlier) shadow(this.tree, node, earlier, [...this.#path, name]);
+      table.members.set(name, node);
+      return entry;
+    });
+    return table;
+  }
+
+  #array(owner: Entry): Node {
+    const array = this.tree.array(owner);
+    this.#list(owner, ']', (block) => {
+      const entry = this.#entry(block, 'element');
+      array.items.push(this.#value(entry, array.items.length));
+      return entry;
+    });
+    return array;
+  }
+
+  /** An entry starts with the comment that stands before it on its line. */
+  #entry(block: Block, form: Form): Entry {
+    const comment = this.tree.comments.at(-1);
+    const leads = comment?.end === skipBlanksBack(this.text, this.at);
+    const entry = this.tree.entry(block, form, leads ? comment.start : this.at);
+    entry.keyStart = entry.keyEnd = this.at;
+    return entry;
+  }
+
+  #value(entry: Entry, segment: Segment): Node {
+    this.tree.checkDepth(this.#path.push(segment), this.at);
+    entry.valueStart = this.at;
+    const code = this.peek();
+    let node: Node;
+    if (code === BRACKET) node = this.#array(entry);
+    else if (code === BRACE) node = this.#members(entry, this.tree.table(entry));
+    else node = this.tree.leaf(entry, this.scalar());
+    entry.end = this.at;
+    this.#path.pop();
+    return node;
+  }
+
+  #list(owner: Entry | undefined, closer: string, readEntry: (block: Block) => Entry): void {
+    const hasMore = (): boolean => this.#hasMore();
+    readCommaList(this, owner, { closer, style: BRACKETS, hasMore, readEntry });
+  }
+
+  #hasMore(): boolean {
+    for (;;) {
+      while (isBlank(this.peek()) || isLineBreak(this.peek())) this.at++;
+      if (!this.sees('//') && !this.sees('/*')) return !this.atEnd();
+      this.#comment();
+    }
+  }
+
+  /** Comments with only blanks between them are one, since they describe the same thing. */
+  #comment(): void {
+    const { comments } = this.tree;
+    const start = this.at;
+    this.#scan();
+    if (this.#scanner.getTokenError() !== 0)
+      this.fail('this comment is not closed: end it with */', start);
+    const joins = comments.at(-1)?.end === skipBlanksBack(this.text, start);
+    const first = joins ? comments.pop() : undefined;
+    comments.push({ start: first?.start ?? start, end: this.at });
+  }
+}
