@@ -6,7 +6,7 @@ import type { Problem } from '../model/problem.js';
 import { isScalar, isTable, type Table, type Value } from '../model/value.js';
 import { commentedEntry } from './comments/room.js';
 import { spellComment, textOf } from './comments/text.js';
-import { commentsAbove, inlineComment } from './comments/ownership.js';
+import { commentsBefore, inlineComment } from './comments/ownership.js';
 import { commit } from './commit.js';
 import { Draft } from './draft.js';
 import { commentsAt, withCommentsAt } from './comments/ends.js';
@@ -187,7 +187,7 @@ export class Editor {
     const comments =
       position === 'inline'
         ? [inlineComment(tree, entry) ?? []].flat()
-        : commentsAbove(tree, entry.start);
+        : commentsBefore(tree, entry);
     return textOf(tree, this.format, comments);
   }
 

@@ -1,6 +1,6 @@
 // Comments on their way to another place, or to another file.
 import type { Path } from '../../model/path.js';
-import { commentsAbove, commentsWithin, inlineComment } from './ownership.js';
+import { commentsAbove, commentsWithin, inlineComment, tailOf } from './ownership.js';
 import { gapEnd, nextLine } from '../tree/lines.js';
 import type { Entry, Span } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
@@ -25,11 +25,15 @@ export class NoteTaker {
 
   /** The comments that describe an entry. */
   attached([entry, path]: Destination): Note {
-    const inline = inlineComment(this.tree, entry);
+    const { tree } = this;
+    const { start, body, head } = entry;
+    const inline = inlineComment(tree, entry);
+    const end = body || head >= 0 ? entry.valueStart : tailOf(tree, entry);
+    const amid = commentsWithin(tree, { start, end }).filter((comment) => comment !== inline);
     return {
       path,
       loose: [],
-      before: this.take(commentsAbove(this.tree, entry.start)),
+      before: this.take([...commentsAbove(tree, start), ...amid]),
       inline: inline && this.take([inline])[0],
     };
   }

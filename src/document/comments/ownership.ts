@@ -10,7 +10,7 @@ import {
   skipBlanksBack,
   startsLine,
 } from '../tree/lines.js';
-import { firstFrom } from '../tree/nodes.js';
+import { firstFrom, indexIn } from '../tree/nodes.js';
 import type { Entry, Span } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
 
@@ -19,7 +19,7 @@ export function commentsWithin(tree: Tree, { start, end }: Span): Span[] {
 }
 
 /** The comment that follows `offset` after nothing but blanks. */
-function commentAfter(tree: Tree, offset: number): Span | undefined {
+export function commentAfter(tree: Tree, offset: number): Span | undefined {
   const comment = tree.comments[firstFrom(tree.comments, offset)];
   return comment?.start === skipBlanks(tree.text, offset) ? comment : undefined;
 }
@@ -43,6 +43,11 @@ export function commentsAbove(tree: Tree, offset: number): Span[] {
   return found.reverse();
 }
 
+/** The comments directly above an entry, and those that it starts with on its own line. */
+export function commentsBefore(tree: Tree, { start, keyStart }: Entry): Span[] {
+  return [...commentsAbove(tree, start), ...commentsWithin(tree, { start, end: keyStart })];
+}
+
 /** The full-line comments among the lines of one hanging value. They stay where they are when it goes. */
 export function commentsBetweenLines(tree: Tree, entry: Entry): Span[] {
   if (entry.head < 0 || entry.body) return [];
@@ -54,15 +59,24 @@ export function topOf(tree: Tree, offset: number): number {
   return lineStart(tree.text, commentsAbove(tree, offset)[0]?.start ?? offset);
 }
 
+/** Where a separator belongs: behind a comment in mid-line, or that would describe the next entry. */
+export function separatorOffset(tree: Tree, { end }: Entry): number {
+  const comment = commentAfter(tree, end);
+  return comment && !endsLine(tree.text, comment.end) ? comment.end : end;
+}
+
 /** Past the entry and a separator that follows it directly. */
-export function afterSeparator({ text }: Tree, entry: Entry): number {
-  return entry.separator === skipBlanks(text, entry.end) ? entry.separator + 1 : entry.end;
+export function afterSeparator(tree: Tree, entry: Entry): number {
+  const end = separatorOffset(tree, entry);
+  return entry.separator === skipBlanks(tree.text, end) ? entry.separator + 1 : end;
 }
 
 /** Past the entry, and past the separator and the comments that follow on its last line. */
 export function tailOf(tree: Tree, entry: Entry): number {
+  const following = entry.block.entries[indexIn(entry) + 1]?.start;
   let at = entry.end;
   for (;;) {
+    if (skipBlanks(tree.text, at) === following) return at;
     const isSeparator = entry.separator === skipBlanks(tree.text, at);
     const next = isSeparator ? entry.separator + 1 : commentAfter(tree, at)?.end;
     if (next === undefined) return at;
@@ -81,16 +95,16 @@ export function inlineOffset(tree: Tree, entry: Entry): number {
 
 /** The comment on the entry's first line, or else behind its closer. */
 export function inlineComment(tree: Tree, entry: Entry): Span | undefined {
-  const first = commentAfter(tree, inlineOffset(tree, entry));
-  const comment =
-    entry.head >= 0
-      ? first
-      : (first ?? commentAfter(tree, afterSeparator(tree, entry)) ?? commentAfter(tree, entry.end));
-  if (!comment || endsLine(tree.text, comment.end)) return comment;
-  return comment.end <= entry.separator || entry.separator < 0 ? comment : undefined;
+  const atLineEnd = (offset: number): Span | undefined => {
+    const comment = commentAfter(tree, offset);
+    return comment && endsLine(tree.text, comment.end) ? comment : undefined;
+  };
+  const first = atLineEnd(inlineOffset(tree, entry));
+  if (first || entry.head >= 0) return first;
+  return atLineEnd(afterSeparator(tree, entry)) ?? commentAfter(tree, entry.end);
 }
 
-/** The first block of comments, if an empty line follows it or it is all that there is. */
+/** The first block of comments, if an empty line or the file's bracket follows it, or it is all that there is. */
 export function headerComments(tree: Tree): Span[] {
   const { text } = tree;
   const start = gapEnd(text, tree.top);
@@ -100,7 +114,9 @@ export function headerComments(tree: Tree): Span[] {
     found.push(c);
     at = nextLine(text, c.end);
   }
-  const isHeader = at < tree.bottom ? endsLine(text, at) : start === tree.top;
+  const [block] = tree.blocks;
+  const opensBelow = block?.style.closed === true && block.start === skipBlanks(text, at) + 1;
+  const isHeader = at < tree.bottom ? opensBelow || endsLine(text, at) : start === tree.top;
   return isHeader ? found : [];
 }
 

@@ -19,7 +19,9 @@ export function commentedEntry(node: Node): Entry | undefined {
 export function hasRoom(tree: Tree, entry: Entry, inline: boolean): boolean {
   if (!inline) return startsLine(tree.text, entry.start);
   if (entry.takesLine) return false;
-  return inlineComment(tree, entry) !== undefined || endsLine(tree.text, inlineOffset(tree, entry));
+  const old = inlineComment(tree, entry);
+  if (old && endsLine(tree.text, old.end)) return true;
+  return endsLine(tree.text, inlineOffset(tree, entry));
 }
 
 /** A header for a table that has none, above those that imply it. */

@@ -2,9 +2,17 @@
 import type { Path } from '../../model/path.js';
 import type { Printer } from '../codec.js';
 import { commentedEntry, hasRoom, ownHeader, spreadOut } from './room.js';
-import { commentsAbove, inlineComment, inlineOffset, linesOf, topOf } from './ownership.js';
+import {
+  commentsAbove,
+  commentsBefore,
+  commentsWithin,
+  inlineComment,
+  inlineOffset,
+  linesOf,
+  topOf,
+} from './ownership.js';
 import { unsupported, type Format } from '../format.js';
-import { lineEnd, skipBlanksBack } from '../tree/lines.js';
+import { endsLine, lineEnd, skipBlanksBack } from '../tree/lines.js';
 import { firstEntry, nodeAt } from '../tree/nodes.js';
 import type { Note } from './notes.js';
 import { readBack, type Revision } from '../revision.js';
@@ -96,7 +104,7 @@ class RemarksByEntry {
   reword({ path, inline, comments }: Rewording): void {
     const node = nodeAt(this.tree.root, path);
     const entry = node && commentedEntry(node);
-    if (entry && hasRoom(this.tree, entry, inline)) {
+    if (entry && (comments.length === 0 || hasRoom(this.tree, entry, inline))) {
       this.#of(entry)[inline ? 'inline' : 'before'] = [...comments];
     } else if (comments.length > 0) {
       throw unsupported(
@@ -117,7 +125,11 @@ class RemarksByEntry {
     const { tree } = this;
     const lines = indented([...loose, ...(before ?? [])], tree.indentAt(entry.start));
     const old = before && linesOf(tree, commentsAbove(tree, entry.start));
+    const [leading] = before
+      ? commentsWithin(tree, { start: entry.start, end: entry.keyStart })
+      : [];
     return [
+      ...(leading ? [cut(leading.start, entry.keyStart)] : []),
       ...(lines.length > 0 ? [putLines(topOf(tree, entry.start), lines)] : []),
       ...(old ? [cut(old.start, old.end)] : []),
     ];
@@ -126,10 +138,11 @@ class RemarksByEntry {
   #spliceInline(entry: Entry, comment: string | undefined): Splice[] {
     const { text } = this.tree;
     const old = inlineComment(this.tree, entry);
-    if (comment === undefined) return old ? [cut(skipBlanksBack(text, old.start), old.end)] : [];
-    if (old) return [{ ...old, text: comment }];
+    const removal = old ? [cut(skipBlanksBack(text, old.start), old.end)] : [];
+    if (comment === undefined) return removal;
+    if (old && endsLine(text, old.end)) return [{ ...old, text: comment }];
     const start = inlineOffset(this.tree, entry);
-    return [{ start, end: lineEnd(text, start), text: ` ${comment}` }];
+    return [...removal, { start, end: lineEnd(text, start), text: ` ${comment}` }];
   }
 
   /** The entry for `path`, or for the nearest parent where the format writes a value as a whole. */
@@ -142,7 +155,7 @@ class RemarksByEntry {
 
   #above(entry: Entry): string[] {
     const { tree } = this;
-    return commentsAbove(tree, entry.start).map(({ start, end }) => tree.text.slice(start, end));
+    return commentsBefore(tree, entry).map(({ start, end }) => tree.text.slice(start, end));
   }
 
   #of(entry: Entry): Remarks {

@@ -1,6 +1,14 @@
 // Putting new pairs and elements into a block, laid out as their neighbours are.
 import type { Lines, Printer } from '../codec.js';
-import { afterSeparator, inlineComment, leadsLine, tailOf, topOf } from '../comments/ownership.js';
+import {
+  afterSeparator,
+  commentAfter,
+  inlineComment,
+  leadsLine,
+  separatorOffset,
+  tailOf,
+  topOf,
+} from '../comments/ownership.js';
 import { endsLine, nextLine, skipBlanks, startsLine } from '../tree/lines.js';
 import { indexIn, nestingOf } from '../tree/nodes.js';
 import { vacancyIn } from './placement.js';
@@ -54,7 +62,7 @@ export function insertEntries(
 
 function behind(tree: Tree, entry: Entry, added: readonly Lines[]): Splice {
   const gap = gapAfter(tree, entry);
-  const at = isNear(tree.text, entry) ? entry.separator + 1 : entry.end;
+  const at = isNear(tree.text, entry) ? entry.separator + 1 : separatorOffset(tree, entry);
   return put(at, gap + joined(tree, entry, added).join(gap));
 }
 
@@ -99,7 +107,7 @@ function intoEmpty(tree: Tree, block: Block, lines: Lines, layout: Printer['layo
   const { eol, indentStep = USUAL_STEP } = surroundingsOf(tree);
   const outer = tree.indentAt(owner?.start ?? start);
   const inner = indented(lines, outer + indentStep);
-  const opener = (owner && inlineComment(tree, owner)?.end) ?? start;
+  const opener = (owner ? inlineComment(tree, owner) : commentAfter(tree, start))?.end ?? start;
   const opensBelow = endsLine(text, opener) && opener < block.end;
   if (opensBelow) return putLines(nextLine(text, opener), inner, { depth });
   return put(start, eol + inner.join(eol) + (endsLine(text, start) ? '' : eol + outer));

@@ -1,9 +1,11 @@
 // The commas of a stretch. Whether one trails, and on which line it stands, is kept as found.
 import type { Lines } from '../codec.js';
+import { separatorOffset } from '../comments/ownership.js';
 import { onOneLine } from '../tree/lines.js';
 import { cut, put, type Splice } from './splice.js';
 import { adjoinsRight, type Stretch } from './stretch.js';
 import type { Entry } from '../tree/syntax.js';
+import type { Tree } from '../tree/tree.js';
 
 export interface Separated {
   /** They mend the separator of the left entry, and remove those of the removed ones. */
@@ -12,7 +14,8 @@ export interface Separated {
   readonly added: readonly Lines[];
 }
 
-export function separate(text: string, stretch: Stretch): Separated {
+export function separate(tree: Tree, stretch: Stretch): Separated {
+  const { text } = tree;
   const { block, left, right, removed, added } = stretch;
   const lastOld = removed.at(-1) ?? left;
   const closer = [...(left ? [left] : []), ...removed].findLast((entry) => !isBare(entry));
@@ -46,7 +49,7 @@ export function separate(text: string, stretch: Stretch): Separated {
   const splices = [...(left ? [left] : []), ...removed]
     .filter((entry) => entry.separator >= 0 && entry !== kept && entry !== leftKeeps)
     .map(({ separator }) => cut(separator, separator + 1));
-  if (left && leftWants && !leftKeeps) splices.push(put(left.end, leftWants));
+  if (left && leftWants && !leftKeeps) splices.push(put(separatorOffset(tree, left), leftWants));
   if (right && endsOpen && closesUp(text, stretch)) splices.push(put(right.start, ' '));
   return { splices, added: added.map(({ lines }, i) => withSuffix(lines, wanted[i] ?? '')) };
 }

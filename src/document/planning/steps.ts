@@ -46,7 +46,7 @@ export function splicesFor(tree: Tree, printer: Printer, steps: readonly Step[])
   }
   for (const [block, change] of changes) {
     for (const stretch of stretchesOf(block, change)) {
-      const { splices: separators, added } = separate(tree.text, stretch);
+      const { splices: separators, added } = separate(tree, stretch);
       collect(separators);
       collect(cutEntries(tree, stretch));
       if (added.length > 0) collect([insertEntries(tree, printer, stretch, added)]);

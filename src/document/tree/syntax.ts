@@ -19,6 +19,7 @@ export type Form = 'pair' | 'element' | 'header';
 export interface Entry {
   readonly form: Form;
   readonly block: Block;
+  /** At a comment that stands before the key on its line, if there is one. */
   readonly start: number;
   keyStart: number;
   keyEnd: number;
