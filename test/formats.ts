@@ -1,7 +1,10 @@
 // The formats that the shared suites run on. A new codec joins them with one entry.
-import { colaCodec, iniCodec, prefsCodec, tomlCodec } from '../src/index.js';
+import { colaCodec, iniCodec, jsonCodec, prefsCodec, tomlCodec } from '../src/index.js';
 
-/** `broken` is a text that the format refuses with a syntax error, given the `options` for `Prefs`. */
+/**
+ * `broken` is a text that the format refuses with a syntax error, given the `options` for `Prefs`.
+ * A `bare` file gets no comments from the `comments` option, or from a file that is copied into it.
+ */
 export const FORMATS = [
   { name: 'toml', extension: '.toml', codec: tomlCodec, broken: 'lang = "en\n' },
   {
@@ -19,4 +22,6 @@ export const FORMATS = [
     broken: '```cola\nlang: "en"\n',
   },
   { name: 'prefs', extension: '.prefs', codec: prefsCodec, broken: "lang='en\n" },
+  { name: 'json', extension: '.json', codec: jsonCodec, broken: '{"lang": "en\n', bare: true },
+  { name: 'jsonc', extension: '.jsonc', codec: jsonCodec, broken: '{"lang": "en\n' },
 ];

@@ -47,19 +47,25 @@ describe.each([{}, RAISED])('given %j', (context) => {
     ['prefs', 'indents', stairs('a=>')],
     ['prefs', 'digits', `a=${'1'.repeat(4301)}`],
     ['prefs', 'digits in a range', `a=range(${'1'.repeat(4301)}, 0)`],
+    ['json', 'brackets', `{"a":${'['.repeat(MANY)}`],
+    ['json', 'braces', '{"a":'.repeat(MANY)],
+    ['json', 'digits', `{"a":${'1'.repeat(4301)}}`],
     ['cola', 'entities', 'a: '.repeat(MANY)],
   ])('%s with too many %s is a LIMIT', (codec, _, text) => {
     expect(() => parse(text, codec, context)).toThrow(LIMIT);
   });
 });
 
-test.each(['toml', 'ini', 'prefs', 'cola'])('%s is edited at the greatest depth', (codec) => {
-  const document = parseDocument('', codec, RAISED);
-  document.set('k', nested(255));
-  document.rename('k', 'j');
-  expect(parse(String(document), codec, RAISED)).toEqual({ j: nested(255) });
-  expect(() => document.rename('j', 'a/b')).toThrow(/256 levels deep: flatten it$/);
-});
+test.each(['toml', 'ini', 'prefs', 'json', 'cola'])(
+  '%s is edited at the greatest depth',
+  (codec) => {
+    const document = parseDocument('', codec, RAISED);
+    document.set('k', nested(255));
+    document.rename('k', 'j');
+    expect(parse(String(document), codec, RAISED)).toEqual({ j: nested(255) });
+    expect(() => document.rename('j', 'a/b')).toThrow(/256 levels deep: flatten it$/);
+  },
+);
 
 test('a number is replaced however many groups of digits it has', () => {
   const document = parseDocument(`a = 1${'_000'.repeat(2_500_000)}.5`, 'toml');

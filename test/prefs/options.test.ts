@@ -22,7 +22,7 @@ forEachFormat((file) => {
     prefs.delete(SIZE);
     expect(file.text()).not.toContain('In points');
     prefs.set(SIZE, 15);
-    expect(file.open().getComment(SIZE)).toBe('In points');
+    expect(file.open().getComment(SIZE)).toBe(file.format.bare ? undefined : 'In points');
   });
 
   test('readOnly creates nothing and refuses changes', () => {
