@@ -244,7 +244,7 @@ export class Prefs<T extends object = Table> {
 
   /** Whether anything is unsaved. */
   get dirty(): boolean {
-    return this.#store.memory.copy.isDirty;
+    return !this.#settings.readOnly && this.#store.memory.copy.isDirty;
   }
 
   /** Reads the file again. Unsaved edits stay on top, and a broken file becomes a problem. */
