@@ -3,7 +3,7 @@ import { diff } from '../model/diff.js';
 import { share } from '../model/equal.js';
 import { ParseError, PrefsError } from '../model/errors.js';
 import { pathId, type Path } from '../model/path.js';
-import { isArray, kindOf, type Table, type Value } from '../model/value.js';
+import { isArray, isTable, kindOf, type Table, type Value } from '../model/value.js';
 import { unsupported, type Format } from './format.js';
 import { valueOf } from './tree/nodes.js';
 import { Tree } from './tree/tree.js';
@@ -47,7 +47,9 @@ export function readBack(text: string, format: Format, intended: Table, leeway?:
     if (path.some((_, i) => following.has(pathId(path.slice(0, i + 1))))) continue;
     if (previous === 0 && value === 0) continue;
     const isRetyped = value !== undefined && kindOf(value) !== kindOf(previous ?? null);
-    if (isRetyped && retyped.has(pathId(path))) continue;
+    // An array that reads as a table of its positions has not changed its type, but lost it.
+    const isFlattened = isArray(previous) && isTable(value);
+    if (isRetyped && !isFlattened && retyped.has(pathId(path))) continue;
     throw unsupported(
       path,
       `in this ${format.codec.name} file, ${shown(previous)} would read back as ${shown(value)}; ` +

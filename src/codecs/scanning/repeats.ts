@@ -1,4 +1,5 @@
 // A key that a table has more than once.
+import { firstEntry } from '../../document/tree/nodes.js';
 import type { Entry, Node } from '../../document/tree/syntax.js';
 import type { Tree } from '../../document/tree/tree.js';
 import { showPath, type Path } from '../../model/path.js';
@@ -10,5 +11,5 @@ export function shadow(tree: Tree, winner: Node, loser: Node, path: Path): void 
   winner.shadowed.push(loser);
   const line = String(tree.lineOf((winner.entry as Entry).start));
   const message = `${showPath(path)} is also on line ${line}, which counts: remove one of the two`;
-  tree.report('SHADOWED', (loser.entry as Entry).start, message, path);
+  tree.report('SHADOWED', (firstEntry(loser) as Entry).start, message, path);
 }

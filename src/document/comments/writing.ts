@@ -109,7 +109,9 @@ class RemarksByEntry {
     } else if (comments.length > 0) {
       throw unsupported(
         path,
-        'it has no line of its own for a comment; comment its parent instead',
+        inline && entry?.takesLine
+          ? 'no comment can follow it on its line; put the comment above it'
+          : 'it has no line of its own for a comment; comment its parent instead',
       );
     }
   }
