@@ -1,5 +1,6 @@
 import { PrefsError } from '../model/errors.js';
 import { showPath, type Path } from '../model/path.js';
+import type { Value } from '../model/value.js';
 import type { Codec } from './codec.js';
 import type { Context } from './context.js';
 
@@ -9,6 +10,8 @@ export interface Format {
   readonly context: Context;
   /** Whether `"15"` is read as 15 where the default is a number, and the like. */
   readonly mendsSlips: boolean;
+  /** Whether a value that looks like such a slip is right as it stands. */
+  readonly isMeant?: (path: Path, value: Value) => boolean;
   /** Comments to write with a key whenever it is added. */
   readonly stockComments: readonly (readonly [Path, string])[];
 }

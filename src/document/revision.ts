@@ -23,7 +23,8 @@ export interface Leeway {
   readonly retyped: readonly Path[];
 }
 
-export function readRevision(text: string, { codec, context, mendsSlips }: Format): Revision {
+export function readRevision(text: string, format: Format): Revision {
+  const { codec, context } = format;
   if (text.length > context.limits.bytes) {
     throw new PrefsError(
       'LIMIT',
@@ -33,7 +34,7 @@ export function readRevision(text: string, { codec, context, mendsSlips }: Forma
   }
   const tree = new Tree(text, context);
   codec.read(tree);
-  if (!codec.untyped) applyDefaultTypes(tree, mendsSlips);
+  if (!codec.untyped) applyDefaultTypes(tree, format);
   return { tree, values: valueOf(tree.root) };
 }
 

@@ -28,7 +28,7 @@ import { resolvePath } from '../storage/location.js';
 import { completeContext } from './context.js';
 import { formatFor } from './saving/other-formats.js';
 import { completeUpgrades, type Migrations, type Upgrades } from './upgrading/options.js';
-import { demandValidDefaults, SCHEMA, type StandardSchema } from './values/schema.js';
+import { acceptance, demandValidDefaults, SCHEMA, type StandardSchema } from './values/schema.js';
 
 /** One of `path` and `appName` is required. */
 export interface PrefsOptions<T extends object = Table> {
@@ -165,7 +165,8 @@ export function completeOptions<T extends object>(options: PrefsOptions<T>): Set
   const format = {
     codec,
     context,
-    mendsSlips: checkTypes,
+    mendsSlips: checkTypes || schema !== undefined,
+    isMeant: schema && acceptance(schema, context.defaults),
     stockComments: welcomesComments({ codec, context }) ? stockComments : [],
   };
   if (schema) demandValidDefaults(schema, context.defaults);

@@ -130,3 +130,15 @@ forEachFormat((file) => {
     expect(file.box.names()).toEqual([]);
   });
 });
+
+forEachFormat((file) => {
+  test('a slip is mended, unless the schema takes the value as it stands', () => {
+    const schema = z.object({ size: z.number(), width: z.union([z.string(), z.number()]) });
+    const options = { defaults: { size: 1, width: 'auto' }, schema };
+    file.open(options).set('width', 300);
+    file.put('size', '15');
+    const prefs = file.open(options);
+    expect([prefs.getAll(), prefs.problems]).toEqual([{ size: 15, width: 300 }, []]);
+    expect(() => prefs.set('size', '16')).toThrow(failure('INVALID_VALUE', 'size'));
+  });
+});

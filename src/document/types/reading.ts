@@ -8,23 +8,38 @@ import {
   numberFromText,
 } from '../../model/text-forms.js';
 import { isArray, isTable, kindOf, mapTable, type Scalar, type Value } from '../../model/value.js';
-import { childNode, childrenOf } from '../tree/nodes.js';
+import { equal } from '../../model/equal.js';
+import type { Segment } from '../../model/path.js';
+import type { Format } from '../format.js';
+import { childNode } from '../tree/nodes.js';
 import type { Node } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
 
 /** Gives the leaves of a tree the types of their defaults, where that has one meaning. */
-export function applyDefaultTypes(tree: Tree, mendsSlips: boolean): void {
+export function applyDefaultTypes(tree: Tree, { mendsSlips, isMeant }: Format): void {
+  const path: Segment[] = [];
   const visit = (node: Node | undefined, fallback: Value | undefined, mends: boolean): void => {
     if (!node || fallback === undefined) return;
+    const descend = (
+      segment: Segment,
+      mendsChild: boolean,
+      childFallback: Value | undefined,
+    ): void => {
+      path.push(segment);
+      visit(childNode(node, segment), childFallback, mendsChild);
+      path.pop();
+    };
     if (node.kind === 'leaf') {
       const source = tree.references.has(node) ? undefined : node.entry;
       const spelling = source && tree.text.slice(source.valueStart, source.end);
-      node.value = typed(node.value, fallback, mends, spelling);
+      const read = typed(node.value, fallback, mends, spelling);
+      const isNoSlip = isMeant && !equal(read, node.value) && isMeant(path, node.value);
+      node.value = isNoSlip ? typed(node.value, fallback, false) : read;
     } else if (node.kind === 'table' && isTable(fallback)) {
-      for (const key of Object.keys(fallback)) visit(childNode(node, key), fallback[key], mends);
+      for (const key of Object.keys(fallback)) descend(key, mends, fallback[key]);
     } else if (node.kind === 'array' && isArray(fallback)) {
       const [element, checked] = [childDefault(fallback, 0), mends && hasTypedElements(fallback)];
-      for (const [, item] of childrenOf(node)) visit(item, element, checked);
+      for (const index of node.items.keys()) descend(index, checked, element);
     }
   };
   visit(tree.root, tree.context.defaults, mendsSlips);

@@ -9,16 +9,16 @@ import type { Table } from '../../model/value.js';
 
 /** The format of the file at `path`, for an application whose own file has the format `own`. */
 export function formatFor(path: string, choice: unknown, own: Format): Format {
-  const { codec, context, mendsSlips } = own;
+  const { codec, context } = own;
   // The application's own codec has options that a fresh one of that name would lack.
   const isOwn =
     choice === undefined &&
     (extname(path) === extname(context.path ?? '') ||
       (hasExtensionOf(codec, path) && 'file' in codec.printer));
   return {
+    ...own,
     codec: isOwn ? codec : resolveCodec(choice, path),
     context: { ...context, path },
-    mendsSlips,
     stockComments: [],
   };
 }

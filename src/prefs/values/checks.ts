@@ -7,6 +7,7 @@ import type { Problem } from '../../model/problem.js';
 import type { Table, Value } from '../../model/value.js';
 import type { Settings } from '../options.js';
 import { storedIn } from '../upgrading/version-key.js';
+import type { Issue } from './schema.js';
 import { SchemaCheck } from './schema-check.js';
 import type { View } from './view.js';
 import { typeFaults, type Fault } from './type-check.js';
@@ -31,9 +32,17 @@ export class Checks {
 
   /** Throws `INVALID_VALUE` if the change that has just ended brings in an issue of the schema. */
   demandWhole(editor: Editor, view: View): void {
+    const find = (): Issue | undefined =>
+      this.#schema?.broughtIn(view.get(editor, []) as Table, this.#values(editor));
     if (!this.#schema) return;
-    editor.commit();
-    const issue = this.#schema.broughtIn(view.get(editor, []) as Table, this.#values(editor));
+    try {
+      // A value that has moved may take another type, which only reading it back shows.
+      editor.commit();
+    } catch (error) {
+      // A value that the schema refuses may also read back as a slip; the schema's reason is better.
+      if (!find()) throw error;
+    }
+    const issue = find();
     if (issue) throw invalidValue(issue.path, issue.message);
   }
 

@@ -1,9 +1,10 @@
 // Asking a schema of any library what is wrong with a table.
+import { childDefault } from '../../model/defaults.js';
 import { messageOf } from '../../model/errors.js';
 import { handOut } from '../../model/handout.js';
 import { invalidOption, rule } from '../../model/options.js';
-import { showPath, type Path } from '../../model/path.js';
-import type { Table } from '../../model/value.js';
+import { showPath, startsWith, type Path } from '../../model/path.js';
+import { isTable, tableOf, type Table, type Value } from '../../model/value.js';
 
 /** The part of Standard Schema, version 1, that is used. Zod, Valibot and ArkType all have it. */
 export interface StandardSchema {
@@ -54,6 +55,26 @@ export function issuesOf(schema: StandardSchema, table: Table): Issue[] {
     if (path.length === 0 || !Array.isArray(keys)) return [{ path, message }];
     return keys.map((key) => ({ path: [...path, String(key)], message: 'unknown key' }));
   });
+}
+
+/** Tells whether the schema takes a value at a path of the defaults, all else being default. */
+export function acceptance(
+  schema: StandardSchema,
+  defaults: Table,
+): (path: Path, value: Value) => boolean {
+  const put = (holder: Value | undefined, [segment, ...rest]: Path, value: Value): Value => {
+    if (segment === undefined) return value;
+    const child = put(childDefault(holder, segment), rest, value);
+    return isTable(holder)
+      ? tableOf([...Object.entries(holder), [String(segment), child]])
+      : [child];
+  };
+  return (path, value) => {
+    const place = path.map((segment) => (typeof segment === 'number' ? 0 : segment));
+    return !issuesOf(schema, put(defaults, path, value) as Table).some((issue) =>
+      startsWith(issue.path, place),
+    );
+  };
 }
 
 export function demandValidDefaults(schema: StandardSchema, defaults: Table): void {
