@@ -6,11 +6,12 @@ import { colaCodec } from './cola/index.js';
 import { iniCodec } from './ini/index.js';
 import { optionsFor } from './ini/options.js';
 import { jsoncCodec, jsonCodec } from './json/index.js';
+import { mimiCodec } from './mimi/index.js';
 import { prefsCodec } from './prefs/index.js';
 import { tomlCodec } from './toml/index.js';
 
 /** The names of the built-in formats. */
-export type CodecName = 'toml' | 'ini' | 'cola' | 'prefs' | 'json' | 'jsonc';
+export type CodecName = 'toml' | 'ini' | 'cola' | 'prefs' | 'mimi' | 'json' | 'jsonc';
 
 /** Each is told the file's name in lower case, since an extension may stand for a preset. */
 const BUILT_IN: Record<CodecName, (fileName: string) => Codec> = {
@@ -18,6 +19,7 @@ const BUILT_IN: Record<CodecName, (fileName: string) => Codec> = {
   ini: (fileName) => iniCodec(optionsFor(fileName)),
   prefs: prefsCodec,
   cola: () => colaCodec(),
+  mimi: mimiCodec,
   json: jsonCodec,
   jsonc: jsoncCodec,
 };

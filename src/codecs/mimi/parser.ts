@@ -1,0 +1,106 @@
+import type { Block, BlockStyle, Entry, TableNode } from '../../document/tree/syntax.js';
+import { showPath } from '../../model/path.js';
+import { Cursor } from '../scanning/cursor.js';
+import { shadow } from '../scanning/repeats.js';
+import { findArrays } from './arrays.js';
+import { KEY_CLOSER, scalarIn, uncommented } from './scalars.js';
+import { headerCure, pairCure } from './slips.js';
+
+const LINES: BlockStyle = { closed: false, separator: '', lines: 'own' };
+
+const BLANKS = /[ \t\v\f]*/y;
+const GAP = /[ \t\v\f\r\n]*/y;
+const WORD = /\w+/y;
+
+export class MimiParser extends Cursor {
+  /** The table of the current section, and its path. */
+  #table = this.tree.root;
+  #path: string[] = [];
+
+  parse(): void {
+    const top = this.tree.block(undefined, 0, LINES);
+    let block = top;
+    for (this.match(GAP); !this.atEnd(); this.match(GAP)) {
+      if (this.sees('#')) this.lineComment();
+      else if (!this.sees('[')) this.#pair(block);
+      else {
+        if (block !== top) block.end = this.at;
+        block = this.tree.block(this.#header(top), this.at, LINES);
+      }
+    }
+    findArrays(this.tree.root, this.tree.context.defaults);
+  }
+
+  #header(top: Block): Entry {
+    const line = uncommented(this.restOfLine());
+    if (!line.endsWith(']')) {
+      const closed = line.lastIndexOf(']') + 1;
+      this.fail(
+        headerCure(line),
+        this.at + closed + Math.max(0, line.slice(closed).search(/[^ \t]/)),
+      );
+    }
+    const entry = this.tree.entry(top, 'header', this.at);
+    const inside = line.slice(1, -1);
+    entry.keyStart = this.at + 1 + inside.length - inside.trimStart().length;
+    entry.keyEnd = entry.keyStart + inside.trim().length;
+    [this.#table, this.#path] = [this.tree.root, []];
+    for (const { 0: name, index } of line.matchAll(/\w+/g)) {
+      this.tree.checkDepth(this.#path.push(name), entry.start);
+      this.#table = this.#enter(name, entry.start + index);
+    }
+    if (this.#table.entry) (this.#table.reopened ??= []).push(entry);
+    else this.#table.entry = entry;
+    entry.valueStart = entry.end = this.at += line.length;
+    this.#endLine(entry, false);
+    return entry;
+  }
+
+  #enter(name: string, offset: number): TableNode {
+    const node = this.#table.members.get(name) ?? this.tree.table(undefined);
+    if (node.kind !== 'table') {
+      const line = String(this.tree.lineOf((node.entry as Entry).start));
+      const fault = `${showPath(this.#path)} has a value on line ${line}, so it cannot be a section`;
+      this.fail(`${fault}: remove or rename one of the two`, offset);
+    }
+    this.#table.members.set(name, node);
+    return node;
+  }
+
+  #pair(block: Block): void {
+    const entry = this.tree.entry(block, 'pair', this.at);
+    const name = this.sees('"') ? this.#quotedKey() : this.match(WORD);
+    entry.keyEnd = this.at;
+    this.match(BLANKS);
+    if (name === undefined || !this.eat(':'))
+      this.fail(pairCure(uncommented(this.restOfLine(entry.start))));
+    this.tree.checkDepth(this.#path.length + 1, entry.start);
+
+    const afterColon = this.at;
+    this.match(BLANKS);
+    // Where only a comment follows, the blanks are the comment's.
+    if (this.sees('#')) this.at = afterColon;
+    const [value, length] = scalarIn(this.restOfLine());
+    entry.valueStart = this.at;
+    entry.end = this.at += length;
+    this.#endLine(entry, typeof value === 'number' || typeof value === 'bigint');
+
+    const node = this.tree.leaf(entry, value);
+    const earlier = this.#table.members.get(name);
+    if (earlier) shadow(this.tree, node, earlier, [...this.#path, name]);
+    this.#table.members.set(name, node);
+  }
+
+  #quotedKey(): string | undefined {
+    const rest = this.restOfLine(this.at + 1);
+    const length = rest.search(KEY_CLOSER);
+    if (length < 0) return undefined;
+    this.at += length + 2;
+    return rest.slice(0, length);
+  }
+
+  /** lumi misreads a line that has a comment behind anything but a number, so none is added. */
+  #endLine(entry: Entry, isNumber: boolean): void {
+    if (!isNumber && !this.restOfLine().includes('#')) entry.takesLine = true;
+  }
+}
