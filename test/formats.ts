@@ -1,5 +1,5 @@
 // The formats that the shared suites run on. A new codec joins them with one entry.
-import { colaCodec, iniCodec, jsonCodec, prefsCodec, tomlCodec } from '../src/index.js';
+import { colaCodec, iniCodec, jsonCodec, mimiCodec, prefsCodec, tomlCodec } from '../src/index.js';
 
 /**
  * `broken` is a text that the format refuses with a syntax error, given the `options` for `Prefs`.
@@ -24,4 +24,5 @@ export const FORMATS = [
   { name: 'prefs', extension: '.prefs', codec: prefsCodec, broken: "lang='en\n" },
   { name: 'json', extension: '.json', codec: jsonCodec, broken: '{"lang": "en\n', bare: true },
   { name: 'jsonc', extension: '.jsonc', codec: jsonCodec, broken: '{"lang": "en\n' },
+  { name: 'mimi', extension: '.mi', codec: mimiCodec, broken: '[lang\n' },
 ];

@@ -4,7 +4,14 @@
 //   write:     random layouts, where the format has more than its printer shows
 //   otherRead: another implementation, which has to read the same values
 import { parse as smolToml } from 'smol-toml';
-import { colaCodec, iniCodec, jsonCodec, prefsCodec, tomlCodec } from '../../src/index.js';
+import {
+  colaCodec,
+  iniCodec,
+  jsonCodec,
+  mimiCodec,
+  prefsCodec,
+  tomlCodec,
+} from '../../src/index.js';
 import { writeCola, writeMarkdown } from './cola-layouts.js';
 import { writeJson } from './json-layouts.js';
 import { writePrefs } from './prefs-layouts.js';
@@ -35,4 +42,5 @@ export const SUBJECTS = [
   },
   { name: 'prefs', codec: prefsCodec(), marker: '#', write: writePrefs },
   { name: 'json with comments', codec: jsonCodec(), marker: '//', write: writeJson },
+  { name: 'mimi', codec: mimiCodec(), marker: '#' },
 ];
