@@ -9,6 +9,7 @@ export function commentsOf(document) {
   const paths = pathsIn(document.toJS());
   const lines = paths.map((path) => [document.locate(path).line, path]).sort(([a], [b]) => a - b);
   const comments = new Map();
+  const leading = new Set(String(document).match(/c\d+\.(?= \*\/ *[^\s/])/g));
   for (const [index, line] of String(document).split('\n').entries()) {
     const near = lines.findLast(([number]) => number <= index + 1)?.[1];
     for (const id of idsIn(line)) comments.set(id, { near });
@@ -16,7 +17,7 @@ export function commentsOf(document) {
   for (const path of paths) {
     for (const position of POSITIONS) {
       for (const id of idsIn(document.getComment(path, position)))
-        comments.set(id, { near: path, path, position });
+        comments.set(id, { near: path, path, position, leads: leading.has(id) });
     }
   }
   return comments;
@@ -29,13 +30,13 @@ export function commentFaults(comments, edit, document) {
     positions.some((at) => idsIn(document.getComment(path, at)).includes(id));
   const within = (path, prefix) => path && prefix && isBelow(path, prefix);
 
-  return [...comments].flatMap(([id, { near, path, position }]) => {
+  return [...comments].flatMap(([id, { near, path, position, leads }]) => {
     const count = ids.filter((other) => other === id).length;
     if (count > 1) return `${id} is doubled`;
     if (within(path, edit.reworded)) return [];
     const target = path && edit.follow(path);
     if (!target) {
-      const isAboveDeleted = position === 'before' && within(edit.deleted, path);
+      const isAboveDeleted = position === 'before' && !leads && within(edit.deleted, path);
       const mayGo = within(near, edit.inside) && !isAboveDeleted;
       return count === 0 && !mayGo ? `${id} is lost` : [];
     }

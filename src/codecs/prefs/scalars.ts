@@ -1,9 +1,7 @@
 // Numbers, and the words that are values.
-import { PrefsError } from '../../model/errors.js';
-import { MOST_DIGITS } from '../../model/limits.js';
-import { hasTooManyDigits } from '../../model/text-forms.js';
 import type { Scalar } from '../../model/value.js';
 import type { Cursor } from '../scanning/cursor.js';
+import { checkDigits } from '../scanning/long-integers.js';
 
 const WORDS = new Map<string, Scalar>([
   ['None', null],
@@ -28,9 +26,8 @@ export function isInteger(token: string): boolean {
 export function readToken(cursor: Cursor): string {
   const start = cursor.at;
   const token = cursor.match(TOKEN) ?? '';
-  if (!hasTooManyDigits(token) || !isInteger(token)) return token;
-  const message = `this integer has more than ${String(MOST_DIGITS)} digits: put it in quotes`;
-  throw new PrefsError('LIMIT', cursor.tree.positions.framed(start, message));
+  if (isInteger(token)) checkDigits(cursor.tree, start, token);
+  return token;
 }
 
 export function bareValue(token: string): Scalar | undefined {
