@@ -17,7 +17,7 @@ export function randomDocument(random: Random, { codec, marker, write }) {
   // Each change of layout is kept only if the format finds the same values in the result.
   for (let count = 0, most = random.below(2 * lines.length); count < most; count++) {
     const at = random.below(lines.length);
-    const comment = `${marker} c${count}.`;
+    const comment = marker ? `${marker} c${count}.` : '';
     const indent = /^\s*/.exec(lines[at])[0];
     const changed = random.pick([
       lines.toSpliced(at, 0, indent + comment),

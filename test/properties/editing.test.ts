@@ -29,7 +29,7 @@ function plain(value) {
 }
 
 describe.each(SUBJECTS)('a random $name document', (subject) => {
-  const { codec, total, otherRead } = subject;
+  const { codec, marker, total, otherRead } = subject;
 
   /** Whether the call was made. One that is refused has to leave the text alone. */
   function tried(document, [method, ...args]) {
@@ -55,6 +55,7 @@ describe.each(SUBJECTS)('a random $name document', (subject) => {
         const agrees = otherRead && isDeepStrictEqual(plain(otherRead(text)), values);
         for (let step = 0; step < 6; step++) {
           const edit = randomEdit(random, values);
+          if (!marker && edit.call[0] === 'setComment') continue;
           const comments = commentsOf(document);
           log.push(text, describeEdit(edit));
           const isMade = tried(document, edit.call);
@@ -68,8 +69,12 @@ describe.each(SUBJECTS)('a random $name document', (subject) => {
           if (agrees) expect(plain(otherRead(text))).toEqual(values);
           expect(commentFaults(comments, edit, document)).toEqual([]);
           const [method, path, comment, position] = edit.call;
-          if (method === 'setComment')
-            expect(document.getComment(path, position)).toBe(comment ?? undefined);
+          if (method !== 'setComment') continue;
+          const found = document.getComment(path, position);
+          // With the comment behind an opening bracket gone, one behind its closer counts.
+          const wasSecond =
+            position === 'inline' && comments.has(found) && !comments.get(found).path;
+          if (comment !== null || !wasSecond) expect(found).toBe(comment ?? undefined);
         }
       }),
     );

@@ -1,5 +1,5 @@
 // The formats that the property tests run on.
-//   marker:    what starts a comment
+//   marker:    what starts a comment; without one, a file has none and gets none
 //   total:     the format holds every value that is tried, so it may refuse no edit of one
 //   write:     random layouts, where the format has more than its printer shows
 //   otherRead: another implementation, which has to read the same values
@@ -18,6 +18,9 @@ import { writePrefs } from './prefs-layouts.js';
 import { writeToml } from './toml-layouts.js';
 
 const readToml = (text: string) => smolToml(text, { integersAsBigInt: 'asNeeded' });
+/** `JSON.parse` has no bigints. The one that is tried is a power of two, so it is not rounded. */
+const readJson = (text: string) =>
+  JSON.parse(text, (_, value) => (value === 2 ** 60 ? BigInt(value) : value));
 
 export const SUBJECTS = [
   {
@@ -41,6 +44,7 @@ export const SUBJECTS = [
     write: writeMarkdown,
   },
   { name: 'prefs', codec: prefsCodec(), marker: '#', write: writePrefs },
+  { name: 'json', codec: jsonCodec(), otherRead: readJson },
   { name: 'json with comments', codec: jsonCodec(), marker: '//', write: writeJson },
   { name: 'mimi', codec: mimiCodec(), marker: '#' },
 ];

@@ -2,7 +2,7 @@
 import { extname } from 'node:path';
 import { hasExtensionOf, resolveCodec } from '../../codecs/registry.js';
 import { Editor } from '../../document/editor.js';
-import type { Format } from '../../document/format.js';
+import { welcomesComments, type Format } from '../../document/format.js';
 import { readBack } from '../../document/revision.js';
 import { PrefsError } from '../../model/errors.js';
 import type { Table } from '../../model/value.js';
@@ -30,6 +30,8 @@ export function readsTheSame(
   values: Table = editor.values,
 ): boolean {
   if (format.codec.name !== editor.format.codec.name) return false;
+  // Readers that refuse comments may refuse whatever else a person has added, too.
+  if (format.codec.comments && !welcomesComments(format)) return false;
   if (Editor.blank(format).text !== Editor.blank(editor.format).text) return false;
   try {
     readBack(editor.text, format, values);
