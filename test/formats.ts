@@ -1,4 +1,5 @@
 // The formats that the shared suites run on. A new codec joins them with one entry.
+import { jsoncCodec } from '../src/codecs/json/index.js';
 import { colaCodec, iniCodec, jsonCodec, mimiCodec, prefsCodec, tomlCodec } from '../src/index.js';
 
 /**
@@ -23,6 +24,6 @@ export const FORMATS = [
   },
   { name: 'prefs', extension: '.prefs', codec: prefsCodec, broken: "lang='en\n" },
   { name: 'json', extension: '.json', codec: jsonCodec, broken: '{"lang": "en\n', bare: true },
-  { name: 'jsonc', extension: '.jsonc', codec: jsonCodec, broken: '{"lang": "en\n' },
+  { name: 'jsonc', extension: '.jsonc', codec: jsoncCodec, broken: '{"lang": "en\n' },
   { name: 'mimi', extension: '.mi', codec: mimiCodec, broken: '[lang\n' },
 ];

@@ -29,7 +29,10 @@ forEachFormat((file) => {
       Object.fromEntries(Object.keys(DEFAULTS).map((k) => [k, z.any()])),
     );
     const prefs = open({ schema });
-    expect([prefs.getComment(SIZE), prefs.problems]).toEqual(['Mine', []]);
+    expect([prefs.getComment(SIZE), prefs.problems]).toEqual([
+      file.format.bare ? undefined : 'Mine',
+      [],
+    ]);
     open();
     expect(file.stored()).toEqual({ scheme: { font: { size: 18 } }, prefsVersion: 10 });
     expect(copies().map((name) => readFileSync(file.box.at(name), 'utf8'))).toEqual([text]);

@@ -81,7 +81,7 @@ forEachFormat((file) => {
     const [prefs, path] = [file.open(MANUAL), file.box.at('new', `copy${file.format.extension}`)];
     prefs.setComment('lang', 'Mine');
     prefs.saveAs(path);
-    expect(file.open({ path }).getComment('lang')).toBe('Mine');
+    expect(file.open({ path }).getComment('lang')).toBe(file.format.bare ? undefined : 'Mine');
     expect([prefs.path, prefs.dirty]).toEqual([file.path(), true]);
   });
 

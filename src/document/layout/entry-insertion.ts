@@ -89,7 +89,12 @@ function gapAfter(tree: Tree, entry: Entry): string {
       return text.slice(end, b.start) || (style.separator && !style.bareTables ? '' : ' ');
     }
   }
-  return ' ';
+  // A lone pair with no blank before it or around its sign is minified.
+  const isTight =
+    entry.form === 'pair' &&
+    entry.start === entry.block.start &&
+    entry.valueStart === entry.keyEnd + 1;
+  return isTight && style.closed && style.separator && !style.bareTables ? '' : ' ';
 }
 
 function intoEmpty(tree: Tree, block: Block, lines: Lines, layout: Printer['layout']): Splice {

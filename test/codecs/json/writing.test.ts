@@ -13,6 +13,7 @@ editCases('json', [
   ['a comma goes behind a comment in mid-line', '{"a": 1 /* x */}', ['set', 'b', 2], '{"a": 1 /* x */, "b": 2}'],
   ['a comma trails only beside others', lines('"a": 1,'), ['set', 'b', { c: 1 }], lines('"a": 1,', '"b": {', '  "c": 1', '},')],
   ['minified text stays so', '{"a":1,"b":2}', ['set', 'c', { d: [1, 2] }], '{"a":1,"b":2,"c":{"d":[1,2]}}'],
+  ['one minified pair is enough to tell', '{"a":1}', ['set', 'b', 2], '{"a":1,"b":2}'],
   ['minified text is spread for a comment', '{"a":1,"b":2}', ['setComment', 'b', 'x'], '{\n  "a":1,\n  // x\n  "b":2\n}'],
   ['an empty file gets a key', '', ['set', 'a', 1], lines('"a": 1')],
   ['an empty file gets a comment', '', ['setComment', [], 'x'], '// x\n\n{}\n'],
