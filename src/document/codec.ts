@@ -53,6 +53,8 @@ export interface Printer {
     readonly blankLines?: number;
     /** For the pairs of a section, if no other section shows how. */
     readonly usualIndent?: string;
+    /** For what stands between brackets, if the file shows no step. */
+    readonly indentStep?: string;
   };
   /** A table without what `stringify` is to leave out. */
   omit?(table: Table): Table;

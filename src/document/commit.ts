@@ -37,8 +37,8 @@ export function commit(
   const [tree, draft] = opened(revision, root, format);
   const { pinned, following } = referencesIn(tree, draft);
 
-  const attempt = (respellsHeaders: boolean): [Revision, Carried] => {
-    const input = { tree, format, printer, pinned, keptHeaders, respellsHeaders };
+  const attempt = (keepsLayout: boolean): [Revision, Carried] => {
+    const input = { tree, format, printer, pinned, keptHeaders, keepsLayout };
     const { steps, rewrites } = plan(input, draft);
     const carried = carry(tree, rewrites);
     const all = [...steps, ...carried.steps, ...stockCuts(tree, format, draft)];

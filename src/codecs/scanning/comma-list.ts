@@ -11,6 +11,8 @@ export interface ListSyntax {
   hasMore(): boolean;
   /** Adds the entry at the cursor to the block. */
   readEntry(block: Block): Entry;
+  /** Whether the entry at the cursor may follow `last` without a comma. */
+  mayOmitComma?(last: Entry): boolean;
 }
 
 /** Reads the body of `owner` or the top level, from the bracket at the cursor to past its closer. */
@@ -26,6 +28,7 @@ export function readCommaList(cursor: Cursor, owner: Entry | undefined, syntax: 
     }
     if (!last || last.separator >= 0) last = syntax.readEntry(block);
     else if (cursor.peek() === COMMA) last.separator = cursor.at++;
+    else if (syntax.mayOmitComma?.(last)) last = syntax.readEntry(block);
     else {
       const line = String(tree.lineOf(opener));
       cursor.fail(`expected a comma here, or the ${closer} that closes line ${line}`);

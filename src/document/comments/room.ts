@@ -31,9 +31,9 @@ export function ownHeader(tree: Tree, printer: Printer, node: Node, path: Path):
 }
 
 /** Starts a new line for each entry of a block, and for its closer. */
-export function spreadOut(tree: Tree, block: Block): Splice[] {
+export function spreadOut(tree: Tree, block: Block, usualStep = '  '): Splice[] {
   const { text } = tree;
-  const { eol, indentStep = '  ' } = surroundingsOf(tree);
+  const { eol, indentStep = usualStep } = surroundingsOf(tree);
   const isNested = block.owner !== undefined || block.style.closed;
   const outer = isNested ? tree.indentAt(block.owner?.start ?? block.start) : '';
   const leader = block.entries.find(({ start }) => startsLine(text, start));

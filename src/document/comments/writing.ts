@@ -1,4 +1,5 @@
 // Writing comments beside the entries of a text whose values are as they should be.
+import { isOpenElement } from '../layout/open-ends.js';
 import type { Path } from '../../model/path.js';
 import type { Printer } from '../codec.js';
 import { commentedEntry, hasRoom, ownHeader, spreadOut } from './room.js';
@@ -73,8 +74,11 @@ function makeRoom(
     const entry = commentedEntry(node);
     if (!entry) {
       if (firstEntry(node)) splices.set(node, ownHeader(tree, printer, node, path));
-    } else if (entry.block.style.lines === 'any' && !splices.has(entry.block)) {
-      if (!hasRoom(tree, entry, inline)) splices.set(entry.block, spreadOut(tree, entry.block));
+    } else if (!hasRoom(tree, entry, inline)) {
+      // The first and the last pair of an element without brackets stand on the lines of its list.
+      const { block } = isOpenElement(entry.block.owner) ? entry.block.owner : entry;
+      if (block.style.lines !== 'any' || splices.has(block)) continue;
+      splices.set(block, spreadOut(tree, block, printer.layout?.indentStep));
     }
   }
   return [...splices.values()].flat();

@@ -1,5 +1,12 @@
 // Taking pairs and elements out of a block.
-import { afterSeparator, commentsBetweenLines, linesOf, tailOf } from '../comments/ownership.js';
+import { spansWithin } from '../tree/nodes.js';
+import {
+  afterSeparator,
+  commentsWithin,
+  commentsBetweenLines,
+  linesOf,
+  tailOf,
+} from '../comments/ownership.js';
 import type { LineCut } from './line-cuts.js';
 import {
   endsLine,
@@ -21,15 +28,20 @@ export function cutEntries(tree: Tree, stretch: Stretch): (LineCut | Splice)[] {
     const before = skipBlanksBack(text, first.start);
     const tail = tailOf(tree, last);
     if (startsLine(text, first.start) && endsLine(text, tail)) {
-      return linesAround(
-        tree,
-        { start: before, end: nextLine(text, tail) },
-        commentsBetweenLines(tree, last),
-      );
+      return linesAround(tree, { start: before, end: nextLine(text, tail) }, [
+        ...commentsBetweenLines(tree, last),
+        ...spansWithin(tree.definitions, last),
+      ]);
     }
     const { left, right, added } = stretch;
     const end = afterSeparator(tree, last);
     if (right && onOneLine(text, end, right.start)) return cut(first.start, skipBlanks(text, end));
+    // A closer or the next element goes on behind it, and moves up to the entry before.
+    const gap = { start: left?.end ?? first.start, end: first.start };
+    const isTrailed = stretch.block.style.lines === 'own' && !endsLine(text, tail);
+    if (isTrailed && left && added.length === 0 && commentsWithin(tree, gap).length === 0) {
+      return cut(left.end, end);
+    }
     const sharesLine = left !== undefined && onOneLine(text, left.end, first.start);
     const keepsBlanks = startsLine(text, first.start) || (!left && added.length > 0);
     return cut(

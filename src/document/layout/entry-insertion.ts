@@ -1,4 +1,5 @@
 // Putting new pairs and elements into a block, laid out as their neighbours are.
+import { indentOf } from './open-ends.js';
 import type { Lines, Printer } from '../codec.js';
 import {
   afterSeparator,
@@ -44,8 +45,8 @@ export function insertEntries(
   const above = ownsLines ? place : left;
   const first = stretch.removed[0] ?? stretch.right;
   const chosen = block.owner?.form === 'header' ? layout?.indent : undefined;
-  const linesLike = ({ start }: Entry): Lines =>
-    indented(added.flat(), chosen ?? tree.indentAt(start));
+  const linesLike = (entry: Entry): Lines =>
+    indented(added.flat(), chosen ?? indentOf(tree, entry));
 
   if (above && breaksAfter(tree, above)) {
     return putLines(nextLine(text, tailOf(tree, above)), linesLike(above), { depth });
@@ -70,8 +71,8 @@ function joined(tree: Tree, neighbour: Entry, added: readonly Lines[]): string[]
   return added.map((lines) => lines.join(lines.length > 1 ? newLineLike(tree, neighbour) : ''));
 }
 
-function newLineLike(tree: Tree, { start }: Entry): string {
-  return surroundingsOf(tree).eol + tree.indentAt(start);
+function newLineLike(tree: Tree, entry: Entry): string {
+  return surroundingsOf(tree).eol + indentOf(tree, entry);
 }
 
 /** What stands between this entry and the next on its line, or between it and the one before. */
@@ -109,7 +110,7 @@ function intoEmpty(tree: Tree, block: Block, lines: Lines, layout: Printer['layo
     const { at, ...gaps } = vacancyIn(tree, block);
     return putLines(at, lines, { depth, ...gaps });
   }
-  const { eol, indentStep = USUAL_STEP } = surroundingsOf(tree);
+  const { eol, indentStep = layout?.indentStep ?? USUAL_STEP } = surroundingsOf(tree);
   const outer = tree.indentAt(owner?.start ?? start);
   const inner = indented(lines, outer + indentStep);
   const opener = (owner ? inlineComment(tree, owner) : commentAfter(tree, start))?.end ?? start;

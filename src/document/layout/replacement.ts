@@ -1,38 +1,59 @@
 // Putting a new value in the place of an entry's old one.
+import { indentOf, sharesSeparator } from './open-ends.js';
+import { withSuffix } from './separators.js';
 import { align } from '../../model/align.js';
 import type { Lines, Spelling } from '../codec.js';
 import { commentsWithin, inlineComment, tailOf } from '../comments/ownership.js';
 import { endsLine, nextLine, skipBlanks } from '../tree/lines.js';
-import { nestingOf } from '../tree/nodes.js';
+import { nestingOf, spansWithin } from '../tree/nodes.js';
 import { cut, indented, putLines, type Splice } from './splice.js';
 import { surroundingsOf } from './surroundings.js';
 import type { Entry, Span } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
 
-/** @param keepsComments Whether full-line comments between the lines of a hanging value stay. */
-export function replaceValue(
-  tree: Tree,
-  entry: Entry,
-  { lines, delimiter, hanging }: Spelling,
-  keepsComments: boolean,
-): Splice[] {
+export interface NewValue {
+  readonly entry: Entry;
+  readonly spelling: Spelling;
+  /** Whether full-line comments between the lines of a hanging value stay. */
+  readonly keepsComments: boolean;
+}
+
+/** Whether the value's last line changes, so that the separator of an element around it must follow. */
+export function movesEnd({ entry, spelling }: NewValue): boolean {
+  return !entry.block.style.closed && (entry.head >= 0 || spelling.hanging === true);
+}
+
+/** @param closing What an outer block wants behind a value that moves its end. */
+export function replaceValue(tree: Tree, change: NewValue, closing: string | undefined): Splice[] {
   const { text } = tree;
+  const { entry, spelling, keepsComments } = change;
+  const { delimiter, hanging } = spelling;
+  const carries = movesEnd(change) && sharesSeparator(entry);
+  const lines = withSuffix(
+    spelling.lines,
+    closing ?? (carries ? text.charAt(entry.separator) : ''),
+  );
   const hung = entry.head >= 0;
   const end = hung ? entry.head : entry.end;
   const lineEnd = hung ? (inlineComment(tree, entry)?.end ?? end) : tailOf(tree, entry);
-  const hangs = hanging === true && endsLine(text, lineEnd) && entry.separator < 0;
+  const hangs = hanging === true && endsLine(text, lineEnd) && (carries || entry.separator < 0);
   const [inPlace, below] = hangs ? [lines.slice(0, 1), lines.slice(1)] : [lines, []];
-  const indent = lines.length > 1 ? tree.indentAt(entry.start) : '';
+  const indent = lines.length > 1 ? indentOf(tree, entry) : '';
   const [first = '', ...rest] = inPlace;
   const spelled = [first, ...indented(rest, indent)].join(surroundingsOf(tree).eol);
 
   const start = delimiter === undefined ? entry.valueStart : entry.keyEnd;
   const splices: Splice[] = [{ start, end, text: (delimiter ?? '') + spelled }];
+  if (carries && !hung) splices.push(cut(entry.separator, entry.separator + 1));
   const from = nextLine(text, lineEnd);
   const old = { start: from, end: hung ? nextLine(text, entry.end) : from };
   const wanted = indented(below, indent);
   const depth = 2 + nestingOf(entry.block);
-  if (keepsComments) return [...splices, ...editLines(tree, old, wanted, depth)];
+  const definitions = spansWithin(tree.definitions, old);
+  if (keepsComments || definitions.length > 0) {
+    const kept = [...definitions, ...(keepsComments ? commentsWithin(tree, old) : [])];
+    return [...splices, ...editLines(tree, old, wanted, depth, kept)];
+  }
   return [
     ...splices,
     ...(wanted[0] === undefined ? [] : [putLines(from, wanted, { depth })]),
@@ -40,13 +61,19 @@ export function replaceValue(
   ];
 }
 
-/** Turns the lines of a span into `wanted`. Those that stay, and comments, keep their places. */
-function editLines(tree: Tree, span: Span, wanted: Lines, depth: number): Splice[] {
+/** Turns the lines of a span into `wanted`. Those that stay, and the `kept` ones, keep their places. */
+function editLines(
+  tree: Tree,
+  span: Span,
+  wanted: Lines,
+  depth: number,
+  kept: readonly Span[],
+): Splice[] {
   const { text } = tree;
-  const comments = new Set(commentsWithin(tree, span).map(({ start }) => start));
+  const starts = new Set(kept.map(({ start }) => start));
   const lines: Span[] = [];
   for (let start = span.start; start < span.end; start = nextLine(text, start)) {
-    if (!comments.has(skipBlanks(text, start))) lines.push({ start, end: nextLine(text, start) });
+    if (!starts.has(skipBlanks(text, start))) lines.push({ start, end: nextLine(text, start) });
   }
   const old = lines.map(({ start, end }) => text.slice(start, end).trim());
   const matches = align(

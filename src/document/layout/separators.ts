@@ -4,7 +4,7 @@ import { separatorOffset } from '../comments/ownership.js';
 import { onOneLine } from '../tree/lines.js';
 import { cut, put, type Splice } from './splice.js';
 import { adjoinsRight, type Stretch } from './stretch.js';
-import type { Entry } from '../tree/syntax.js';
+import type { Block, Entry } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
 
 export interface Separated {
@@ -14,12 +14,21 @@ export interface Separated {
   readonly added: readonly Lines[];
 }
 
-export function separate(tree: Tree, stretch: Stretch): Separated {
+/** For entries without a closer, whose last line other changes may move. */
+export interface Ends {
+  /** What an outer block wants behind the last entry of this one. */
+  closingOf(block: Block): string | undefined;
+  /** Leaves the entry's separator to the change that moves its end, if there is one. */
+  handOver(entry: Entry, separator: string): boolean;
+}
+
+export function separate(tree: Tree, stretch: Stretch, ends: Ends): Separated {
   const { text } = tree;
   const { block, left, right, removed, added } = stretch;
   const lastOld = removed.at(-1) ?? left;
   const closer = [...(left ? [left] : []), ...removed].findLast((entry) => !isBare(entry));
-  const closing = closer && closer.separator >= 0 ? text.charAt(closer.separator) : '';
+  const found = closer && closer.separator >= 0 ? text.charAt(closer.separator) : '';
+  const closing = (right ? undefined : ends.closingOf(block)) ?? found;
   // Only a separator that parted nothing may stand before a bare table.
   const trailing = closer === lastOld && right && !isBare(right) ? '' : closing;
 
@@ -45,11 +54,13 @@ export function separate(tree: Tree, stretch: Stretch): Separated {
   if (kept) wanted[wanted.length - 1] = '';
 
   const leftWants = left ? (wanted.shift() ?? '') : '';
-  const leftKeeps = left && leftWants && isNear(text, left) ? left : undefined;
+  const isHandedOver = left !== undefined && ends.handOver(left, leftWants);
+  const leftKeeps = left && (leftWants || isHandedOver) && isNear(text, left) ? left : undefined;
   const splices = [...(left ? [left] : []), ...removed]
     .filter((entry) => entry.separator >= 0 && entry !== kept && entry !== leftKeeps)
     .map(({ separator }) => cut(separator, separator + 1));
-  if (left && leftWants && !leftKeeps) splices.push(put(separatorOffset(tree, left), leftWants));
+  if (left && leftWants && !leftKeeps && !isHandedOver)
+    splices.push(put(separatorOffset(tree, left), leftWants));
   if (right && endsOpen && closesUp(text, stretch)) splices.push(put(right.start, ' '));
   return { splices, added: added.map(({ lines }, i) => withSuffix(lines, wanted[i] ?? '')) };
 }
@@ -70,6 +81,6 @@ function isBare({ body }: Entry): boolean {
   return body?.style.bareTables === true;
 }
 
-function withSuffix(lines: Lines, suffix: string): Lines {
+export function withSuffix(lines: Lines, suffix: string): Lines {
   return suffix === '' ? lines : lines.with(-1, `${lines.at(-1) ?? ''}${suffix}`);
 }

@@ -9,7 +9,7 @@ import { unsupported, type Format } from '../format.js';
 import { nextLine } from '../tree/lines.js';
 import { childrenOf, firstEntry } from '../tree/nodes.js';
 import { movedSections, respellKeys } from './renaming.js';
-import { replaceValue } from '../layout/replacement.js';
+import { isCrowded } from '../layout/open-ends.js';
 import type { Splice } from '../layout/splice.js';
 import type { Step } from './steps.js';
 import { storable } from '../types/writing.js';
@@ -25,8 +25,8 @@ export interface PlanInput {
   readonly pinned: ReadonlySet<Draft>;
   /** Tables whose header a person left empty, and which must outlast the keys put under it. */
   readonly keptHeaders: Set<string>;
-  /** Whether a table that moves may stay where it is, under new headers. */
-  readonly respellsHeaders: boolean;
+  /** Whether a table that moves may stay under new headers, and a crowded list keep its lines. */
+  readonly keepsLayout: boolean;
 }
 
 /** A draft that is written anew at `path`, and whose comments have to follow it there. */
@@ -85,6 +85,10 @@ class Planner {
     return body.style.needsEntries === true || commentsWithin(this.input.tree, body).length === 0;
   }
 
+  #needsNewLayout({ entry }: Node): boolean {
+    return !this.input.keepsLayout && entry !== undefined && isCrowded(this.input.tree, entry);
+  }
+
   #outgrowsForm(draft: Draft, { node: { entry }, path }: Position): boolean {
     const { tree, printer } = this.input;
     if (!entry?.body || (printer.suits?.(draft.value, slotOf(tree, entry, path)) ?? true))
@@ -105,7 +109,7 @@ class Planner {
     const spelling = printer.value(value, slotOf(tree, entry, path));
     if (!spelling) return false;
     const keepsComments = node.kind === 'leaf' || isTable(value);
-    this.#splice(replaceValue(tree, entry, spelling, keepsComments));
+    this.steps.push({ kind: 'replace', value: { entry, spelling, keepsComments } });
     this.steps.push({ kind: 'rewrite', draft, path, inPlace: true });
     return true;
   }
@@ -118,9 +122,11 @@ class Planner {
     for (const [key, child] of children) {
       const path = [...at.path, key];
       if (child.origin && !child.moved) {
-        if (names.get(child.origin) !== key) this.#respell(child, path);
+        const isRenamed = names.get(child.origin) !== key;
+        const isUpset = (isRenamed || child.changed) && this.#needsNewLayout(child.origin);
+        if (isRenamed && !isUpset) this.#respell(child, path);
         names.delete(child.origin);
-        if (!this.visit(child, path, at)) added.push(this.#rewrite(child, path));
+        if (isUpset || !this.visit(child, path, at)) added.push(this.#rewrite(child, path));
       } else if (!this.#moveSections(child, path, at)) {
         added.push({ member: [String(key), this.#arrival(child, path)] });
       }
@@ -178,7 +184,7 @@ class Planner {
   }
 
   #moveSections(draft: Draft, at: Path, table: Position): boolean {
-    const [moved, path] = (this.input.respellsHeaders && movedSections(draft, at)) || [];
+    const [moved, path] = (this.input.keepsLayout && movedSections(draft, at)) || [];
     if (!moved || !path || this.#additions.isDotted(table)) return false;
     if (!this.visit(moved, path, table)) return false;
     this.#respell(moved, path);

@@ -1,4 +1,7 @@
 // What a plan is made of, and how that becomes splices.
+import { MovingEnds } from '../layout/moving-ends.js';
+import { replaceValue, type NewValue } from '../layout/replacement.js';
+import { nestingOf } from '../tree/nodes.js';
 import type { Printer } from '../codec.js';
 import { cutEntries } from '../layout/entry-cuts.js';
 import { insertEntries } from '../layout/entry-insertion.js';
@@ -13,6 +16,7 @@ import type { Tree } from '../tree/tree.js';
 export type Step =
   | { readonly kind: 'splice'; readonly splices: readonly Splice[] }
   | { readonly kind: 'cut'; readonly lines: LineCut }
+  | { readonly kind: 'replace'; readonly value: NewValue }
   | { readonly kind: 'remove'; readonly node: Node }
   | { readonly kind: 'insert'; readonly block: Block; readonly insert: Insert }
   /** The header goes if its section is left without pairs. */
@@ -22,6 +26,7 @@ export function splicesFor(tree: Tree, printer: Printer, steps: readonly Step[])
   const splices: Splice[] = [];
   const lineCuts: LineCut[] = [];
   const changes = new Map<Block, BlockChange>();
+  const values = new Map<Entry, NewValue>();
   const changeOf = (block: Block): BlockChange => {
     const change = changes.get(block) ?? { removed: new Set<Entry>(), inserts: [] };
     changes.set(block, change);
@@ -37,6 +42,7 @@ export function splicesFor(tree: Tree, printer: Printer, steps: readonly Step[])
   for (const step of steps) {
     if (step.kind === 'splice') collect(step.splices);
     else if (step.kind === 'cut') collect([step.lines]);
+    else if (step.kind === 'replace') values.set(step.value.entry, step.value);
     else if (step.kind === 'insert') changeOf(step.block).inserts.push(step.insert);
     else if (step.kind === 'remove') {
       const { sections, entries } = removalOf(tree, step.node);
@@ -44,14 +50,17 @@ export function splicesFor(tree: Tree, printer: Printer, steps: readonly Step[])
       for (const entry of entries) changeOf(entry.block).removed.add(entry);
     } else if (isVacated(step.header, changes)) collect([sectionLines(tree, step.header)]);
   }
-  for (const [block, change] of changes) {
+  const ends = new MovingEnds(changes, values);
+  const outerFirst = [...changes].sort(([a], [b]) => nestingOf(a) - nestingOf(b));
+  for (const [block, change] of outerFirst) {
     for (const stretch of stretchesOf(block, change)) {
-      const { splices: separators, added } = separate(tree, stretch);
+      const { splices: separators, added } = separate(tree, stretch, ends);
       collect(separators);
       collect(cutEntries(tree, stretch));
       if (added.length > 0) collect([insertEntries(tree, printer, stretch, added)]);
     }
   }
+  for (const [entry, value] of values) collect(replaceValue(tree, value, ends.closingOf(entry)));
   return [...splices, ...cutLines(tree, lineCuts, splices)];
 }
 

@@ -75,6 +75,11 @@ export function indexIn({ block: { entries }, start }: Entry): number {
   return firstFrom(entries, start);
 }
 
+/** Those of some ordered spans that start within `span`. */
+export function spansWithin(spans: readonly Span[], { start, end }: Span): Span[] {
+  return spans.slice(firstFrom(spans, start), firstFrom(spans, end));
+}
+
 /** The index of the first of some ordered spans that starts at `offset` or later. */
 export function firstFrom(spans: readonly Span[], offset: number): number {
   let [low, high] = [0, spans.length];

@@ -5,7 +5,7 @@ import { placed, Positions } from '../../model/position.js';
 import type { Problem, ProblemCode } from '../../model/problem.js';
 import { EMPTY_TABLE, type Table, type Value } from '../../model/value.js';
 import type { Context } from '../context.js';
-import { indentAt } from './lines.js';
+import { indentAt, skipBlanks } from './lines.js';
 import type {
   ArrayNode,
   Block,
@@ -25,6 +25,8 @@ export class Tree {
   readonly blocks: Block[] = [];
   /** Every comment with its marker, in the order of the text. */
   readonly comments: Span[] = [];
+  /** Whole lines that define something outside the data, in order. They outlast a table around them. */
+  readonly definitions: Span[] = [];
   readonly problems: Problem[] = [];
   /** Values that stand for others, with the keys that each depends on. */
   readonly references = new Map<Node, readonly Path[]>();
@@ -74,6 +76,13 @@ export class Tree {
     };
     block.entries.push(entry);
     return entry;
+  }
+
+  /** Tells the pairs that end an element without a closer of its separator, if that follows them directly. */
+  shareSeparator(element: Entry, separator: number): void {
+    if (skipBlanks(this.text, element.end) !== separator) return;
+    let last = element.body?.entries.at(-1);
+    for (; last?.end === element.end; last = last.body?.entries.at(-1)) last.separator = separator;
   }
 
   leaf(entry: Entry | undefined, value: Value): LeafNode {
