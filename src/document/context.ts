@@ -1,4 +1,5 @@
 import type { Limits } from '../model/limits.js';
+import type { Machine } from '../model/machine.js';
 import type { Table } from '../model/value.js';
 
 /** All that a codec may know besides the text. */
@@ -10,5 +11,7 @@ export interface Context {
   readonly env: Readonly<Record<string, string | undefined>>;
   /** The text of another file, or `undefined` if there is none. */
   readonly readFile: (path: string) => string | undefined;
+  /** Always the same for one context, so that an edit reads back as it was meant. */
+  readonly machine?: () => Machine;
   readonly limits: Limits;
 }

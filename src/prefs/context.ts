@@ -4,6 +4,7 @@ import type { Context } from '../document/context.js';
 import { PrefsError } from '../model/errors.js';
 import { takeTable } from '../model/intake.js';
 import { DEFAULT_LIMITS, type Limits } from '../model/limits.js';
+import type { Machine } from '../model/machine.js';
 import {
   checkOptions,
   COUNT,
@@ -15,6 +16,7 @@ import {
 } from '../model/options.js';
 import { EMPTY_TABLE, type Table } from '../model/value.js';
 import { decode } from '../storage/encoding.js';
+import { describeMachine } from '../storage/machine.js';
 import { readBytes } from '../storage/reading.js';
 
 /** What `parse`, `stringify` and `parseDocument` may be told besides the text. */
@@ -41,11 +43,13 @@ const RULES = {
 export function completeContext(options: ContextOptions = {}): Context {
   checkOptions('a context', options, RULES);
   const limits = completeLimits(options.limits);
+  let machine: Machine | undefined;
   return {
     path: options.path,
     defaults: options.defaults ? takeDefaults(options.defaults, limits) : EMPTY_TABLE,
     env: options.env ?? process.env,
     readFile: options.readFile ?? ((path) => readText(path, limits)),
+    machine: () => (machine ??= describeMachine()),
     limits,
   };
 }

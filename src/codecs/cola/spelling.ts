@@ -3,7 +3,7 @@ import { unsupported } from '../../document/format.js';
 import type { Path } from '../../model/path.js';
 import { fitsIn64Bits } from '../../model/text-forms.js';
 import type { Scalar } from '../../model/value.js';
-import { numberLike } from '../scanning/number-style.js';
+import { numberLike, withoutExponent } from '../scanning/number-style.js';
 import { endsFence, hasFence } from './fences.js';
 import { isName, stringEnd } from './scalars.js';
 
@@ -57,15 +57,4 @@ function spellString(text: string, path: Path, { previous, isFenced }: Style): s
     );
   }
   return spelled;
-}
-
-/** JavaScript uses an exponent only where the dot lies outside the digits. */
-function withoutExponent(number: string): string {
-  const [, sign = '', first, rest = '', exponent] =
-    /^([+-]?)(\d)(?:\.(\d+))?e([+-]\d+)$/.exec(number) ?? [];
-  if (first === undefined) return number;
-  const [digits, shift] = [first + rest, Number(exponent)];
-  return shift < 0
-    ? `${sign}0.${'0'.repeat(-shift - 1)}${digits}`
-    : `${sign}${digits.padEnd(shift + 1, '0')}.0`;
 }

@@ -45,3 +45,14 @@ export function numberLike(value: number | bigint, previous: string): string {
     : text;
   return previous.startsWith('+') && !text.startsWith('-') ? `+${grouped}` : grouped;
 }
+
+/** JavaScript uses an exponent only where the dot lies outside the digits. */
+export function withoutExponent(number: string): string {
+  const [, sign = '', first, rest = '', exponent] =
+    /^([+-]?)(\d)(?:\.(\d+))?e([+-]\d+)$/.exec(number) ?? [];
+  if (first === undefined) return number;
+  const [digits, shift] = [first + rest, Number(exponent)];
+  return shift < 0
+    ? `${sign}0.${'0'.repeat(-shift - 1)}${digits}`
+    : `${sign}${digits.padEnd(shift + 1, '0')}.0`;
+}
