@@ -53,7 +53,7 @@ describe('adding and deleting PREFS keys', () => {
     ['follows the sibling', 't=>\n  a = 1\n# z\nz=1\n', ['set', 't/b', 2], 't=>\n  a = 1\n  b = 2\n# z\nz=1\n'],
     ['indents as the file does', 't=>\n  u=>\n    a=1\n', ['set', 't/v/b', 2], 't=>\n  u=>\n    a=1\n  v=>\n    b=2\n'],
     ['keeps CRLF and a missing last break', 'a=1\r\nb=2', ['set', 't/c', 3], 'a=1\r\nb=2\r\nt=>\r\n\tc=3'],
-    ['follows an inline table', 'k={"a":1}', ['set', ['k', 'b=c'], 'x'], 'k={"a":1, "b=c":"x"}'],
+    ['follows an inline table', 'k={"a":1}', ['set', ['k', 'b=c'], 'x'], 'k={"a":1,"b=c":"x"}'],
     ['puts a block in braces for a key with a slash', 't=> # c\n\ta=1\n', ['set', ['t', '/x'], 2], "t={'a': 1, '/x': 2} # c\n"],
     ['removes a line and its comment', '# a\na=1 # b\nz=2\n', ['delete', 'a'], '# a\nz=2\n'],
     ['removes the inside of a block', 't=>\n\t# a\n\ta=1 # b\n\t# c\nz=2\n', ['delete', 't'], '\t# c\nz=2\n'],
