@@ -2,6 +2,8 @@ export { colaCodec } from './codecs/cola/index.js';
 export type { ColaOptions } from './codecs/cola/options.js';
 export { defineCodec, type CodecDefinition } from './codecs/define.js';
 export { mimiCodec } from './codecs/mimi/index.js';
+export { guraCodec } from './codecs/gura/index.js';
+export type { GuraOptions } from './codecs/gura/options.js';
 export { prefsCodec } from './codecs/prefs/index.js';
 export { iniCodec } from './codecs/ini/index.js';
 export type { IniOptions, IniRestriction, IniStyle } from './codecs/ini/options.js';

@@ -1,6 +1,14 @@
 // The formats that the shared suites run on. A new codec joins them with one entry.
 import { jsoncCodec } from '../src/codecs/json/index.js';
-import { colaCodec, iniCodec, jsonCodec, mimiCodec, prefsCodec, tomlCodec } from '../src/index.js';
+import {
+  colaCodec,
+  guraCodec,
+  iniCodec,
+  jsonCodec,
+  mimiCodec,
+  prefsCodec,
+  tomlCodec,
+} from '../src/index.js';
 
 /**
  * `broken` is a text that the format refuses with a syntax error, given the `options` for `Prefs`.
@@ -26,4 +34,5 @@ export const FORMATS = [
   { name: 'json', extension: '.json', codec: jsonCodec, broken: '{"lang": "en\n', bare: true },
   { name: 'jsonc', extension: '.jsonc', codec: jsoncCodec, broken: '{"lang": "en\n' },
   { name: 'mimi', extension: '.mi', codec: mimiCodec, broken: '[lang\n' },
+  { name: 'gura', extension: '.ura', codec: guraCodec, broken: 'lang: "en\n' },
 ];

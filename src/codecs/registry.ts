@@ -3,6 +3,7 @@ import type { Codec } from '../document/codec.js';
 import { describe } from '../model/describe.js';
 import { PrefsError } from '../model/errors.js';
 import { colaCodec } from './cola/index.js';
+import { guraCodec } from './gura/index.js';
 import { iniCodec } from './ini/index.js';
 import { optionsFor } from './ini/options.js';
 import { jsoncCodec, jsonCodec } from './json/index.js';
@@ -11,7 +12,7 @@ import { prefsCodec } from './prefs/index.js';
 import { tomlCodec } from './toml/index.js';
 
 /** The names of the built-in formats. */
-export type CodecName = 'toml' | 'ini' | 'cola' | 'prefs' | 'mimi' | 'json' | 'jsonc';
+export type CodecName = 'toml' | 'ini' | 'cola' | 'prefs' | 'gura' | 'mimi' | 'json' | 'jsonc';
 
 /** Each is told the file's name in lower case, since an extension may stand for a preset. */
 const BUILT_IN: Record<CodecName, (fileName: string) => Codec> = {
@@ -19,6 +20,7 @@ const BUILT_IN: Record<CodecName, (fileName: string) => Codec> = {
   ini: (fileName) => iniCodec(optionsFor(fileName)),
   prefs: prefsCodec,
   cola: () => colaCodec(),
+  gura: () => guraCodec(),
   mimi: mimiCodec,
   json: jsonCodec,
   jsonc: jsoncCodec,

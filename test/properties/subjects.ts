@@ -6,6 +6,7 @@
 import { parse as smolToml } from 'smol-toml';
 import {
   colaCodec,
+  guraCodec,
   iniCodec,
   jsonCodec,
   mimiCodec,
@@ -13,6 +14,7 @@ import {
   tomlCodec,
 } from '../../src/index.js';
 import { writeCola, writeMarkdown } from './cola-layouts.js';
+import { writeGura } from './gura-layouts.js';
 import { writeJson } from './json-layouts.js';
 import { writePrefs } from './prefs-layouts.js';
 import { writeToml } from './toml-layouts.js';
@@ -47,4 +49,5 @@ export const SUBJECTS = [
   { name: 'json', codec: jsonCodec(), otherRead: readJson },
   { name: 'json with comments', codec: jsonCodec(), marker: '//', write: writeJson },
   { name: 'mimi', codec: mimiCodec(), marker: '#' },
+  { name: 'gura', codec: guraCodec(), marker: '#', write: writeGura },
 ];

@@ -76,7 +76,8 @@ function makeRoom(
       if (firstEntry(node)) splices.set(node, ownHeader(tree, printer, node, path));
     } else if (!hasRoom(tree, entry, inline)) {
       // The first and the last pair of an element without brackets stand on the lines of its list.
-      const { block } = isOpenElement(entry.block.owner) ? entry.block.owner : entry;
+      const { owner } = entry.block;
+      const { block } = owner && isOpenElement(owner) ? owner : entry;
       if (block.style.lines !== 'any' || splices.has(block)) continue;
       splices.set(block, spreadOut(tree, block, printer.layout?.indentStep));
     }

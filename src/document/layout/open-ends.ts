@@ -10,7 +10,7 @@ export function openBody({ form, body }: Entry): Block | undefined {
   return form !== 'header' && body?.style.closed === false ? body : undefined;
 }
 
-export function isOpenElement(entry: Entry | undefined): entry is Entry {
+export function isOpenElement(entry: Entry | undefined): boolean {
   return entry?.form === 'element' && openBody(entry) !== undefined;
 }
 

@@ -1,0 +1,48 @@
+// Reading the values that have no brackets and no pairs.
+import { fitsIn64Bits, narrowed } from '../../model/text-forms.js';
+import type { Scalar } from '../../model/value.js';
+import type { Cursor } from '../scanning/cursor.js';
+import type { Scope } from './scope.js';
+import { readString } from './strings.js';
+
+const TOKEN = /[\w.+-]+/y;
+const INTEGER = /^(?:[+-]?\d+|0x[\dA-Fa-f]+|0o[0-7]+|0b[01]+)$/;
+const FLOAT = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
+const WORDS = new Map<string, Scalar>([
+  ['null', null],
+  ['true', true],
+  ['false', false],
+]);
+
+export function readScalar(cursor: Cursor, scope: Scope): Scalar {
+  if (cursor.sees('$')) return scope.use(cursor);
+  const start = cursor.at;
+  const text = readString(cursor, scope);
+  if (text !== undefined) return text;
+  const token = cursor.match(TOKEN) ?? '';
+  const word = WORDS.get(token);
+  if (word !== undefined) return word;
+  return numberOf(token) ?? cursor.fail(cureFor(token, cursor), start, 'ParseError');
+}
+
+function numberOf(token: string): number | bigint | undefined {
+  if (/^[+-]?(?:inf|nan)$/.test(token)) return Number(token.replace('inf', 'Infinity'));
+  if (/^[+-]?_/.test(token)) return undefined;
+  const digits = token.replaceAll('_', '');
+  if (!INTEGER.test(digits)) return FLOAT.test(digits) ? Number(digits) : undefined;
+  const rough = Number(digits);
+  if (Number.isSafeInteger(rough)) return rough === 0 ? 0 : rough;
+  const fits = Math.abs(rough) < 2 ** 64 && fitsIn64Bits(BigInt(digits));
+  return fits ? narrowed(BigInt(digits)) : undefined;
+}
+
+function cureFor(token: string, cursor: Cursor): string {
+  if (INTEGER.test(token.replaceAll('_', '')) && !token.includes('_', token.length - 1)) {
+    return 'an integer has at most 64 bits, and starts with a digit: put this one in quotes';
+  }
+  if (/^(?:true|false|null|empty)$/i.test(token)) return `write ${token.toLowerCase()}`;
+  if (token === '' && cursor.sees('{')) {
+    return 'Gura has no braces: indent the keys below this one, or write empty';
+  }
+  return 'expected a value: put text in straight quotes, or write a number, true, false, null, empty or [ ]';
+}

@@ -1,0 +1,71 @@
+// What a file shares with those that it imports: variables, and the record of what was read.
+import type { Tree } from '../../document/tree/tree.js';
+import { Expansion } from '../resolving/expansion.js';
+import { Imports } from '../resolving/imports.js';
+import type { Cursor } from '../scanning/cursor.js';
+import type { Settings } from './options.js';
+
+export type Variable = string | number | bigint;
+
+const WORD = /\w+/y;
+const LAX_WORD = /[^\p{Cc}\p{Z}\p{Cf}:$[\],"'#`\\]+/uy;
+
+export class Scope {
+  /** A sticky pattern for a plain key, or the name of a variable. */
+  readonly word: RegExp;
+  readonly #variables = new Map<string, Variable>();
+  readonly #expansion: Expansion;
+  readonly #imports: Imports;
+
+  constructor(
+    main: Tree,
+    readonly settings: Settings,
+  ) {
+    this.word = settings.lenient ? LAX_WORD : WORD;
+    this.#expansion = new Expansion(main);
+    this.#imports = new Imports(main, this.#expansion);
+  }
+
+  define(name: string, value: Variable, tree: Tree, offset: number): void {
+    if (this.#variables.has(name)) {
+      const message = `$${name} is already defined: remove one of the two, or rename it`;
+      tree.fail(offset, message, 'DuplicatedVariableError');
+    }
+    this.#variables.set(name, value);
+  }
+
+  /** Steps over the `$name` at the cursor, and gives its value. */
+  use(cursor: Cursor): Variable {
+    const start = cursor.at++;
+    const name = cursor.match(this.word) ?? '';
+    const value = this.#variables.get(name) ?? this.#fromEnvironment(cursor.tree, name);
+    if (value === undefined) {
+      const where = this.settings.env ? ' or in the environment' : '';
+      const fault = name ? `$${name} is not defined: define it above${where}` : '$ needs a name';
+      const message = `${fault}; for a dollar sign, write \\$ in double quotes, or use single ones`;
+      return cursor.fail(message, start, 'VariableNotDefinedError');
+    }
+    this.#expansion.spend(this.#expansion.sizeOf(value), cursor.tree, start);
+    return value;
+  }
+
+  /** An empty tree on the file that the import at `offset` names. */
+  load(target: string, importer: Tree, offset: number): Tree {
+    const path = this.#imports.resolve(importer, target);
+    if (this.#imports.has(path)) {
+      const message = `${path} has been read already, and no file may come twice: remove this import`;
+      importer.fail(offset, message, 'DuplicatedImportError');
+    }
+    const cure = 'create it, or give its path from the folder of this file';
+    return (
+      this.#imports.load(path, importer, offset) ??
+      importer.fail(offset, `there is no file ${path}: ${cure}`, 'FileNotFoundError')
+    );
+  }
+
+  #fromEnvironment({ context: { env } }: Tree, name: string): string | undefined {
+    const value = this.settings.env && name !== '' ? env[name] : undefined;
+    // Names such as `constructor` find what every object inherits.
+    return typeof value === 'string' ? value : undefined;
+  }
+}
