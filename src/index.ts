@@ -9,6 +9,8 @@ export { iniCodec } from './codecs/ini/index.js';
 export type { IniOptions, IniRestriction, IniStyle } from './codecs/ini/options.js';
 export { jsonCodec } from './codecs/json/index.js';
 export type { CodecName } from './codecs/registry.js';
+export { runeCodec } from './codecs/rune/index.js';
+export type { RuneOptions } from './codecs/rune/options.js';
 export { tomlCodec } from './codecs/toml/index.js';
 export type { Codec } from './document/codec.js';
 export type { Document } from './document/document.js';

@@ -9,10 +9,12 @@ import { optionsFor } from './ini/options.js';
 import { jsoncCodec, jsonCodec } from './json/index.js';
 import { mimiCodec } from './mimi/index.js';
 import { prefsCodec } from './prefs/index.js';
+import { runeCodec } from './rune/index.js';
 import { tomlCodec } from './toml/index.js';
 
 /** The names of the built-in formats. */
-export type CodecName = 'toml' | 'ini' | 'cola' | 'prefs' | 'gura' | 'mimi' | 'json' | 'jsonc';
+export type CodecName =
+  'toml' | 'ini' | 'cola' | 'prefs' | 'rune' | 'gura' | 'mimi' | 'json' | 'jsonc';
 
 /** Each is told the file's name in lower case, since an extension may stand for a preset. */
 const BUILT_IN: Record<CodecName, (fileName: string) => Codec> = {
@@ -21,6 +23,7 @@ const BUILT_IN: Record<CodecName, (fileName: string) => Codec> = {
   prefs: prefsCodec,
   cola: () => colaCodec(),
   gura: () => guraCodec(),
+  rune: () => runeCodec(),
   mimi: mimiCodec,
   json: jsonCodec,
   jsonc: jsoncCodec,

@@ -1,0 +1,56 @@
+// Reading RUNE's strings, regexes and numbers.
+import type { Cursor } from '../scanning/cursor.js';
+import { wordAt } from './names.js';
+
+const NUMBER = /\d+(?:\.\d*)?/y;
+const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', r: '\r' };
+
+/** Where the first quote is that no backslash pairs with. At or past the end if there is none. */
+export function closingQuote(text: string, start: number, quote: string): number {
+  let at = start;
+  while (at < text.length && text[at] !== quote) at += text[at] === '\\' ? 2 : 1;
+  return at;
+}
+
+/** The string here, before the `$` rules apply to it. */
+export function readString(cursor: Cursor): string | undefined {
+  if (!cursor.sees('"') && !cursor.sees("'")) return undefined;
+  return readQuoted(cursor, 'string').replace(
+    /\\([^])/g,
+    (_, sign: string) => ESCAPES[sign] ?? sign,
+  );
+}
+
+/** The regex or number here. Neither depends on anything else. */
+export function readLiteral(cursor: Cursor): string | number | undefined {
+  const { text, at: start } = cursor;
+  if (cursor.sees('r"')) {
+    cursor.at++;
+    return readQuoted(cursor, 'regex');
+  }
+  const digits = cursor.match(NUMBER);
+  if (digits === undefined) return undefined;
+  if (cursor.sees('.') || wordAt(text, cursor.at) !== '')
+    cursor.fail('a number has only digits and one dot: put anything else in quotes', start);
+  const number = Number(digits);
+  if (number === Infinity) cursor.fail('this number is too large: put it in quotes', start);
+  return number;
+}
+
+function readQuoted(cursor: Cursor, what: string): string {
+  const { text, at: start } = cursor;
+  const quote = text.charAt(start);
+  const end = closingQuote(text, start + 1, quote);
+  if (end >= text.length) cursor.fail(`this ${what} is not closed: end it with a ${quote}`);
+  cursor.at = end + 1;
+  return text.slice(start + 1, end).replaceAll('\r\n', '\n');
+}
+
+/** What to write in the place of `rest`, the line from where a value should be. */
+export function valueCure(rest: string): string {
+  if (/^[+-]\.?\d/.test(rest)) return 'a number in RUNE has no sign: put it in quotes';
+  if (/^\.\d/.test(rest)) return 'a number starts with a digit: put a 0 before the dot';
+  if (rest.startsWith('{')) return 'a block has no braces: write "name:", its entries, and "end"';
+  if (/^[“”‘’„]/.test(rest)) return 'these quotes are typographic: type plain ones, " or \'';
+  return 'expected a value here, on the line of its key: text in quotes, a number, true, false, null, an array or a reference';
+}
