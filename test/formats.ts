@@ -7,6 +7,7 @@ import {
   jsonCodec,
   mimiCodec,
   prefsCodec,
+  runeCodec,
   tomlCodec,
 } from '../src/index.js';
 
@@ -35,4 +36,5 @@ export const FORMATS = [
   { name: 'jsonc', extension: '.jsonc', codec: jsoncCodec, broken: '{"lang": "en\n' },
   { name: 'mimi', extension: '.mi', codec: mimiCodec, broken: '[lang\n' },
   { name: 'gura', extension: '.ura', codec: guraCodec, broken: 'lang: "en\n' },
+  { name: 'rune', extension: '.rune', codec: runeCodec, broken: 'lang "en\n' },
 ];

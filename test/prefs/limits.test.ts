@@ -50,13 +50,15 @@ describe.each([{}, RAISED])('given %j', (context) => {
     ['json', 'brackets', `{"a":${'['.repeat(MANY)}`],
     ['json', 'braces', '{"a":'.repeat(MANY)],
     ['json', 'digits', `{"a":${'1'.repeat(4301)}}`],
+    ['rune', 'blocks', 'a: '.repeat(MANY)],
+    ['rune', 'brackets', `a ${'['.repeat(MANY)}`],
     ['cola', 'entities', 'a: '.repeat(MANY)],
   ])('%s with too many %s is a LIMIT', (codec, _, text) => {
     expect(() => parse(text, codec, context)).toThrow(LIMIT);
   });
 });
 
-test.each(['toml', 'ini', 'prefs', 'json', 'cola'])(
+test.each(['toml', 'rune', 'ini', 'prefs', 'json', 'cola'])(
   '%s is edited at the greatest depth',
   (codec) => {
     const document = parseDocument('', codec, RAISED);

@@ -11,12 +11,14 @@ import {
   jsonCodec,
   mimiCodec,
   prefsCodec,
+  runeCodec,
   tomlCodec,
 } from '../../src/index.js';
 import { writeCola, writeMarkdown } from './cola-layouts.js';
 import { writeGura } from './gura-layouts.js';
 import { writeJson } from './json-layouts.js';
 import { writePrefs } from './prefs-layouts.js';
+import { writeRune } from './rune-layouts.js';
 import { writeToml } from './toml-layouts.js';
 
 const readToml = (text: string) => smolToml(text, { integersAsBigInt: 'asNeeded' });
@@ -50,4 +52,5 @@ export const SUBJECTS = [
   { name: 'json with comments', codec: jsonCodec(), marker: '//', write: writeJson },
   { name: 'mimi', codec: mimiCodec(), marker: '#' },
   { name: 'gura', codec: guraCodec(), marker: '#', write: writeGura },
+  { name: 'rune', codec: runeCodec(), marker: '#', write: writeRune },
 ];
