@@ -15,6 +15,7 @@ import {
  * `broken` is a text that the format refuses with a syntax error, given the `options` for `Prefs`.
  * A `bare` file gets no comments from the `comments` option, or from a file that is copied into it.
  */
+// With `needsDefaults`, only the defaults tell an array from a table.
 export const FORMATS = [
   { name: 'toml', extension: '.toml', codec: tomlCodec, broken: 'lang = "en\n' },
   {
@@ -34,7 +35,7 @@ export const FORMATS = [
   { name: 'prefs', extension: '.prefs', codec: prefsCodec, broken: "lang='en\n" },
   { name: 'json', extension: '.json', codec: jsonCodec, broken: '{"lang": "en\n', bare: true },
   { name: 'jsonc', extension: '.jsonc', codec: jsoncCodec, broken: '{"lang": "en\n' },
-  { name: 'mimi', extension: '.mi', codec: mimiCodec, broken: '[lang\n' },
+  { name: 'mimi', extension: '.mi', codec: mimiCodec, needsDefaults: true, broken: '[lang\n' },
   { name: 'gura', extension: '.ura', codec: guraCodec, broken: 'lang: "en\n' },
   { name: 'rune', extension: '.rune', codec: runeCodec, broken: 'lang "en\n' },
 ];

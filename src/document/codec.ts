@@ -71,6 +71,8 @@ export interface Printer {
   members(members: readonly Member[], site: Site): Printed;
   /** A new element for the body of an array, or `undefined` if it cannot stand there. */
   element?(value: Value, site: Site): Lines | undefined;
+  /** New elements of a numbered array, each with its index. With it, `key` renumbers the others. */
+  numbered?(elements: readonly (readonly [number, Value])[], site: Site): Printed;
   /**
    * What `spelled` would read as in the slot, or `undefined` if that takes more than the entry
    * to tell. With it, setting a scalar needs no parse of the file.

@@ -35,7 +35,7 @@ export function fileOf(format) {
     },
     /** Edits the file as a person would: with no lock, and no word to any instance. */
     edit: (change) => {
-      const document = parseDocument(file.text(), format.codec());
+      const document = parseDocument(file.text(), format.codec(), format.needsDefaults && context);
       change(document);
       file.write(document.toString());
     },

@@ -28,11 +28,14 @@ export const printer: Printer = {
 
   members(members, site) {
     const sections: Section[] = [];
-    // Further elements would need their numbers, which only the whole array gives.
-    if (site.continues) return { pairs: [], sections };
     if (site.block) return { pairs: printBody(members, site.path, site, sections), sections };
     printSection(members, site.path, site, sections);
     return { pairs: [], sections };
+  },
+
+  numbered(elements, site) {
+    const sections: Section[] = [];
+    return { pairs: printBody(elements, site.path, site, sections), sections };
   },
 
   readBack(spelled) {

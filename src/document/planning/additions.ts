@@ -87,6 +87,28 @@ export class Additions {
     );
   }
 
+  /** Elements of a numbered array, behind the pair and the header given. Nothing if they cannot be. */
+  numbered(
+    array: Position,
+    elements: readonly (readonly [number, Value])[],
+    pair: Entry | undefined,
+    header: Entry | undefined,
+  ): Step[] | undefined {
+    const home = this.#homeOf(array);
+    const first = firstEntry(array.node);
+    const block = pair?.block ?? home?.block;
+    const sibling = pair ?? home?.last ?? (first && samplePair(header ?? first));
+    const printed = this.printer.numbered?.(
+      elements,
+      siteOf(this.tree, array.path, { block, sibling }),
+    );
+    if (!printed || (!block && printed.pairs.length > 0)) return undefined;
+    return [
+      ...(block ? insertion(block, pair, printed.pairs) : []),
+      this.#sections(printed, { relative: header ?? first, inFront: !header && !home }),
+    ];
+  }
+
   #members(table: Position, members: readonly Member[], replaces: Entry | undefined): Step[] {
     if (members.length === 0) return [];
     const home = this.#homeOf(table);

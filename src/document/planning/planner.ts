@@ -10,6 +10,7 @@ import { nextLine } from '../tree/lines.js';
 import { childrenOf, firstEntry } from '../tree/nodes.js';
 import { movedSections, respellKeys } from './renaming.js';
 import { isCrowded } from '../layout/open-ends.js';
+import { lastHeaderOf } from '../layout/placement.js';
 import type { Splice } from '../layout/splice.js';
 import type { Step } from './steps.js';
 import { storable } from '../types/writing.js';
@@ -138,6 +139,8 @@ class Planner {
   }
 
   #array(draft: Draft, at: Position): boolean {
+    const isNumbered = at.node.kind === 'array' && at.node.numbered;
+    if (isNumbered && this.input.printer.numbered) return this.#renumber(draft, at);
     const items = draft.children();
     const leaving = new Set([...childrenOf(at.node)].map(([, node]) => node));
     let left: Node | undefined;
@@ -159,8 +162,37 @@ class Planner {
     }
     if (!addAll()) return false;
     for (const node of leaving) this.#remove(node, at.path);
-    if (at.node.kind === 'array' && at.node.numbered) return count + leaving.size === 0;
+    if (isNumbered) return count + leaving.size === 0;
     return items.length > 0 || at.node.entry !== undefined;
+  }
+
+  /** The elements that stay keep their lines, under their new numbers. */
+  #renumber(draft: Draft, at: Position): boolean {
+    const items = draft.children();
+    const indexes = new Map([...childrenOf(at.node)].map(([index, node]) => [node, index]));
+    let pair: Entry | undefined;
+    let header: Entry | undefined;
+    let added: [number, Value][] = [];
+    const addAll = (): boolean => {
+      const steps = added.length > 0 ? this.#additions.numbered(at, added, pair, header) : [];
+      added = [];
+      this.#take(steps ?? []);
+      return steps !== undefined;
+    };
+    for (const [index, item] of items) {
+      const [path, { origin }] = [[...at.path, index], item];
+      if (!origin || item.moved) {
+        added.push([Number(index), this.#arrival(item, path)]);
+        continue;
+      }
+      if (indexes.get(origin) !== index) this.#respell(item, path);
+      indexes.delete(origin);
+      if (!addAll() || !this.visit(item, path, at)) return false;
+      if (origin.entry?.form === 'pair') pair = origin.entry;
+      else header = lastHeaderOf(origin);
+    }
+    for (const node of indexes.keys()) this.#remove(node, at.path);
+    return addAll() && (items.length > 0 || at.node.entry !== undefined);
   }
 
   /** Removes a member and adds it again, in the form that its new value needs. */

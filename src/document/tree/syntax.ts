@@ -99,7 +99,7 @@ export interface TableNode extends Written {
 export interface ArrayNode extends Written {
   readonly kind: 'array';
   readonly items: Node[];
-  /** Its keys spell the positions, so it is written anew when an element comes or goes. */
+  /** Its keys spell the positions, which change when an element comes or goes. */
   numbered?: boolean;
 }
 
