@@ -4,6 +4,12 @@ import type { Random } from './random.js';
 import { isTable } from './values.js';
 
 const hasPairs = (value) => isTable(value) && Object.keys(value).length > 0;
+const spansLines = (value) => {
+  const parts = Array.isArray(value) || isTable(value) ? Object.values(value) : [];
+  return (
+    (isTable(value) && parts.length > 1) || parts.some((part) => hasPairs(part) || spansLines(part))
+  );
+};
 
 export function writeGura(values, random: Random) {
   const colon = random.pick([':', ':', ' :']);
@@ -29,7 +35,8 @@ export function writeGura(values, random: Random) {
     if (hasPairs(value)) return pairs(value, column);
     if (!Array.isArray(value) || value.length === 0) return scalar(value);
     const inner = indent + random.pick([4, 4, 2]);
-    const isSpread = !random.oneIn(3);
+    // An edit can push a later object on the line out of its column, and the array is laid out anew then.
+    const isSpread = !random.oneIn(3) || value.slice(1).some(spansLines);
     const gap = isSpread ? `${random.pick(['\n', '\n\n'])}${' '.repeat(inner)}` : ' ';
     let text = `${' '.repeat(column)}[`;
     value.forEach((item, index) => {

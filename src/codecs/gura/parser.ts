@@ -14,7 +14,7 @@ import { KEY, PATH, readQuoted, readString } from './strings.js';
 
 const TOP: BlockStyle = { closed: false, separator: '', lines: 'own' };
 const OBJECT: BlockStyle = { ...TOP, needsEntries: true };
-const ARRAY: BlockStyle = { closed: true, separator: ',', lines: 'any' };
+const ARRAY: BlockStyle = { closed: true, separator: ',', lines: 'any', separatesComments: true };
 
 const IMPORT = /import(?=[ \t]*["'])/y;
 const EMPTY = /empty(?![\w.+-])/y;

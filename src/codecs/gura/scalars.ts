@@ -7,7 +7,7 @@ import { readString } from './strings.js';
 
 const TOKEN = /[\w.+-]+/y;
 const INTEGER = /^(?:[+-]?\d+|0x[\dA-Fa-f]+|0o[0-7]+|0b[01]+)$/;
-const FLOAT = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
+const FLOAT = /^[+-]?\d+(?:\.\d*)?(?:[eE][+-]?\d+)?$/;
 const WORDS = new Map<string, Scalar>([
   ['null', null],
   ['true', true],

@@ -1,4 +1,5 @@
 // Writing comments beside the entries of a text whose values are as they should be.
+import { separatorBeforeComment } from '../layout/separators.js';
 import { isOpenElement } from '../layout/open-ends.js';
 import type { Path } from '../../model/path.js';
 import type { Printer } from '../codec.js';
@@ -149,7 +150,9 @@ class RemarksByEntry {
     if (comment === undefined) return removal;
     if (old && endsLine(text, old.end)) return [{ ...old, text: comment }];
     const start = inlineOffset(this.tree, entry);
-    return [...removal, { start, end: lineEnd(text, start), text: ` ${comment}` }];
+    const separator =
+      start === entry.end && entry.separator < 0 ? separatorBeforeComment(entry) : '';
+    return [...removal, { start, end: lineEnd(text, start), text: `${separator} ${comment}` }];
   }
 
   /** The entry for `path`, or for the nearest parent where the format writes a value as a whole. */

@@ -1,7 +1,8 @@
 // The commas of a stretch. Whether one trails, and on which line it stands, is kept as found.
 import type { Lines } from '../codec.js';
-import { separatorOffset } from '../comments/ownership.js';
+import { inlineComment, separatorOffset } from '../comments/ownership.js';
 import { onOneLine } from '../tree/lines.js';
+import { openBody } from './open-ends.js';
 import { cut, put, type Splice } from './splice.js';
 import { adjoinsRight, type Stretch } from './stretch.js';
 import type { Block, Entry } from '../tree/syntax.js';
@@ -53,7 +54,9 @@ export function separate(tree: Tree, stretch: Stretch, ends: Ends): Separated {
       : undefined;
   if (kept) wanted[wanted.length - 1] = '';
 
-  const leftWants = left ? (wanted.shift() ?? '') : '';
+  const beforeComment =
+    left && isNear(text, left) && inlineComment(tree, left) ? separatorBeforeComment(left) : '';
+  const leftWants = left ? (wanted.shift() ?? '') || beforeComment : '';
   const isHandedOver = left !== undefined && ends.handOver(left, leftWants);
   const leftKeeps = left && (leftWants || isHandedOver) && isNear(text, left) ? left : undefined;
   const splices = [...(left ? [left] : []), ...removed]
@@ -63,6 +66,12 @@ export function separate(tree: Tree, stretch: Stretch, ends: Ends): Separated {
     splices.push(put(separatorOffset(tree, left), leftWants));
   if (right && endsOpen && closesUp(text, stretch)) splices.push(put(right.start, ' '));
   return { splices, added: added.map(({ lines }, i) => withSuffix(lines, wanted[i] ?? '')) };
+}
+
+/** What has to stand between the entry and a comment behind it. */
+export function separatorBeforeComment(entry: Entry): string {
+  const { separator, separatesComments } = entry.block.style;
+  return separatesComments && !openBody(entry) ? separator : '';
 }
 
 /** Whether the entry has a separator on its own last line. */

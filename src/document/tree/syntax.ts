@@ -50,6 +50,8 @@ export interface BlockStyle {
   readonly needsEntries?: boolean;
   /** A nested table ends itself, and has no separator on either side. */
   readonly bareTables?: boolean;
+  /** Some readers need the separator before a comment, even behind the last entry. */
+  readonly separatesComments?: boolean;
 }
 
 /** A run of entries: the top of a file, a section, or the inside of brackets or an indentation. */
