@@ -35,7 +35,8 @@ export function fileOf(format) {
     },
     /** Edits the file as a person would: with no lock, and no word to any instance. */
     edit: (change) => {
-      const document = parseDocument(file.text(), format.codec(), format.needsDefaults && context);
+      const arrays = format.needsDefaults && { defaults: { recent: [] } };
+      const document = parseDocument(file.text(), format.codec(), arrays);
       change(document);
       file.write(document.toString());
     },
