@@ -1,5 +1,5 @@
 // Putting new pairs and elements into a block, laid out as their neighbours are.
-import { indentOf } from './open-ends.js';
+import { indentOf, isOpenElement } from './open-ends.js';
 import type { Lines, Printer } from '../codec.js';
 import {
   afterSeparator,
@@ -54,7 +54,9 @@ export function insertEntries(
   if (above) return behind(tree, above, added);
   if (!first) return intoEmpty(tree, block, added.flat(), layout);
   if (block.style.lines !== 'one' && startsLine(text, first.start)) {
-    return putLines(topOf(tree, first.start), linesLike(first), { depth });
+    // An element without brackets starts here too, and new elements of its list go before it.
+    const rank = isOpenElement(block.owner) ? 0 : depth;
+    return putLines(topOf(tree, first.start), linesLike(first), { depth: rank });
   }
   const gap = gapAfter(tree, first);
   const isFollowed = adjoinsRight(text, stretch);
