@@ -1,4 +1,12 @@
-import type { Lines, Member, Printer, Site, Slot, Surroundings } from '../../document/codec.js';
+import type {
+  Lines,
+  Member,
+  Printer,
+  Site,
+  Slot,
+  Spelling,
+  Surroundings,
+} from '../../document/codec.js';
 import { indented } from '../../document/layout/splice.js';
 import { startsLine } from '../../document/tree/lines.js';
 import { indexIn } from '../../document/tree/nodes.js';
@@ -15,6 +23,7 @@ import { spellInline, spellName, type Style } from './spelling.js';
 
 /** How many entries up from a new one are looked at for their style. */
 const NEIGHBOURS = 8;
+const WIDTH = 100;
 
 /** How the text around a new value is laid out. */
 interface Layout extends Style {
@@ -37,7 +46,8 @@ export function runePrinter(blank: string): Printer {
       const { file, path, entry, previous } = slot;
       const layout = layoutOf(file, previous, !startsLine(file.text, entry.start));
       const isBlock = entry.form === 'pair' && isTable(value);
-      if (isBlock !== previous.startsWith(':')) return undefined;
+      if (isBlock && !previous.startsWith(':')) return inPlaceOfReference(value, slot, layout);
+      if (!isBlock && previous.startsWith(':')) return undefined;
       if (isBlock) return { lines: block(value, path, layout) };
       return { lines: keptApart(field(value, path, layout, entry.valueStart - entry.start), slot) };
     },
@@ -105,6 +115,17 @@ function block(table: Table, path: Path, layout: Layout): Lines {
   const inside = Object.entries(table).flatMap((each) => member(each, path, layout));
   if (layout.oneLine) return [[':', ...inside, 'end'].join(' ')];
   return [':', ...indented(inside, layout.file.indentStep ?? '  '), 'end'];
+}
+
+/** A block takes the line of a reference if it fits there. Else it is written as a new entry. */
+function inPlaceOfReference(table: Table, slot: Slot, layout: Layout): Spelling | undefined {
+  const { file, path, entry, previous } = slot;
+  const isReference = /^(?!r")(?:\p{Alphabetic}|["']\$)/u.test(previous) && !KEYWORDS.has(previous);
+  if (!isReference || file.text.slice(entry.keyEnd, entry.valueStart).includes('#'))
+    return undefined;
+  const lines = keptApart(block(table, path, { ...layout, previous: '', oneLine: true }), slot);
+  const width = entry.keyEnd - entry.start + lines.join('').length;
+  return width <= WIDTH ? { lines, delimiter: '' } : undefined;
 }
 
 function field(value: Value, path: Path, layout: Layout, column: number): Lines {
