@@ -37,5 +37,5 @@ export const FORMATS = [
   { name: 'jsonc', extension: '.jsonc', codec: jsoncCodec, broken: '{"lang": "en\n' },
   { name: 'mimi', extension: '.mi', codec: mimiCodec, needsDefaults: true, broken: '[lang\n' },
   { name: 'gura', extension: '.ura', codec: guraCodec, broken: 'lang: "en\n' },
-  { name: 'rune', extension: '.rune', codec: runeCodec, broken: 'lang "en\n' },
+  { name: 'rune', extension: '.rune', codec: runeCodec, letterFirst: true, broken: 'lang "en\n' },
 ];
