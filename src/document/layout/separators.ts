@@ -55,7 +55,9 @@ export function separate(tree: Tree, stretch: Stretch, ends: Ends): Separated {
   if (kept) wanted[wanted.length - 1] = '';
 
   const beforeComment =
-    left && isNear(text, left) && inlineComment(tree, left) ? separatorBeforeComment(left) : '';
+    left && !kept && isNear(text, left) && inlineComment(tree, left)
+      ? separatorBeforeComment(left)
+      : '';
   const leftWants = left ? (wanted.shift() ?? '') || beforeComment : '';
   const isHandedOver = left !== undefined && ends.handOver(left, leftWants);
   const leftKeeps = left && (leftWants || isHandedOver) && isNear(text, left) ? left : undefined;

@@ -31,6 +31,7 @@ describe('editing Gura', () => {
     ['a comment behind the comma', list('a: 1,', '2'), ['setComment', 'l.0.a', 'c', 'inline'], list('a: 1, # c', '2')],
     ['a comma before a comment', 'l: [1]\n', ['setComment', 'l.0', 'c', 'inline'], list('1, # c')],
     ['a comma stays before a comment', list('1, # c', '2'), ['delete', 'l.1'], list('1, # c')],
+    ['one comma of two stays', list('1, # c', '2', ', 3'), ['delete', 'l.1'], list('1 # c', ', 3')],
     ['a comment stays a comment', 'a: 1\n', ['setComment', 'a', 'x\nb: 2'], '# x\n# b: 2\na: 1\n'],
   ]);
 
