@@ -14,6 +14,7 @@ import {
 /**
  * `broken` is a text that the format refuses with a syntax error, given the `options` for `Prefs`.
  * A `bare` file gets no comments from the `comments` option, or from a file that is copied into it.
+ * With `letterFirst`, the format has no way to write a key that starts with `_`.
  */
 // With `needsDefaults`, only the defaults tell an array from a table.
 export const FORMATS = [

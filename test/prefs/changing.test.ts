@@ -33,12 +33,12 @@ forEachFormat((file) => {
   test('the names of the prototype chain are ordinary keys', () => {
     file.open().set('constructor.prototype.x', 'a');
     const setProto = () => file.open().set({ 'shortcuts.__proto__.y': 'b' });
-    if (file.letterFirst) expect(setProto).toThrow(/starts with a letter/);
+    if (file.format.letterFirst) expect(setProto).toThrow(/starts with a letter/);
     else setProto();
     const prefs = file.open();
     expect(prefs.get('constructor/prototype/x')).toBe('a');
     expect(Object.entries(prefs.get('shortcuts'))).toEqual(
-      file.letterFirst ? [] : [['__proto__', { y: 'b' }]],
+      file.format.letterFirst ? [] : [['__proto__', { y: 'b' }]],
     );
     expect([{}.x, {}.y]).toEqual([undefined, undefined]);
   });
