@@ -49,7 +49,7 @@ export function separate(tree: Tree, stretch: Stretch, ends: Ends): Separated {
 
   // A separator on a later line than its entry stays there, for whatever now comes last.
   const kept =
-    closer && closer === lastOld && !isNear(text, closer) && closing && wanted.at(-1)
+    closer && closer === lastOld && !isNear(text, closer) && found && wanted.at(-1)
       ? closer
       : undefined;
   if (kept) wanted[wanted.length - 1] = '';
