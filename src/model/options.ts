@@ -31,6 +31,12 @@ export function oneOf(...choices: readonly string[]): Rule {
   return rule(expected, (value) => choices.some((choice) => choice === value));
 }
 
+export function withMethods(expected: string, ...names: readonly string[]): Rule {
+  return rule(expected, (value) =>
+    names.every((name) => typeof Reflect.get(Object(value) as object, name) === 'function'),
+  );
+}
+
 export function either(...rules: readonly Rule[]): Rule {
   const expected = rules.map((each) => each.expected).join(', or ');
   return rule(expected, (value) => rules.some((each) => each.allows(value)));

@@ -26,6 +26,7 @@ import { Changes } from './editing/changes.js';
 import { exportTo } from './saving/export.js';
 import type { Change } from './listeners.js';
 import { completeOptions, diskFile, type PrefsOptions, type Settings } from './options.js';
+import { ON_PROBLEMS } from './problems.js';
 import { Store } from './saving/store.js';
 import { storedIn, type Stored } from './upgrading/version-key.js';
 import { Workbench } from './upgrading/workbench.js';
@@ -283,6 +284,11 @@ export class Prefs<T extends object = Table> {
   /** What is wrong with the file now, and what has had to be worked around. */
   get problems(): readonly Problem[] {
     return this.#store.memory.problems.all;
+  }
+
+  /** @internal */
+  [ON_PROBLEMS](observer: () => void): () => void {
+    return this.#store.memory.problems.observe(observer);
   }
 
   /** What the format keeps outside the data. */

@@ -2,11 +2,16 @@ import { messageOf, type ParseError, type PrefsError } from '../model/errors.js'
 import { pathId } from '../model/path.js';
 import type { Problem, ProblemCode } from '../model/problem.js';
 
+/** The method by which the Electron bridge, which is bundled apart, hears of problems coming and going. */
+export const ON_PROBLEMS = Symbol.for('prefsmith.onProblems');
+
 /** The problems of one file. Each is reported once, when it appears. */
 export class Problems {
   /** By topic. A topic's problems are replaced together. */
   readonly #current = new Map<string, readonly Problem[]>();
   #all: readonly Problem[] = Object.freeze([]);
+  readonly #observers = new Set<() => void>();
+  #observed = this.#all;
   readonly #unreported: Problem[] = [];
 
   constructor(
@@ -70,6 +75,12 @@ export class Problems {
     });
   }
 
+  /** Calls `observer` after each report that follows a change to the list. */
+  observe(observer: () => void): () => void {
+    this.#observers.add(observer);
+    return () => void this.#observers.delete(observer);
+  }
+
   /** Tells the application of the new ones. */
   report(): void {
     for (const problem of this.#unreported.splice(0)) {
@@ -82,6 +93,9 @@ export class Problems {
         this.#unreported.length = waiting;
       }
     }
+    if (this.#observed === this.#all) return;
+    this.#observed = this.#all;
+    for (const observer of this.#observers) observer();
   }
 }
 

@@ -1,0 +1,85 @@
+// What a page may see and change.
+import { messageOf, PrefsError, type ParseError } from '../../model/errors.js';
+import { parseKey } from '../../model/key.js';
+import { invalidOption } from '../../model/options.js';
+import { patched } from '../../model/patch.js';
+import { showPath, startsWith, valueAt, type Path } from '../../model/path.js';
+import type { Problem } from '../../model/problem.js';
+import type { Key } from '../../model/typed/paths.js';
+import type { Table } from '../../model/value.js';
+import type { Failure, Notice } from '../protocol.js';
+
+export class Access {
+  /** The path `[]` covers everything. */
+  readonly #read: readonly Path[];
+  readonly #write: readonly Path[];
+
+  constructor(read: true | readonly Key[], write: true | readonly Key[]) {
+    this.#read = pathsOf('read', read);
+    this.#write = pathsOf('write', write);
+  }
+
+  mayRead(path: Path): boolean {
+    return this.#read.some((allowed) => startsWith(path, allowed));
+  }
+
+  /** Throws `FORBIDDEN` unless the key and all below it may be changed. */
+  demandWritable(path: Path): void {
+    if (this.#write.some((allowed) => startsWith(path, allowed))) return;
+    const what = path.length > 0 ? showPath(path) : 'everything at once';
+    throw new PrefsError(
+      'FORBIDDEN',
+      `a window may not change ${what}: allow it in the option write of servePrefs`,
+    );
+  }
+
+  /** The readable part of some values. */
+  visible(values: Table): Table {
+    if (this.mayRead([])) return values;
+    const parts = this.#read.map((path) => ({ path, value: valueAt(values, path) }));
+    const outermost = parts.filter(({ path }) => !this.mayRead(path.slice(0, -1)));
+    return patched(
+      undefined,
+      outermost.filter(({ value }) => value !== undefined),
+    );
+  }
+
+  /** A message may quote the file, so it crosses only if it is about a key that is readable. */
+  notices(problems: readonly Problem[]): Notice[] {
+    return problems.flatMap((problem) => {
+      if (this.mayRead(problem.path ?? [])) return problem;
+      return problem.path ? [] : bare(problem);
+    });
+  }
+
+  /** @param paths The keys of the request that failed. */
+  failure(thrown: unknown, paths: readonly Path[]): Failure {
+    if (!(thrown instanceof PrefsError)) return { code: 'IO' };
+    const { code, message, file, line, column } = thrown as ParseError;
+    if (this.mayRead([])) return { ...bare({ code, line, column }), message, file };
+    const isAbout = (path: Path): boolean =>
+      this.mayRead(path) &&
+      ['invalid value for', 'cannot write'].some((start) =>
+        message.startsWith(`${start} ${showPath(path)}:`),
+      );
+    return code === 'FORBIDDEN' || paths.some(isAbout)
+      ? { code, message }
+      : bare({ code, line, column });
+  }
+}
+
+function bare<Code>({ code, line, column }: { code: Code; line?: number; column?: number }): {
+  code: Code;
+  line?: number;
+  column?: number;
+} {
+  return line === undefined ? { code } : { code, line, column };
+}
+
+function pathsOf(option: string, keys: true | readonly Key[]): Path[] {
+  try {
+    return keys === true ? [[]] : keys.map(parseKey);
+  } catch (error) {
+    throw invalidOption(option, messageOf(error), error);
+  }
+}

@@ -1,0 +1,119 @@
+// Answering pages, and pushing to them what changes.
+import { diff } from '../../model/diff.js';
+import { patched } from '../../model/patch.js';
+import type { Path } from '../../model/path.js';
+import { isArray, type Table } from '../../model/value.js';
+import type { Change } from '../../prefs/listeners.js';
+import type { Prefs } from '../../prefs/prefs.js';
+import { ON_PROBLEMS } from '../../prefs/problems.js';
+import type { Notice, Reply, Request, Update } from '../protocol.js';
+import { runsOfOneSource } from '../runs.js';
+import type { Access } from './access.js';
+import type { IpcEvent } from './ipc.js';
+import { Pages } from './pages.js';
+import { checkedRequest, pathsIn } from './requests.js';
+
+export class Server {
+  readonly #pages: Pages;
+  readonly #endings: readonly (() => void)[];
+  /** The state after the last push. It follows the events, so that none is skipped or overtaken. */
+  #values: Table;
+  #problems: readonly Notice[];
+  #serial = 0;
+
+  constructor(
+    private readonly prefs: Prefs,
+    private readonly access: Access,
+    trust: (url: string) => boolean,
+    channel: string,
+  ) {
+    this.#pages = new Pages(trust, channel);
+    this.#values = prefs.getAll();
+    this.#problems = access.notices(prefs.problems);
+    this.#endings = [
+      prefs.onChange((changes) => {
+        this.#changed(changes);
+      }),
+      prefs[ON_PROBLEMS](() => {
+        this.#push([]);
+      }),
+    ];
+  }
+
+  answer(event: IpcEvent, message: unknown): Reply {
+    if (!this.#pages.isTrusted(event)) {
+      return {
+        failure: {
+          code: 'FORBIDDEN',
+          message: 'this frame is not served: see the option trust of servePrefs',
+        },
+      };
+    }
+    let paths: Path[] = [];
+    try {
+      const request = checkedRequest(message);
+      paths = pathsIn(request);
+      for (const path of paths) this.access.demandWritable(path);
+      const wasThere = this.#perform(request);
+      const isNew = this.#pages.add(event.sender) || request.kind === 'connect';
+      const snapshot = isNew && {
+        values: this.access.visible(this.#values),
+        defaults: this.access.visible(this.prefs.defaults),
+        problems: this.#problems,
+      };
+      return { serial: this.#serial, wasThere, ...(snapshot && { snapshot }) };
+    } catch (error) {
+      return { failure: this.access.failure(error, paths) };
+    }
+  }
+
+  stop(): void {
+    for (const end of this.#endings) end();
+    this.#pages.clear();
+  }
+
+  /** Whether a readable key was deleted. */
+  #perform(request: Request): boolean {
+    const { prefs, access } = this;
+    if (request.kind === 'set') {
+      const [only, second] = request.values;
+      if (only && !second) prefs.set(...only);
+      else {
+        prefs.batch(() => {
+          for (const [path, value] of request.values) prefs.set(path, value);
+        });
+      }
+    } else if (request.kind === 'replace') prefs.overwrite(request.table);
+    else if (request.kind !== 'connect') {
+      const { path } = request;
+      const parent = path.slice(0, -1);
+      // Taking an element out moves those behind it.
+      if (parent.length > 0 && isArray(prefs.get(parent))) access.demandWritable(parent);
+      if (request.kind === 'delete') return prefs.delete(path) && access.mayRead(path);
+      if (path.length > 0) prefs.overwrite(path);
+      else prefs.overwrite();
+    }
+    return false;
+  }
+
+  #changed(changes: readonly Change[]): void {
+    const updates: Update[] = [];
+    for (const run of runsOfOneSource(changes)) {
+      const before = this.access.visible(this.#values);
+      this.#values = patched(this.#values, run.changes);
+      for (const { path, value } of diff(before, this.access.visible(this.#values))) {
+        updates.push({ path, value, source: run.source });
+      }
+    }
+    this.#push(updates);
+  }
+
+  /** A change that no page may see is not pushed, and not counted either. */
+  #push(updates: readonly Update[]): void {
+    const problems = this.access.notices(this.prefs.problems);
+    const areNew = JSON.stringify(problems) !== JSON.stringify(this.#problems);
+    if (updates.length === 0 && !areNew) return;
+    this.#problems = problems;
+    this.#pages.push({ serial: ++this.#serial, updates, ...(areNew && { problems }) });
+  }
+}

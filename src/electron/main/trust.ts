@@ -1,0 +1,14 @@
+// Which pages belong to the app.
+
+/** Schemes of the web and of the browser. Any other is one that the app has registered. */
+const FOREIGN =
+  /^(?:about|blob|chrome(?:-\w+)?|data|devtools|filesystem|ftp|javascript|view-source|wss?):$/;
+const LOOPBACK = /^(?:localhost|127(?:\.\d+){3}|\[::1\])$/;
+
+export function isOwnPage(address: string): boolean {
+  if (!URL.canParse(address)) return false;
+  const { protocol, hostname } = new URL(address);
+  if (protocol === 'http:' || protocol === 'https:') return LOOPBACK.test(hostname);
+  // A file with a host is on another machine's share.
+  return protocol === 'file:' ? hostname === '' : !FOREIGN.test(protocol);
+}

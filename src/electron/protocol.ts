@@ -1,0 +1,60 @@
+// What the three halves of the bridge say to each other.
+import type { ErrorCode } from '../model/errors.js';
+import type { Patch } from '../model/patch.js';
+import type { Path } from '../model/path.js';
+import type { Problem } from '../model/problem.js';
+import type { Table, Value } from '../model/value.js';
+
+/** The IPC channel of a bridge, and the name of its object in the page. */
+export function channelOf(name: string | undefined): string {
+  return name === undefined ? 'prefsmith' : `prefsmith:${name}`;
+}
+
+export type Request =
+  | { readonly kind: 'connect' }
+  | { readonly kind: 'set'; readonly values: readonly (readonly [Path, Value])[] }
+  | { readonly kind: 'delete'; readonly path: Path }
+  /** The path `[]` is everything. */
+  | { readonly kind: 'reset'; readonly path: Path }
+  | { readonly kind: 'replace'; readonly table: Table };
+
+/** As much of a problem as the page may know. */
+export type Notice = Partial<Problem> & Pick<Problem, 'code'>;
+
+/** Electron drops an error's own properties, so a failure crosses as data. */
+export interface Failure extends Omit<Notice, 'code'> {
+  readonly code: ErrorCode;
+}
+
+export interface Snapshot {
+  readonly values: Table;
+  readonly defaults: Table;
+  readonly problems: readonly Notice[];
+}
+
+export type Reply =
+  | { readonly failure: Failure }
+  | {
+      /** The number of the last push so far. A write is done once the mirror has had that one. */
+      readonly serial: number;
+      /** For a page that was not getting pushes until now. */
+      readonly snapshot?: Snapshot;
+      readonly wasThere?: boolean;
+    };
+
+export interface Update extends Patch {
+  readonly source: 'local' | 'external';
+}
+
+export interface Push {
+  readonly serial: number;
+  readonly updates: readonly Update[];
+  readonly problems?: readonly Notice[];
+}
+
+/** What the preload script puts into the page. */
+export interface Bridge {
+  request(request: Request): Promise<Reply>;
+  /** Gives the function that ends it. */
+  listen(listener: (push: Push) => void): () => void;
+}

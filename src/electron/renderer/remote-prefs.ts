@@ -1,0 +1,128 @@
+import { isPlainObject } from '../../model/describe.js';
+import { ParseError, PrefsError } from '../../model/errors.js';
+import { handOut } from '../../model/handout.js';
+import { takeValue } from '../../model/intake.js';
+import { parseKey } from '../../model/key.js';
+import { DEFAULT_LIMITS } from '../../model/limits.js';
+import { valueAt } from '../../model/path.js';
+import type { Problem } from '../../model/problem.js';
+import type { Assignments, InputAt, Key, KeyIn, ValueAt } from '../../model/typed/paths.js';
+import type { Content, Values } from '../../model/typed/values.js';
+import type { Table } from '../../model/value.js';
+import { demandFunction } from '../../prefs/callbacks.js';
+import type { Change } from '../../prefs/listeners.js';
+import type { Bridge, Request } from '../protocol.js';
+import { wordsFor, type Mirror } from './mirror.js';
+
+/** Sends a request, and resolves once the mirror shows its outcome. Tells whether it deleted a key. */
+export async function send(bridge: Bridge, mirror: Mirror, request: Request): Promise<boolean> {
+  const reply = await bridge.request(request).catch((cause: unknown) => {
+    throw new PrefsError(
+      'CLOSED',
+      'the main process does not answer: call servePrefs there, with the same name',
+      { cause },
+    );
+  });
+  if ('failure' in reply) {
+    const { code, message = wordsFor(reply.failure), file, line, column = 1 } = reply.failure;
+    throw line === undefined
+      ? new PrefsError(code, message)
+      : new ParseError(message, { file, line, column });
+  }
+  if (reply.snapshot) mirror.restart(reply.serial, reply.snapshot);
+  await mirror.reached(reply.serial);
+  return reply.wasThere === true;
+}
+
+/** The preferences as a window has them. Reads come from a mirror; changes go to the main process. */
+export class RemotePrefs<T extends object = Table> {
+  readonly #bridge: Bridge;
+  readonly #mirror: Mirror;
+
+  /** @internal */
+  constructor(bridge: Bridge, mirror: Mirror) {
+    this.#bridge = bridge;
+    this.#mirror = mirror;
+  }
+
+  /** The stored value, else the default. A key that is not readable has neither. */
+  get<const K extends Key>(key: KeyIn<T, K>): ValueAt<T, K>;
+  get<const K extends Key, F>(key: KeyIn<T, K>, fallback: F): Exclude<ValueAt<T, K>, undefined> | F;
+  get(key: unknown, fallback?: unknown): unknown {
+    const value = valueAt(this.#mirror.values, parseKey(key));
+    return value === undefined ? fallback : handOut(value);
+  }
+
+  getAll(): Values<T> {
+    return handOut(this.#mirror.values) as Values<T>;
+  }
+
+  getDefault<const K extends Key>(key: KeyIn<T, K>): ValueAt<T, K>;
+  getDefault(key: unknown): unknown {
+    return handOut(valueAt(this.#mirror.defaults, parseKey(key)));
+  }
+
+  get problems(): readonly Problem[] {
+    return this.#mirror.problems;
+  }
+
+  /** Once it resolves, `get` gives the new value. */
+  set<const K extends Key>(key: KeyIn<T, K>, value: InputAt<T, K>): Promise<void>;
+  /** Stores several values, each named by its key path: all of them, or none. */
+  set<K extends string>(values: Assignments<T, K>): Promise<void>;
+  async set(...args: [key: unknown, value?: unknown]): Promise<void> {
+    const [key, value] = args;
+    const given = args.length === 1 && isPlainObject(key) ? Object.entries(key) : [[key, value]];
+    const values = given.map(([name, input]) => {
+      const path = parseKey(name);
+      return [path, takeValue(input, path, DEFAULT_LIMITS.depth)] as const;
+    });
+    await this.#send({ kind: 'set', values });
+  }
+
+  /** Removes a key from the file, and tells whether it was there. */
+  async delete<const K extends Key>(key: KeyIn<T, K>): Promise<boolean> {
+    return this.#send({ kind: 'delete', path: parseKey(key) });
+  }
+
+  /** Puts everything back to the defaults. */
+  overwrite(): Promise<void>;
+  /** Puts a key back to its default, or removes it if it has none. */
+  overwrite<const K extends Key>(key: KeyIn<T, K>): Promise<void>;
+  /** Makes `table` all that is stored. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- an explicit undefined is an error
+  overwrite(table: Content<T>): Promise<void>;
+  async overwrite(...args: [target?: unknown]): Promise<void> {
+    const [target] = args;
+    await this.#send(
+      isPlainObject(target)
+        ? { kind: 'replace', table: takeValue(target, [], DEFAULT_LIMITS.depth) as Table }
+        : { kind: 'reset', path: args.length > 0 ? parseKey(target) : [] },
+    );
+  }
+
+  /** Calls `listener` for each change: by this window, another, the main process or a person. */
+  onChange(listener: (changes: readonly Change[]) => void): () => void;
+  onChange<const K extends Key>(
+    key: KeyIn<T, K>,
+    listener: (value: ValueAt<T, K>, previous: ValueAt<T, K>) => void,
+  ): () => void;
+  onChange(key: unknown, listener?: unknown): () => void {
+    const { listeners } = this.#mirror;
+    if (typeof key === 'function') return listeners.onAny(key as () => void);
+    demandFunction('onChange', listener);
+    return listeners.onKey(parseKey(key), listener as () => void);
+  }
+
+  /** Calls `listener` with all problems whenever one comes or goes. Gives the function that ends this. */
+  onProblems(listener: (problems: readonly Problem[]) => void): () => void {
+    demandFunction('onProblems', listener);
+    const own = listener.bind(undefined);
+    this.#mirror.problemListeners.add(own);
+    return () => void this.#mirror.problemListeners.delete(own);
+  }
+
+  #send(request: Request): Promise<boolean> {
+    return send(this.#bridge, this.#mirror, request);
+  }
+}
