@@ -1,4 +1,4 @@
-import type { Location } from '../model/errors.js';
+import type { Location } from '../model/parse-error.js';
 import { handOut } from '../model/handout.js';
 import { takeValue } from '../model/intake.js';
 import { parseKey, parseKeyOrRoot } from '../model/key.js';

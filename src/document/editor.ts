@@ -1,5 +1,6 @@
 import { equal, share } from '../model/equal.js';
-import { PrefsError, type Location } from '../model/errors.js';
+import { PrefsError } from '../model/errors.js';
+import type { Location } from '../model/parse-error.js';
 import { takeValue } from '../model/intake.js';
 import { showPath, startsWith, type Path } from '../model/path.js';
 import type { Problem } from '../model/problem.js';

@@ -1,7 +1,7 @@
 // The short way to set a scalar: new characters for one entry, checked by reading that entry back.
 import { defaultAt } from '../model/defaults.js';
 import { equal } from '../model/equal.js';
-import type { Location } from '../model/errors.js';
+import type { Location } from '../model/parse-error.js';
 import type { Path } from '../model/path.js';
 import { Positions } from '../model/position.js';
 import type { Scalar } from '../model/value.js';

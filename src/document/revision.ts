@@ -1,7 +1,8 @@
 import { describe } from '../model/describe.js';
 import { diff } from '../model/diff.js';
 import { share } from '../model/equal.js';
-import { ParseError, PrefsError } from '../model/errors.js';
+import { PrefsError } from '../model/errors.js';
+import { ParseError } from '../model/parse-error.js';
 import { pathId, type Path } from '../model/path.js';
 import { isArray, isTable, kindOf, type Table, type Value } from '../model/value.js';
 import { unsupported, type Format } from './format.js';

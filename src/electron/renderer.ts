@@ -16,14 +16,11 @@ export async function connectPrefs<T extends object = Table>(
   options: ConnectOptions = {},
 ): Promise<RemotePrefs<T>> {
   const channel = channelOf(options.name);
-  const bridge = Reflect.get(globalThis, channel) as Partial<Bridge> | undefined;
-  if (typeof options !== 'object' || Object.keys(options).some((name) => name !== 'name')) {
-    throw new PrefsError('INVALID_OPTION', 'connectPrefs takes an object with the one option name');
-  }
-  if (!isBridge(bridge)) {
+  const bridge = Reflect.get(globalThis, channel) as Bridge | undefined;
+  if (!bridge) {
     throw new PrefsError(
       'INVALID_OPTION',
-      `the page has no ${channel}: call exposePrefs in its preload script, with the same name`,
+      'call exposePrefs in the preload script, with the same name',
     );
   }
   const mirror = new Mirror();
@@ -38,8 +35,4 @@ export async function connectPrefs<T extends object = Table>(
     throw error;
   }
   return new RemotePrefs(bridge, mirror);
-}
-
-function isBridge(bridge: Partial<Bridge> | undefined): bridge is Bridge {
-  return typeof bridge?.listen === 'function';
 }

@@ -1,4 +1,4 @@
-import type { Location } from './errors.js';
+import type { Location } from './parse-error.js';
 
 /** How much of a long line a code frame shows on either side of the fault. */
 const MARGIN = 60;

@@ -3,7 +3,7 @@ import type { Codec } from '../document/codec.js';
 import { checkedComment, checkedPosition } from '../document/comments/arguments.js';
 import type { Editor } from '../document/editor.js';
 import { describe, isPlainObject } from '../model/describe.js';
-import type { Location } from '../model/errors.js';
+import type { Location } from '../model/parse-error.js';
 import { handOut } from '../model/handout.js';
 import { takeTable, takeValue } from '../model/intake.js';
 import { parseKey, parseKeyOrRoot } from '../model/key.js';

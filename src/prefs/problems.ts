@@ -1,4 +1,5 @@
-import { messageOf, type ParseError, type PrefsError } from '../model/errors.js';
+import { messageOf, type PrefsError } from '../model/errors.js';
+import type { ParseError } from '../model/parse-error.js';
 import { pathId } from '../model/path.js';
 import type { Problem, ProblemCode } from '../model/problem.js';
 

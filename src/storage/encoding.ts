@@ -1,4 +1,5 @@
-import { ParseError, PrefsError } from '../model/errors.js';
+import { PrefsError } from '../model/errors.js';
+import { ParseError } from '../model/parse-error.js';
 import { readAs, spellingsIn, writeAs, type Spellings } from './charset.js';
 import { detect, MARKS, type Mark } from './detection.js';
 

@@ -1,10 +1,11 @@
-import { ParseError, PrefsError } from '../../src/model/errors.js';
+import { PrefsError } from '../../src/model/errors.js';
+import { ParseError } from '../../src/model/parse-error.js';
 import { BOOLEAN, checkOptions } from '../../src/model/options.js';
 import { Positions } from '../../src/model/position.js';
 
 test('an error of another copy of the library is recognised', () => {
   jest.isolateModules(() => {
-    const other = require('../../src/model/errors.js');
+    const other = require('../../src/index.js');
     expect(other.PrefsError).not.toBe(PrefsError);
     expect(new other.ParseError('', { line: 1, column: 1 })).toBeInstanceOf(PrefsError);
     expect(new other.PrefsError('IO', '')).not.toBeInstanceOf(ParseError);

@@ -1,5 +1,5 @@
 // The span tree. Nodes say what a file means; entries and blocks say where it says so.
-import type { Location } from '../../model/errors.js';
+import type { Location } from '../../model/parse-error.js';
 import type { Value } from '../../model/value.js';
 
 /** A stretch of the text, as offsets; `end` is exclusive. */

@@ -1,4 +1,5 @@
-import { ParseError, PrefsError } from '../../model/errors.js';
+import { PrefsError } from '../../model/errors.js';
+import { ParseError } from '../../model/parse-error.js';
 import { depthFault } from '../../model/limits.js';
 import type { Path } from '../../model/path.js';
 import { placed, Positions } from '../../model/position.js';

@@ -1,5 +1,6 @@
 // What a page may see and change.
-import { messageOf, PrefsError, type ParseError } from '../../model/errors.js';
+import { messageOf, PrefsError } from '../../model/errors.js';
+import type { ParseError } from '../../model/parse-error.js';
 import { parseKey } from '../../model/key.js';
 import { invalidOption } from '../../model/options.js';
 import { patched } from '../../model/patch.js';

@@ -13,7 +13,7 @@ export class Mirror {
   defaults = EMPTY_TABLE;
   problems: readonly Problem[] = [];
   readonly listeners = new Listeners(() => this.values, report);
-  readonly problemListeners = new Set<(problems: readonly Problem[]) => void>();
+  readonly problemListeners = new Listeners(() => JSON.stringify(this.problems), report);
   /** The last push that was taken in. None can be before the first snapshot. */
   #serial = NaN;
   readonly #early = new Map<number, Push>();
@@ -71,20 +71,15 @@ export class Mirror {
       );
     }
     this.listeners.deliver();
-    for (const listener of notices ? [...this.problemListeners] : []) {
-      try {
-        listener(this.problems);
-      } catch (error) {
-        report(error);
-      }
-    }
+    this.problemListeners.note('external');
+    this.problemListeners.deliver();
   }
 }
 
 /** A message for what has crossed without one. */
 export function wordsFor({ code, line }: Notice): string {
   const place = line === undefined ? '' : ` on line ${String(line)}`;
-  return `the main process reports ${code}${place}; the details stay there`;
+  return `${code}${place} in the main process`;
 }
 
 function frozen<V extends Value | Table>(value: V): V {

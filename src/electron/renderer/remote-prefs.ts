@@ -1,5 +1,5 @@
 import { isPlainObject } from '../../model/describe.js';
-import { ParseError, PrefsError } from '../../model/errors.js';
+import { PrefsError } from '../../model/errors.js';
 import { handOut } from '../../model/handout.js';
 import { takeValue } from '../../model/intake.js';
 import { parseKey } from '../../model/key.js';
@@ -17,17 +17,13 @@ import { wordsFor, type Mirror } from './mirror.js';
 /** Sends a request, and resolves once the mirror shows its outcome. Tells whether it deleted a key. */
 export async function send(bridge: Bridge, mirror: Mirror, request: Request): Promise<boolean> {
   const reply = await bridge.request(request).catch((cause: unknown) => {
-    throw new PrefsError(
-      'CLOSED',
-      'the main process does not answer: call servePrefs there, with the same name',
-      { cause },
-    );
+    throw new PrefsError('CLOSED', 'call servePrefs in the main process, with the same name', {
+      cause,
+    });
   });
   if ('failure' in reply) {
-    const { code, message = wordsFor(reply.failure), file, line, column = 1 } = reply.failure;
-    throw line === undefined
-      ? new PrefsError(code, message)
-      : new ParseError(message, { file, line, column });
+    const { failure } = reply;
+    throw Object.assign(new PrefsError(failure.code, wordsFor(failure)), failure);
   }
   if (reply.snapshot) mirror.restart(reply.serial, reply.snapshot);
   await mirror.reached(reply.serial);
@@ -117,9 +113,9 @@ export class RemotePrefs<T extends object = Table> {
   /** Calls `listener` with all problems whenever one comes or goes. Gives the function that ends this. */
   onProblems(listener: (problems: readonly Problem[]) => void): () => void {
     demandFunction('onProblems', listener);
-    const own = listener.bind(undefined);
-    this.#mirror.problemListeners.add(own);
-    return () => void this.#mirror.problemListeners.delete(own);
+    return this.#mirror.problemListeners.onAny(() => {
+      listener(this.problems);
+    });
   }
 
   #send(request: Request): Promise<boolean> {

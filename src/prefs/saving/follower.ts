@@ -1,5 +1,5 @@
 // Taking in what others have written to the file.
-import { ParseError } from '../../model/errors.js';
+import { ParseError } from '../../model/parse-error.js';
 import type { DiskFile } from '../../storage/disk-file.js';
 import { blocking, type Pausing } from '../../storage/waiting.js';
 import { replay, type Edit } from '../editing/edits.js';

@@ -1,5 +1,6 @@
 // Going on after a file was damaged, without throwing its bytes away.
-import { ParseError, PrefsError } from '../../model/errors.js';
+import { PrefsError } from '../../model/errors.js';
+import { ParseError } from '../../model/parse-error.js';
 import { keepCopy } from '../../storage/copies.js';
 import type { DiskFile, Writer } from '../../storage/disk-file.js';
 import { discard } from '../../storage/scratch.js';

@@ -1,4 +1,5 @@
-import { messageOf, ParseError, PrefsError } from '../../model/errors.js';
+import { messageOf, PrefsError } from '../../model/errors.js';
+import { ParseError } from '../../model/parse-error.js';
 import type { ProblemCode } from '../../model/problem.js';
 import type { Problems } from '../problems.js';
 

@@ -1,5 +1,5 @@
 // Keeping memory up to date with a watched file.
-import { ParseError } from '../../model/errors.js';
+import { ParseError } from '../../model/parse-error.js';
 import { Watcher } from '../../storage/watching.js';
 import type { Memory } from '../memory.js';
 import type { Saver } from './saver.js';

@@ -1,5 +1,5 @@
 import { Editor } from '../../document/editor.js';
-import { ParseError } from '../../model/errors.js';
+import { ParseError } from '../../model/parse-error.js';
 import { placed } from '../../model/position.js';
 import type { Table } from '../../model/value.js';
 import { decode, encode, PLAIN_UTF8, type TextForm } from '../../storage/encoding.js';

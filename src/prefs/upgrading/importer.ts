@@ -1,7 +1,7 @@
 // Taking over an older file, on a first run.
 import { storablePart } from '../../document/storable-part.js';
 import { transcribe } from '../../document/transcription.js';
-import { ParseError } from '../../model/errors.js';
+import { ParseError } from '../../model/parse-error.js';
 import { showPath } from '../../model/path.js';
 import type { Problem } from '../../model/problem.js';
 import { mapTable } from '../../model/value.js';

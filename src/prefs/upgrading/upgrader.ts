@@ -1,5 +1,6 @@
 // Bringing a file from an older version of the application up to date.
-import { messageOf, ParseError, PrefsError } from '../../model/errors.js';
+import { messageOf, PrefsError } from '../../model/errors.js';
+import { ParseError } from '../../model/parse-error.js';
 import { keepCopy } from '../../storage/copies.js';
 import { isUnwritableFolder, type DiskFile, type Writer } from '../../storage/disk-file.js';
 import { discard } from '../../storage/scratch.js';
