@@ -7,16 +7,16 @@ import { licences } from './build/licences.mjs';
 import { replaceFolder } from './build/replace-folder.mjs';
 
 const root = path.join(import.meta.dirname, '..');
-const { libraries, programs } = readEntryPoints(root);
+const { libraries, programs, preloads } = readEntryPoints(root);
 
 const bundles = await Promise.all([
-  bundle(root, [...libraries, ...programs], 'esm'),
-  bundle(root, libraries, 'cjs'),
+  ...[...libraries, ...programs].map((name) => bundle(root, name, 'esm')),
+  ...[...libraries, ...preloads].map((name) => bundle(root, name, 'cjs')),
 ]);
 const inputs = bundles.flatMap((result) => result.inputs);
 
 replaceFolder(path.join(root, 'dist'), [
   ...bundles.flatMap((result) => result.files),
-  ...declarations(root, libraries),
+  ...declarations(root, [...libraries, ...preloads]),
   licences(root, inputs),
 ]);

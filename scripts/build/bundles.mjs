@@ -1,5 +1,6 @@
 import { isBuiltin } from 'node:module';
 import { build } from 'esbuild';
+import { runsInWindow } from './entry-points.mjs';
 
 // getBuiltinModule came with Node 20.16. The fallback goes through the default export because
 // webpack rewrites calls of the named one, and avoids import.meta, which a CommonJS bundle lacks.
@@ -30,20 +31,26 @@ const builtinsOnDemand = {
   },
 };
 
-/** One file for each entry point, with every package inlined, and the sources that went in. */
-export async function bundle(root, names, format) {
+const forNode = (format) => ({
+  platform: 'node',
+  target: 'node20',
+  // write-file-atomic hashes __filename into its temporary names; ES modules have none.
+  define: { __filename: '"prefsmith"' },
+  plugins: format === 'esm' ? [builtinsOnDemand] : [],
+});
+
+// On this platform, an import of one of Node's modules fails the build.
+const FOR_WINDOW = { platform: 'browser', target: 'es2023', external: ['electron'] };
+
+/** The file for an entry point, with every package inlined, and the sources that went in. */
+export async function bundle(root, name, format) {
   const { outputFiles, metafile } = await build({
+    ...(runsInWindow(name) ? FOR_WINDOW : forNode(format)),
     absWorkingDir: root,
-    entryPoints: names.map((name) => ({ in: `src/${name}.ts`, out: name })),
-    outdir: 'dist',
-    outExtension: { '.js': format === 'esm' ? '.mjs' : '.cjs' },
+    entryPoints: [`src/${name}.ts`],
+    outfile: `dist/${name}.${format === 'esm' ? 'mjs' : 'cjs'}`,
     format,
     bundle: true,
-    platform: 'node',
-    target: 'node20',
-    // write-file-atomic hashes __filename into its temporary names; ES modules have none.
-    define: { __filename: '"prefsmith"' },
-    plugins: format === 'esm' ? [builtinsOnDemand] : [],
     metafile: true,
     write: false,
   });
