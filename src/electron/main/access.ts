@@ -1,6 +1,6 @@
 // What a page may see and change.
 import { messageOf, PrefsError } from '../../model/errors.js';
-import type { ParseError } from '../../model/parse-error.js';
+import type { Location } from '../../model/parse-error.js';
 import { parseKey } from '../../model/key.js';
 import { invalidOption } from '../../model/options.js';
 import { patched } from '../../model/patch.js';
@@ -56,7 +56,7 @@ export class Access {
   /** @param paths The keys of the request that failed. */
   failure(thrown: unknown, paths: readonly Path[]): Failure {
     if (!(thrown instanceof PrefsError)) return { code: 'IO' };
-    const { code, message, file, line, column } = thrown as ParseError;
+    const { code, message, file, line, column } = thrown as PrefsError & Partial<Location>;
     if (this.mayRead([])) return { ...bare({ code, line, column }), message, file };
     const isAbout = (path: Path): boolean =>
       this.mayRead(path) &&
