@@ -1,0 +1,77 @@
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { app, BrowserWindow, ipcMain, nativeTheme, protocol, shell } from 'electron';
+import { Prefs } from 'prefsmith';
+import { servePrefs } from 'prefsmith/electron/main';
+import { comments, defaults } from './defaults.mjs';
+import { HOME, SCHEME, servePage } from './scheme.mjs';
+
+const preload = createRequire(import.meta.url).resolve('prefsmith/electron/sandboxed-preload');
+
+const prefs = new Prefs({
+  path: path.join(app.getPath('userData'), 'prefsmith-example.toml'),
+  defaults,
+  comments,
+  watch: true,
+  // Dragging a slider makes many changes a second.
+  autosave: 200,
+  onCorrupt: 'recover',
+});
+
+servePrefs(prefs, {
+  ipcMain,
+  read: ['lang', 'darkMode', 'greeting', 'colors', 'font'],
+  write: ['lang', 'darkMode', 'colors', 'font/size'],
+  trust: (url) => url.startsWith(HOME),
+});
+
+/** @param {string} page */
+function openWindow(page) {
+  const { width, height } = prefs.get('window');
+  const window = new BrowserWindow({
+    width,
+    height,
+    autoHideMenuBar: true,
+    webPreferences: { preload, sandbox: true, contextIsolation: true },
+  });
+  const { webContents } = window;
+  webContents.on('will-navigate', (event) => event.preventDefault());
+  // A page asks for the file by opening this address. It names no path, so it gets no other file.
+  webContents.setWindowOpenHandler(({ url }) => {
+    const fromSettings = webContents.getURL() === `${HOME}settings.html`;
+    if (fromSettings && url === `${HOME}settings-file`) void openSettingsFile();
+    return { action: 'deny' };
+  });
+  void window.loadURL(HOME + page);
+  return window;
+}
+
+async function openSettingsFile() {
+  const failure = await shell.openPath(prefs.path);
+  // Many systems have no program for .toml files.
+  if (failure) shell.showItemInFolder(prefs.path);
+}
+
+function themeTitleBars() {
+  nativeTheme.themeSource = prefs.get('darkMode') ? 'dark' : 'light';
+}
+
+protocol.registerSchemesAsPrivileged([
+  { scheme: SCHEME, privileges: { standard: true, secure: true } },
+]);
+app.on('window-all-closed', () => app.quit());
+app.on('will-quit', () => prefs.close());
+
+// Electron is not ready until this module has run, so a top-level await would never return.
+void app.whenReady().then(() => {
+  protocol.handle(SCHEME, servePage);
+  themeTitleBars();
+  prefs.onChange('darkMode', themeTitleBars);
+
+  const settings = openWindow('settings.html');
+  const preview = openWindow('preview.html');
+  const { x, y, width } = settings.getBounds();
+  const half = Math.round(width / 2) + 8;
+  settings.setPosition(x - half, y);
+  preview.setPosition(x + half, y);
+});
