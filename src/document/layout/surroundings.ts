@@ -65,6 +65,8 @@ export function siteOf(tree: Tree, path: Path, details: Partial<Site>): Site {
 interface Spacing {
   readonly keyWidth: number;
   readonly delimiter: string;
+  /** The value starts on the next line, so it shows nothing of the space before a value. */
+  readonly opensBelow: boolean;
 }
 
 /** That of the sibling and the pairs above it, nearest first. */
@@ -75,16 +77,17 @@ function spacingAround(text: string, sibling: Entry | undefined): Spacing[] {
     .slice(Math.max(0, end - NEIGHBOURS), end)
     .reverse()
     .filter(({ form, valueStart, end }) => form === 'pair' && valueStart < end)
-    .map(({ start, keyEnd, valueStart }) => ({
+    .map(({ start, keyEnd, valueStart, head }) => ({
+      opensBelow: head === valueStart,
       keyWidth: keyEnd - start,
       delimiter: text.slice(keyEnd, valueStart),
     }));
 }
 
 function delimiterFor(key: string, usual: string, spacing: readonly Spacing[]): string {
-  const alike = spacing.filter(
-    ({ delimiter }) => delimiter.trim() === usual.trim() && !/[\r\n]/.test(delimiter),
-  );
+  const alike = spacing
+    .filter(({ delimiter }) => delimiter.trim() === usual.trim() && !/[\r\n]/.test(delimiter))
+    .filter(({ opensBelow }) => !opensBelow || !usual.endsWith(' '));
   const [nearest] = alike;
   if (!nearest) return usual;
   const width = ({ keyWidth, delimiter }: Spacing): number => keyWidth + delimiter.length;

@@ -15,6 +15,7 @@ describe('editing Gura', () => {
     ['triple quotes stay', 'a: """\nx"""\n', ['set', 'a', '$y\n"'], 'a: """\n\\$y\n\\""""\n'],
     ['only what differs', 'a:\n    x: 1 # c\n    y: 2\n', ['set', 'a', { x: 1, z: 3 }], 'a:\n    x: 1 # c\n    z: 3\n'],
     ['line endings stay', 'a : 1\r\nb : 2', ['set', 'c.d', 3], 'a : 1\r\nb : 2\r\nc :\r\n    d: 3'],
+    ['a key after an object has a space before its value', 'a:\n    x: 1\n', ['set', 'b', 2], 'a:\n    x: 1\nb: 2\n'],
     ['an emptied object', 'a: # c\n    x: 1\n', ['delete', 'a.x'], 'a: empty # c\n'],
     ['a filled object', 'a: empty # c\n', ['set', 'a.x', 1], 'a: # c\n    x: 1\n'],
     ['a variable outlasts a deleted object', 'a:\n    x: 1\n$v: 2\n    y: 2\nb: $v\n', ['delete', 'a'], '$v: 2\nb: $v\n'],
