@@ -28,3 +28,4 @@ export type {
   Written,
 } from './document/tree/syntax.js';
 export type { Tree } from './document/tree/tree.js';
+export type { Machine } from './model/machine.js';
