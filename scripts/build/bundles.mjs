@@ -31,12 +31,22 @@ const builtinsOnDemand = {
   },
 };
 
+/** The command imports the built library, as any app does, instead of holding a copy of it. */
+const libraryApart = {
+  name: 'library-apart',
+  setup(plugin) {
+    plugin.onResolve({ filter: /^(\.\.\/)+index\.js$/ }, ({ importer }) =>
+      /src[\\/]cli[\\/]/.test(importer) ? { path: '../index.mjs', external: true } : undefined,
+    );
+  },
+};
+
 const forNode = (format) => ({
   platform: 'node',
   target: 'node20',
   // write-file-atomic hashes __filename into its temporary names; ES modules have none.
   define: { __filename: '"prefsmith"' },
-  plugins: format === 'esm' ? [builtinsOnDemand] : [],
+  plugins: format === 'esm' ? [builtinsOnDemand, libraryApart] : [],
 });
 
 // On this platform, an import of one of Node's modules fails the build.

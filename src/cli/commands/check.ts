@@ -1,0 +1,45 @@
+import { PrefsError, type Prefs, type Problem } from '../../index.js';
+import { Failure, type Command, type Flags } from '../command.js';
+import { FORMAT_FLAGS } from '../formats.js';
+import { complain } from '../output.js';
+import { openSource, withGivenNames } from '../source.js';
+
+/** How much of a long line is shown on either side of a fault. */
+const MARGIN = 60;
+
+export const check: Command = {
+  name: 'check',
+  usage: 'FILE…',
+  summary: 'Shows each error and problem with its place, and is silent if there is none',
+  example: 'prefsmith check player.toml keys.ini',
+  operands: [1, Infinity],
+  flags: FORMAT_FLAGS,
+  run(files, flags) {
+    for (const fault of files.flatMap((file) => faultsIn(file, flags))) {
+      complain(withGivenNames(fault));
+      process.exitCode = 1;
+    }
+  },
+};
+
+function faultsIn(file: string, flags: Flags): string[] {
+  let prefs: Prefs;
+  try {
+    prefs = openSource(file, flags);
+  } catch (error) {
+    if (error instanceof PrefsError || error instanceof Failure) return [error.message];
+    throw error;
+  }
+  const lines = prefs.toString().split(/\r\n?|\n/);
+  return prefs.problems.map(
+    (problem) => problem.message + (problem.file === prefs.path ? frameOf(problem, lines) : ''),
+  );
+}
+
+/** A problem's message has its place, but unlike an error's not the line itself. */
+function frameOf({ line, column = 1 }: Problem, lines: readonly string[]): string {
+  const text = line === undefined ? undefined : lines[line - 1]?.replace(/[^\P{Cc}\t]/gu, '\uFFFD');
+  if (text === undefined) return '';
+  const [number, before] = [String(line), text.slice(Math.max(0, column - 1 - MARGIN), column - 1)];
+  return `\n  ${number} | ${before}${text.slice(column - 1, column + MARGIN)}\n  ${' '.repeat(number.length)} | ${before.replace(/[^\t]/gu, ' ')}^`;
+}

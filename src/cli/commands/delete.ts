@@ -1,0 +1,20 @@
+import type { Command } from '../command.js';
+import { edit } from '../editing.js';
+import { FORMAT_FLAGS } from '../formats.js';
+import { keyFrom, missingKey } from '../keys.js';
+import { demandFile } from '../source.js';
+
+export const remove: Command = {
+  name: 'delete',
+  usage: 'FILE KEY',
+  summary: 'Removes a key, and leaves all else in the file as it is',
+  example: 'prefsmith delete player.toml output/device',
+  operands: [2, 2],
+  flags: FORMAT_FLAGS,
+  run([file = '', key = ''], flags) {
+    demandFile(file);
+    edit(file, flags, (prefs) => {
+      if (!prefs.delete(keyFrom(key))) throw missingKey(file, key);
+    });
+  },
+};
