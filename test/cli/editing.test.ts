@@ -1,0 +1,121 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { Prefs } from '../../src/index.js';
+import { BIN, commandLine } from './rig.js';
+
+const cli = commandLine();
+const TEXT =
+  '# Den\nvolume = 0x10 # loud\non = true\nname = "a"\nins = [1]\nseen = 2020-01-01T00:00:00Z\n\n[eq]\n"a.b" = 1\n';
+const ok = (stdout = '') => ({ status: 0, stdout, stderr: '' });
+const refused = (words) => ({ status: 1, stdout: '', stderr: expect.stringContaining(words) });
+
+beforeEach(() => cli.write('p.toml', TEXT));
+
+describe('get', () => {
+  it.each([
+    [['name'], 'a\n'],
+    [['name', '--json'], '"a"\n'],
+    [['seen'], '2020-01-01T00:00:00.000Z\n'],
+    [['eq'], '{\n  "a.b": 1\n}\n'],
+    [['["eq","a.b"]'], '1\n'],
+  ])('%j prints %j', (words, output) => {
+    expect(cli.run('get', 'p.toml', ...words)).toEqual(ok(output));
+  });
+
+  it('fails for a missing key or file, and creates nothing', () => {
+    expect(cli.run('get', 'p.toml', 'none')).toEqual(refused('no key none'));
+    expect(cli.run('get', 'no/p.toml')).toEqual(refused('no such file'));
+    expect(cli.box.names()).toEqual(['p.toml']);
+  });
+
+  it('reads standard input in any encoding, and keeps every digit', () => {
+    const input = Buffer.from('\uFEFF{"n": [9007199254740993]}', 'utf16le');
+    expect(cli.pipe(input, 'get', '-', 'n', '--format=json')).toEqual(
+      ok('[\n  9007199254740993\n]\n'),
+    );
+  });
+});
+
+describe('set', () => {
+  it.each([
+    [['volume', '32'], '0x10', '0x20'],
+    [['volume', '-3'], '0x10', '-3'],
+    [['on', 'no'], 'true', 'false'],
+    [['name', '12'], '"a"', '"12"'],
+    [['ins', '2, 3'], '[1]', '[2, 3]'],
+    [['seen', '2021-02-03T00:00:00Z'], '2020-01-01', '2021-02-03'],
+    [['name', '[1]', '--json'], '"a"', '[1]'],
+    [['eq/zip', '01234'], '" = 1\n', '" = 1\nzip = "01234"\n'],
+    [['eq/q', '0.5'], '" = 1\n', '" = 1\nq = 0.5\n'],
+    [['--', 'name', '--help'], '"a"', '"--help"'],
+  ])('%j changes %j to %j and nothing else', (words, from, to) => {
+    expect(cli.run('set', 'p.toml', ...words)).toEqual(ok());
+    expect(cli.read('p.toml')).toBe(TEXT.replace(from, to));
+  });
+
+  it.each([
+    [['volume', 'loud'], 'a number'],
+    [['eq', '1'], 'a table'],
+    [['name', 'bare', '--json'], 'not JSON'],
+    [['name', 'null', '--json'], 'no null'],
+    [['on/x', '1'], 'not a table'],
+  ])('refuses %j', (words, reason) => {
+    expect(cli.run('set', 'p.toml', ...words)).toEqual(refused(reason));
+    expect(cli.read('p.toml')).toBe(TEXT);
+  });
+
+  it('creates a file, with a preset', () => {
+    expect(cli.run('set', '.gitconfig', 'core/bare', 'true', '--preset', 'git')).toEqual(ok());
+    expect(cli.read('.gitconfig')).toBe('[core]\n\tbare = true\n');
+  });
+
+  it('warns of a value that needs a default to read back', () => {
+    expect(cli.run('set', 'p.rune', 'x', '-5')).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('default'),
+    });
+    expect(new Prefs({ path: cli.box.at('p.rune'), defaults: { x: 0 } }).get('x')).toBe(-5);
+  });
+
+  it('prints standard input changed', () => {
+    expect(cli.pipe('a=1 ; c\n', 'set', '-', 'a', '2', '--format', 'ini')).toEqual(ok('a=2 ; c\n'));
+  });
+
+  it('loses nothing beside an app that is saving', async () => {
+    const app = new Prefs({ path: cli.box.at('p.toml') });
+    const names = ['k1', 'k2', 'k3'];
+    const ends = names.map((name) =>
+      once(spawn(process.execPath, [BIN, 'set', 'p.toml', name, '1'], cli.options()), 'exit'),
+    );
+    let count = 0;
+    const timer = setInterval(() => app.set('count', ++count), 5);
+    await Promise.all(ends).finally(() => clearInterval(timer));
+    app.reload();
+    expect(app.content).toMatchObject({ k1: 1, k2: 1, k3: 1, count });
+  });
+});
+
+describe('delete', () => {
+  it('removes a key once', () => {
+    expect(cli.run('delete', 'p.toml', 'on')).toEqual(ok());
+    expect(cli.run('delete', 'p.toml', 'on')).toEqual(refused('no key on'));
+    expect(cli.read('p.toml')).toBe(TEXT.replace('on = true\n', ''));
+  });
+});
+
+describe('list', () => {
+  it('spells each key so that get takes it', () => {
+    cli.write('k.json', '{"a.b": 1, "t": {"x/y": [2], "e": {}}}');
+    expect(cli.run('list', 'k.json')).toEqual(ok('/a.b = 1\n["t","x/y"] = [2]\nt/e = {}\n'));
+  });
+
+  it('gives types and lines as JSON', () => {
+    expect(JSON.parse(cli.run('list', 'p.toml', '--json').stdout).at(-1)).toEqual({
+      key: 'eq/a.b',
+      path: ['eq', 'a.b'],
+      value: 1,
+      type: 'number',
+      line: 9,
+    });
+  });
+});
