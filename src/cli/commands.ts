@@ -5,6 +5,7 @@ import { get } from './commands/get.js';
 import { list } from './commands/list.js';
 import { path } from './commands/path.js';
 import { set } from './commands/set.js';
+import { types } from './commands/types.js';
 
 /** In the order of the help. */
-export const COMMANDS: readonly Command[] = [get, set, remove, list, check, path];
+export const COMMANDS: readonly Command[] = [get, set, remove, list, check, types, path];

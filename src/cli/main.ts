@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { readFileSync } from 'node:fs';
 import { PrefsError } from '../index.js';
 import { asksForHelp, parseArguments } from './arguments.js';
 import { UsageError } from './command.js';
@@ -7,6 +6,7 @@ import { COMMANDS } from './commands.js';
 import { helpFor, overview } from './help.js';
 import { complain, print, tolerateClosedPipes } from './output.js';
 import { withGivenNames } from './source.js';
+import { version } from './version.js';
 
 async function run([name, ...words]: readonly string[]): Promise<void> {
   if (name === undefined) throw new UsageError(`a command is missing\n\n${overview(COMMANDS)}`);
@@ -21,11 +21,6 @@ async function run([name, ...words]: readonly string[]): Promise<void> {
     throw new UsageError(
       `${name} is no command: use one of ${COMMANDS.map((each) => each.name).join(', ')}`,
     );
-}
-
-function version(): string {
-  const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8');
-  return (JSON.parse(manifest) as { version: string }).version;
 }
 
 tolerateClosedPipes();
