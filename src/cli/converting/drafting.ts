@@ -1,0 +1,107 @@
+// The result of a conversion, made and read back before anything is written where the user sees it.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import {
+  Prefs,
+  PrefsError,
+  runeCodec,
+  stringify,
+  type Codec,
+  type CodecName,
+  type RuneOptions,
+  type Table,
+} from '../../index.js';
+import { codecFor, extensionOf, optionsFor } from '../formats.js';
+import { temporaryPath } from '../source.js';
+import { isTable } from '../values.js';
+import { commentsIn } from './comments.js';
+import { differences, type Difference } from './differences.js';
+import { pack, unpack } from './message-pack.js';
+import type { Source } from './reading.js';
+import { replaceFile } from './replacing.js';
+import { STANDARD_OUTPUT, type Output, type Side } from './sides.js';
+import { standInsFor } from './stand-ins.js';
+
+export interface Draft {
+  readonly bytes: Uint8Array;
+  /** For a reader that has no defaults. */
+  readonly differences: readonly Difference[];
+  readonly comments: readonly string[];
+  readonly metadata: Table;
+  save(path: string): void;
+}
+
+export function draftOf(source: Source, { file, format, flags }: Output): Draft {
+  if (format === 'msgpack') return packed(source.values);
+  if (format === 'rune-export') return runeExport(source);
+  return written(source, { file, format, flags });
+}
+
+function packed(values: Table): Draft {
+  const bytes = pack(values);
+  return {
+    bytes,
+    differences: [...differences(values, unpack(bytes, 'the result'))],
+    comments: [],
+    metadata: {},
+    save: (path) => replaceFile(path, bytes),
+  };
+}
+
+function runeExport(source: Source): Draft {
+  const entries = Object.entries(source.values);
+  const globals = Object.fromEntries(entries.filter(([, value]) => !isTable(value)));
+  const items = Object.fromEntries(entries.filter(([, value]) => isTable(value)));
+  const metadata = source.format === 'rune' ? source.metadata : {};
+  const values = {
+    ...(hasKeys(globals) && { globals }),
+    items,
+    ...(hasKeys(metadata) && { metadata }),
+  };
+  const json = { file: STANDARD_OUTPUT, format: 'json', flags: { format: 'json' } } as const;
+  return { ...written({ format: 'json', values, metadata: {}, comments: [] }, json), metadata };
+}
+
+function written(source: Source, output: Side<CodecName>): Draft {
+  const { file, format } = output;
+  // The name counts: it makes cola Markdown, and lets JSON have comments.
+  const name = file === STANDARD_OUTPUT ? `output${extensionOf(format)}` : basename(resolve(file));
+  const path = join(temporaryPath('draft'), name);
+  const codec = codecOf(source, output);
+  mkdirSync(dirname(path));
+  store(source, path, codec);
+  const result = new Prefs({ path, codec, readOnly: true, checkTypes: false });
+  return {
+    bytes: readFileSync(path),
+    differences: [...differences(source.values, result.content)],
+    comments: commentsIn(result, codec),
+    metadata: result.metadata,
+    save: (target) => result.saveAs(target, codec),
+  };
+}
+
+function codecOf(source: Source, { file, format, flags }: Side<CodecName>): CodecName | Codec {
+  if (format !== 'rune' || source.format !== 'rune') return codecFor(file, flags);
+  const { metadata } = source;
+  const options = optionsFor(file, flags) as RuneOptions | undefined;
+  return runeCodec({ ...options, metadata: { ...metadata, ...options?.metadata } });
+}
+
+function store({ values, saveAs }: Source, path: string, codec: CodecName | Codec): void {
+  let refusal: unknown;
+  for (const defaults of standInsFor(values)) {
+    try {
+      if (saveAs) saveAs(path, codec, defaults);
+      else writeFileSync(path, stringify(values, codec, { path, defaults }));
+      return;
+    } catch (error) {
+      if (!(error instanceof PrefsError) || error.code !== 'UNSUPPORTED') throw error;
+      refusal = error;
+    }
+  }
+  throw refusal;
+}
+
+function hasKeys(table: Table): boolean {
+  return Object.keys(table).length > 0;
+}
