@@ -27,7 +27,7 @@ export class Names {
 
   /** The name of `key`; if that is taken, with `owner` in front, and then with a number behind. */
   claim(key: string, owner: string): string {
-    const own = pascalCase(key) || 'Entry';
+    const own = pascalCase(key) || 'Part';
     const wanted = isIdentifier(own) && !this.#taken.has(own) ? own : owner + own;
     let [name, number] = [wanted, this.#lastNumbers.get(wanted) ?? 1];
     while (this.#taken.has(name)) name = `${wanted}${++number}`;

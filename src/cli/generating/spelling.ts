@@ -22,7 +22,7 @@ export function docComment(text: string | undefined, indent = ''): string {
     .trim()
     .replaceAll('*/', '*\\/')
     // The compiler obeys these even in a doc comment.
-    .replace(/@(?=ts-|internal|jsx)/g, '@\u200b')
+    .replace(/@(?=ts-|internal|jsx)/g, '&#64;')
     .split(/\r\n|[\n\r\u2028\u2029]/);
   if (lines.length === 1) return `${indent}/** ${lines.join('')} */\n`;
   const body = lines.map((line) => `${`${indent} * ${line}`.trimEnd()}\n`);
