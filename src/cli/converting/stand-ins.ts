@@ -14,20 +14,33 @@ const ROUNDS: readonly (readonly Type[])[] = [
 
 export function* standInsFor(values: Table): Generator<Table> {
   yield {};
-  for (const types of ROUNDS) yield only(types, values);
+  for (const types of ROUNDS) yield forTables(types, [values]);
 }
 
-function only(types: readonly Type[], table: Table): Table {
+/** One default for all `values`, since the elements of an array share that of the first. */
+function standIn(types: readonly Type[], values: readonly Value[]): Value | undefined {
+  const [tables, arrays] = [values.filter(isTable), values.filter(isArray)];
+  if (tables.length > 0) {
+    const table = forTables(types, tables);
+    return Object.keys(table).length > 0 ? table : undefined;
+  }
+  if (arrays.length === 0) return values.find((value) => types.includes(typeOf(value)));
+  const element = standIn(types, arrays.flat());
+  if (element !== undefined) return [element];
+  return types.includes('array') ? [] : undefined;
+}
+
+function forTables(types: readonly Type[], tables: readonly Table[]): Table {
+  const members = new Map<string, Value[]>();
+  for (const [key, value] of tables.flatMap((table) => Object.entries(table))) {
+    const values = members.get(key) ?? [];
+    values.push(value);
+    members.set(key, values);
+  }
   return Object.fromEntries(
-    Object.entries(table).flatMap(([key, value]): [string, Value][] => {
-      if (isTable(value)) return [[key, only(types, value)]];
-      return has(types, value) ? [[key, value]] : [];
+    [...members].flatMap(([key, values]) => {
+      const value = standIn(types, values);
+      return value === undefined ? [] : [[key, value] as const];
     }),
   );
-}
-
-function has(types: readonly Type[], value: Value): boolean {
-  if (types.includes(typeOf(value))) return true;
-  const parts = isArray(value) ? value : isTable(value) ? Object.values(value) : [];
-  return parts.some((part) => has(types, part));
 }
