@@ -68,11 +68,14 @@ export const python = {
     ),
 };
 
+/** Case counts only in the name of a subsection. */
+const asGitListsIt = (key) => key.replace(/^[^.]*|[^.]*$/g, (name) => name.toLowerCase());
+
 export const git = {
   read: (files) => files.map(askGit),
   expected: (values) =>
     dotted(values)
-      .flatMap(([key, value]) => [value].flat().map((each) => `${key}\n${each}`))
+      .flatMap(([key, value]) => [value].flat().map((each) => `${asGitListsIt(key)}\n${each}`))
       .sort(),
 };
 
