@@ -9,54 +9,81 @@ export interface Hearer {
   announce(): void;
 }
 
-type Registry = Map<string, Set<WeakRef<Hearer>>>;
+interface Member extends Hearer {
+  /** Moves to the group of the file that its path leads to now. */
+  regroup(): void;
+}
+
+type Registry = Map<string, Set<WeakRef<Member>>>;
 
 // The ESM and the CommonJS build may both be loaded, and have to find each other.
 const REGISTRY = Symbol.for('prefsmith.siblings');
 const registry = ((globalThis as { [REGISTRY]?: Registry })[REGISTRY] ??= new Map() as Registry);
 
-const collected = new FinalizationRegistry<[string, WeakRef<Hearer>]>(([file, reference]) => {
+const collected = new FinalizationRegistry<[string, WeakRef<Member>]>(([file, reference]) => {
   remove(file, reference);
 });
 
-function remove(file: string, reference: WeakRef<Hearer>): void {
+function remove(file: string, reference: WeakRef<Member>): void {
   const group = registry.get(file);
   if (group?.delete(reference) && group.size === 0) registry.delete(file);
 }
 
 /** One instance's membership. It does not keep an instance that nobody closed from being collected. */
 export class Siblings {
-  readonly #reference: WeakRef<Hearer>;
+  readonly #member: Member;
+  readonly #reference: WeakRef<Member>;
+  #file: string;
 
+  /** @param identify Gives the file that the instance's path leads to, which a link can change. */
   constructor(
-    private readonly file: string,
-    private readonly hearer: Hearer,
+    private readonly identify: () => string,
+    hearer: Hearer,
   ) {
-    this.#reference = new WeakRef(hearer);
-    registry.set(file, (registry.get(file) ?? new Set<WeakRef<Hearer>>()).add(this.#reference));
-    collected.register(hearer, [file, this.#reference]);
+    this.#member = { ...hearer, regroup: () => this.regroup() };
+    this.#reference = new WeakRef(this.#member);
+    this.#file = identify();
+    this.#join();
+  }
+
+  /** Follows a link that was pointed elsewhere. */
+  regroup(): void {
+    const file = this.identify();
+    if (file === this.#file || !registry.get(this.#file)?.has(this.#reference)) return;
+    this.leave();
+    this.#file = file;
+    this.#join();
   }
 
   /** Runs no callbacks, so that all have heard of this save before one can make the next. */
   tell(bytes: Uint8Array | undefined): void {
+    this.regroup();
+    for (const other of this.#others()) other.regroup();
     for (const other of this.#others()) other.hear(bytes);
   }
 
   /** Has every instance run its callbacks. While one is busy, that is left to it. */
   announce(): void {
-    const all = [this.hearer, ...this.#others()];
+    const all = [this.#member, ...this.#others()];
     if (all.some((hearer) => hearer.isBusy())) return;
     for (const hearer of all) hearer.announce();
   }
 
   leave(): void {
-    remove(this.file, this.#reference);
+    remove(this.#file, this.#reference);
+    collected.unregister(this.#reference);
   }
 
-  #others(): Hearer[] {
-    const all = [...(registry.get(this.file) ?? [])].flatMap(
+  #join(): void {
+    const [file, reference] = [this.#file, this.#reference];
+    registry.set(file, (registry.get(file) ?? new Set<WeakRef<Member>>()).add(reference));
+    collected.register(this.#member, [file, reference], reference);
+  }
+
+  #others(): Member[] {
+    const all = [...(registry.get(this.#file) ?? [])].flatMap(
       (reference) => reference.deref() ?? [],
     );
-    return all.filter((hearer) => hearer !== this.hearer);
+    return all.filter((member) => member !== this.#member);
   }
 }

@@ -53,7 +53,7 @@ export class Store {
       },
       takeNews: () => this.#inbox.take(),
     });
-    this.#siblings = new Siblings(this.file.identity(), {
+    this.#siblings = new Siblings(() => this.file.identity(), {
       hear: (bytes) => this.#inbox.put(bytes),
       isBusy: () => this.#isBusy,
       announce: () => this.#announce(),
@@ -124,6 +124,7 @@ export class Store {
   reload(): void {
     this.#demandNoChange('reload');
     this.#announcing(() => {
+      this.#siblings.regroup();
       this.#follower.followIfSound(this.file.read());
     });
   }
