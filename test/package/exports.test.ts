@@ -1,0 +1,34 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+
+const manifest = require('../../package.json');
+
+const CODECS = ['cola', 'gura', 'ini', 'json', 'mimi', 'prefs', 'rune', 'toml'];
+const EXPORTS = {
+  '.': [
+    ...['Prefs', 'PrefsError', 'ParseError', 'parse', 'parseDocument', 'stringify', 'defineCodec'],
+    ...CODECS.map((name) => `${name}Codec`),
+  ],
+  './codec': ['lineComments'],
+  './electron/main': ['servePrefs'],
+  './electron/preload': ['exposePrefs'],
+  './electron/renderer': ['connectPrefs'],
+};
+
+test('the entry points are these, a preload script and the manifest', () => {
+  const expected = [...Object.keys(EXPORTS), './electron/sandboxed-preload', './package.json'];
+  expect(Object.keys(manifest.exports)).toEqual(expected);
+});
+
+test.each(Object.entries(EXPORTS))('%s exports its names and no others', (entry, names) => {
+  const code = `const name = 'prefsmith${entry.slice(1)}';
+    import(name).then((imported) =>
+      console.log(JSON.stringify([imported, require(name)].map((all) => Object.keys(all).sort()))));`;
+  const output = execFileSync(process.execPath, ['-e', code], {
+    cwd: join(__dirname, '../..'),
+    encoding: 'utf8',
+    timeout: 20_000,
+  });
+  const sorted = [...names].sort();
+  expect(JSON.parse(output)).toEqual([sorted, sorted]);
+});
