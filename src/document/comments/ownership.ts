@@ -24,7 +24,7 @@ export function commentAfter(tree: Tree, offset: number): Span | undefined {
   return comment?.start === skipBlanks(tree.text, offset) ? comment : undefined;
 }
 
-export function fillsItsLines({ text }: Tree, comment: Span): boolean {
+function fillsItsLines({ text }: Tree, comment: Span): boolean {
   return startsLine(text, comment.start) && endsLine(text, comment.end);
 }
 
