@@ -1,0 +1,42 @@
+import { execFileSync } from 'node:child_process';
+import path from 'node:path';
+import { fileWith, middleKey } from '../data.mjs';
+import { LIBRARY } from '../library.mjs';
+import { inTurns } from '../measure.mjs';
+import { keys } from '../report.mjs';
+import { filesOf } from '../stores.mjs';
+
+const quote = JSON.stringify;
+
+/** Gives the milliseconds that a new process takes from before its import until it has the value. */
+function program(url, open) {
+  const script = fileWith(
+    'start.mjs',
+    `const start = performance.now();
+    const library = await import(${quote(url)});
+    const value = (${open}).get(${quote(middleKey(100))});
+    const time = performance.now() - start;
+    if (typeof value !== 'number') throw new Error('no value');
+    console.log(time);`,
+  );
+  return () =>
+    Number(execFileSync(process.execPath, [script], { encoding: 'utf8', timeout: 60_000 }));
+}
+
+export async function start(report) {
+  const files = filesOf(100);
+  const times = await inTurns({
+    prefsmith: program(LIBRARY, `new library.Prefs({ path: ${quote(files.prefsmith)} })`),
+    configstore: program(
+      import.meta.resolve('configstore'),
+      `new library.default('bench', undefined, { configPath: ${quote(files.configstore)} })`,
+    ),
+    conf: program(
+      import.meta.resolve('conf'),
+      `new library.default({ cwd: ${quote(path.dirname(files.conf))} })`,
+    ),
+  });
+  const job = `import, open and get, ${keys(100)}`;
+  report.medians(job, times);
+  report.target(`${job}, to configstore`, times.prefsmith / times.configstore, 0.4);
+}

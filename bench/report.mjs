@@ -1,0 +1,52 @@
+// Printing results as the rows of two Markdown tables.
+
+const UNITS = [
+  [1, 'ms'],
+  [1e-3, 'µs'],
+  [1e-6, 'ns'],
+];
+const digits = (number) =>
+  Number(number.toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 6 });
+
+export function duration(milliseconds) {
+  const [scale, unit] = UNITS.find(([least]) => milliseconds >= least) ?? UNITS.at(-1);
+  return `${digits(milliseconds / scale)} ${unit}`;
+}
+
+export const megabytes = (bytes) => `${digits(bytes / 1e6)} MB`;
+export const keys = (size) => `${size.toLocaleString('en')} keys`;
+
+export class Report {
+  #targets = [];
+
+  constructor() {
+    console.log(
+      '| Job | prefsmith | Others, with our time as a multiple of theirs |\n| --- | --- | --- |',
+    );
+  }
+
+  medians(job, { prefsmith, ...others }, show = duration) {
+    const cells = Object.entries(others).map(
+      ([name, value]) => `${name} ${show(value)} (${digits(prefsmith / value)})`,
+    );
+    console.log(`| ${job} | ${show(prefsmith)} | ${cells.join(', ')} |`);
+  }
+
+  note(job, text) {
+    console.log(`| ${job} | ${text} | |`);
+  }
+
+  target(job, ratio, most) {
+    this.#targets.push(
+      `| ${job} | ${digits(ratio)} | ${digits(most)} | ${ratio <= most ? 'yes' : '**no**'} |`,
+    );
+  }
+
+  end() {
+    console.log(
+      ['\n| Ratio | Measured | Aim | Met |\n| --- | --- | --- | --- |', ...this.#targets].join(
+        '\n',
+      ),
+    );
+  }
+}

@@ -1,0 +1,27 @@
+// npm run bench [-- JOB…]
+import os from 'node:os';
+import { get } from './jobs/get.mjs';
+import { growth } from './jobs/growth.mjs';
+import { background, durable, stall } from './jobs/set.mjs';
+import { start } from './jobs/start.mjs';
+import { edit, parseIni, parseToml } from './jobs/text.mjs';
+import { Report } from './report.mjs';
+
+const JOBS = { get, durable, background, stall, parseToml, parseIni, edit, start, growth };
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(JOBS);
+const unknown = names.find((name) => !Object.hasOwn(JOBS, name));
+if (unknown) {
+  console.error(`${unknown} is no job: choose from ${Object.keys(JOBS).join(', ')}`);
+  process.exit(2);
+}
+
+console.log(
+  `Node ${process.version}, ${os.type()}, ${os.availableParallelism()} × ${os.cpus()[0]?.model}\n`,
+);
+const report = new Report();
+for (const name of names) {
+  globalThis.gc();
+  await JOBS[name](report);
+}
+report.end();
