@@ -19,12 +19,20 @@ const LOADER = `
 const builtinsOnDemand = {
   name: 'builtins-on-demand',
   setup(plugin) {
-    plugin.onResolve({ filter: /^[\w:/]+$/ }, ({ path, namespace }) => {
+    plugin.onResolve({ filter: /^[\w:/]+$/ }, ({ path, namespace, kind }) => {
       if (namespace === 'builtin') return { path, namespace: 'loader' };
       if (namespace === 'loader' || !isBuiltin(path)) return undefined;
-      return { path: path.replace(/^(node:)?/, 'node:'), namespace: 'builtin' };
+      const isImported = kind === 'import-statement' && namespace !== 'imported';
+      return {
+        path: path.replace(/^(node:)?/, 'node:'),
+        namespace: isImported ? 'imported' : 'builtin',
+      };
     });
     plugin.onLoad({ filter: /./, namespace: 'loader' }, () => ({ contents: LOADER }));
+    // Each file that imported the CommonJS module itself would make its own copy of the exports.
+    plugin.onLoad({ filter: /./, namespace: 'imported' }, ({ path }) => ({
+      contents: `export * from '${path}'; export { default } from '${path}';`,
+    }));
     plugin.onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({
       contents: `module.exports = require('builtins').loadBuiltin('${path}');`,
     }));
@@ -61,8 +69,18 @@ export async function bundle(root, name, format) {
     outfile: `dist/${name}.${format === 'esm' ? 'mjs' : 'cjs'}`,
     format,
     bundle: true,
+    // Compiling the file is most of the start-up. Names stay, for stack traces.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
     metafile: true,
     write: false,
   });
-  return { files: outputFiles, inputs: Object.keys(metafile.inputs) };
+  return { files: outputFiles.map(inAscii), inputs: Object.keys(metafile.inputs) };
+}
+
+/** One character past Latin-1, which esbuild leaves in patterns, makes V8 keep all in two bytes each. */
+function inAscii({ path, text }) {
+  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return { path, text: text.replace(/[^\0-\x7f]/g, escape) };
 }

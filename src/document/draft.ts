@@ -60,6 +60,11 @@ export class Draft {
     return built;
   }
 
+  /** Another object after each change at or below it. */
+  get stamp(): object {
+    return this.#state;
+  }
+
   /** Whether it holds another value than it started with. */
   get changed(): boolean {
     return !equal(this.value, this.initial);

@@ -78,6 +78,11 @@ export class Editor {
     return this.#state.draft.value as Table;
   }
 
+  /** Another object whenever the values are others. */
+  get stamp(): object {
+    return this.#state.draft.stamp;
+  }
+
   get problems(): readonly Problem[] {
     return this.#state.revision.tree.problems;
   }

@@ -1,6 +1,7 @@
 // What an instance knows, and who is told when that changes. It never touches the disk.
 import type { Editor } from '../document/editor.js';
 import { messageOf } from '../model/errors.js';
+import { parseKey } from '../model/key.js';
 import type { Path } from '../model/path.js';
 import type { Problem } from '../model/problem.js';
 import type { Value } from '../model/value.js';
@@ -9,6 +10,7 @@ import { Listeners, type Change } from './listeners.js';
 import type { Settings } from './options.js';
 import { Pending } from './editing/pending.js';
 import { Problems } from './problems.js';
+import { RecentReads } from './values/recent-reads.js';
 import { View } from './values/view.js';
 import { WorkingCopy } from './saving/working-copy.js';
 
@@ -19,6 +21,7 @@ export class Memory {
   readonly view: View;
   readonly listeners: Listeners;
   copy: WorkingCopy;
+  readonly #recent = new RecentReads((key) => this.get(parseKey(key)));
   #checked: Editor | undefined;
 
   constructor(private readonly settings: Settings) {
@@ -42,6 +45,12 @@ export class Memory {
     return this.view.get(this.copy.editor, path);
   }
 
+  /** As `get`, for a key that is not parsed yet. */
+  lookUp(key: unknown): Value | undefined {
+    if (typeof key !== 'string') return this.get(parseKey(key));
+    return this.#recent.get(key, this.copy.editor.stamp);
+  }
+
   /** Makes `copy` the one that is read, as it is now, and notes what that changes. */
   show(copy: WorkingCopy, source: Change['source']): void {
     this.copy = copy;
@@ -50,6 +59,7 @@ export class Memory {
     if (editor !== this.#checked || this.problems.has('values')) {
       const faults = this.checks.faultsIn(editor);
       this.view.reject(editor, faults);
+      this.#recent.forget();
       this.problems.set(
         'values',
         faults.map((fault) => this.checks.problemOf(editor, fault)),

@@ -53,7 +53,7 @@ export class Prefs<T extends object = Table> {
   /** The stored value, else the default, else `fallback`. */
   get<const K extends Key, F>(key: KeyIn<T, K>, fallback: F): Exclude<ValueAt<T, K>, undefined> | F;
   get(key: unknown, fallback?: unknown): unknown {
-    const value = this.#store.memory.get(parseKey(key));
+    const value = this.#store.memory.lookUp(key);
     return value === undefined ? fallback : handOut(value);
   }
 

@@ -2,6 +2,7 @@
 import { Markers } from './markers.js';
 import { PRESETS, type IniOptions, type IniStyle } from './options.js';
 import { ownerOf, type Owner } from './owners.js';
+import { hasPlainLines } from './plain-line.js';
 import { QUOTINGS, type Quoting } from './quoting.js';
 
 type Completed = Required<Omit<IniOptions, 'preset'>>;
@@ -15,6 +16,7 @@ export interface Dialect extends Omit<
   readonly delimiters: Markers;
   readonly quoting: Quoting;
   readonly owner: Owner;
+  readonly hasPlainLines: boolean;
   readonly padsEntries: boolean;
   readonly padsSections: boolean;
   /** The layout where neither `style` nor a neighbour tells it. */
@@ -42,14 +44,20 @@ export function dialectOf(options: IniOptions): Dialect {
   const preset = options.preset ? PRESETS[options.preset] : {};
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   const all: Completed = { ...DEFAULTS, ...preset, ...Object.fromEntries(given) };
+  const comments = new Markers(all.comments);
+  const inlineComments = new Markers(all.inlineComments, true);
+  const delimiters = new Markers(all.delimiters);
+  const padsEntries = all.keepPadding.includes('entries');
+  const keepsNames = !padsEntries && !all.lowerCase && !all.keyNesting.includes('_');
   return {
     ...all,
-    comments: new Markers(all.comments),
-    inlineComments: new Markers(all.inlineComments, true),
-    delimiters: new Markers(all.delimiters),
+    comments,
+    inlineComments,
+    delimiters,
+    hasPlainLines: keepsNames && hasPlainLines(delimiters, comments, inlineComments),
     quoting: QUOTINGS[all.quoting],
     owner: ownerOf(all),
-    padsEntries: all.keepPadding.includes('entries'),
+    padsEntries,
     padsSections: all.keepPadding.includes('sections'),
     style: { ...options.style },
     usualStyle: preset.style ?? {},

@@ -53,6 +53,7 @@ export function readHeader(content: string, dialect: Dialect): readonly string[]
   const tidy = (text: string): string => (padsSections ? text : trimmed(text));
   const whole = tidy(content);
   if (whole === '') return undefined;
+  if (/^[A-Za-z\d]+$/.test(whole)) return [readName(whole, dialect)];
 
   const groups = splitOutside(content, '][', quoting.runs).map(tidy);
   const isGroup = (group: string): boolean =>

@@ -104,7 +104,9 @@ export class IniParser {
 
   #headerEntry({ start, end }: Header, top: Block): Entry {
     const entry = this.tree.entry(top, 'header', start);
-    [entry.keyStart, entry.keyEnd, entry.valueStart, entry.end] = [start + 1, end - 1, end, end];
+    entry.keyStart = start + 1;
+    entry.keyEnd = end - 1;
+    entry.valueStart = entry.end = end;
     return entry;
   }
 

@@ -12,6 +12,7 @@ import { deeperLines, joinedLine, type Joined } from './continuation.js';
 import type { Dialect } from './dialect.js';
 import { headerEnd } from './header-line.js';
 import { readHeader, readKey, type KeyName } from './names.js';
+import { plainLine } from './plain-line.js';
 import { search } from './runs.js';
 import type { Assignment, BadLine, Statement } from './statements.js';
 import { isBareKey } from './words.js';
@@ -38,6 +39,11 @@ export class Scanner {
   next(): Statement | undefined {
     const { text } = this;
     while (this.#next < text.length) {
+      const plain = this.dialect.hasPlainLines ? plainLine(text, this.#next) : undefined;
+      if (plain) {
+        this.#next = nextLine(text, plain.end);
+        return plain;
+      }
       const end = lineEnd(text, this.#next);
       const line = text.slice(this.#next, end);
       const indent = skipBlanks(line, 0);

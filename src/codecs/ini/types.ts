@@ -63,8 +63,11 @@ function booleanOf(text: string): boolean | undefined {
 function inferred({ text, quoted, isBare, head }: Text): Scalar {
   if (isBare) return true;
   if (quoted || head >= 0) return text;
-  if (/^(?:true|false)$/i.test(text)) return text.length === 'true'.length;
-  return /^-?\d+(?:\.\d+)?$/.test(text) && String(Number(text)) === text ? Number(text) : text;
+  if (text.charCodeAt(0) > 0x39)
+    return /^(?:true|false)$/i.test(text) ? text.length === 'true'.length : text;
+  const number = Number(text);
+  if (/^[1-9]\d{0,14}$/.test(text)) return number;
+  return String(number) === text && Number.isFinite(number) && !text.includes('e') ? number : text;
 }
 
 function piecesOf(entry: Assignment): Text[] {

@@ -2,6 +2,13 @@ import { isLineBreak, lineEnd, skipBlanks } from '../../document/tree/lines.js';
 import type { Tree } from '../../document/tree/tree.js';
 import { strayCure } from './strays.js';
 
+/** The ASCII characters that a pattern matches, as a table for `span`. */
+export function asciiSet(pattern: RegExp): Uint8Array {
+  return Uint8Array.from({ length: 0x80 }, (_, code) =>
+    Number(pattern.test(String.fromCharCode(code))),
+  );
+}
+
 /** A position in the text of a tree. Parsers extend it. */
 export class Cursor {
   readonly text: string;
@@ -44,6 +51,18 @@ export class Cursor {
     if (!pattern.test(this.text)) return undefined;
     this.at = pattern.lastIndex;
     return this.text.slice(start, this.at);
+  }
+
+  /** Steps over the characters of a set, and gives them. For a short word it is quicker than `match`. */
+  span(set: Uint8Array): string | undefined {
+    const { text, at: start } = this;
+    let at = start;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code >= set.length || set[code] === 0) break;
+    }
+    this.at = at;
+    return at > start ? text.slice(start, at) : undefined;
   }
 
   skipBlanks(): void {

@@ -8,13 +8,13 @@ export function isWhole(value: number | bigint): boolean {
 }
 
 /** A finite number as a float: with a fraction or an exponent. */
-export function floatText(value: number): string {
+function floatText(value: number): string {
   const text = Object.is(value, -0) ? '-0' : String(value);
   return /[.e]/.test(text) ? text : `${text}.0`;
 }
 
 /** A finite number in decimal, as an integer where that loses nothing. */
-export function decimalText(value: number | bigint): string {
+function decimalText(value: number | bigint): string {
   return isWhole(value) ? String(value) : floatText(Number(value));
 }
 

@@ -1,8 +1,8 @@
-import { onOneLine } from '../../document/tree/lines.js';
+import { isLineBreak, onOneLine } from '../../document/tree/lines.js';
 import type { Block, BlockStyle, Entry, Node, TableNode } from '../../document/tree/syntax.js';
 import type { Scalar } from '../../model/value.js';
 import { readCommaList } from '../scanning/comma-list.js';
-import { Cursor } from '../scanning/cursor.js';
+import { asciiSet, Cursor } from '../scanning/cursor.js';
 import { skipDirective } from '../scanning/first-line.js';
 import { skipGap } from '../scanning/gaps.js';
 import { strayCure } from '../scanning/strays.js';
@@ -19,8 +19,10 @@ const ONE_LINE: BlockStyle = { ...BRACKETS, lines: 'one' };
 const [QUOTE, HASH, APOSTROPHE] = [0x22, 0x23, 0x27];
 const [DOT, EQUALS, BRACKET, BRACE] = [0x2e, 0x3d, 0x5b, 0x7b];
 
-const BARE_KEY = /[\w-]+/y;
-const BARE_VALUE = /\d{4}-\d\d-\d\d \d\d:[\w.:+-]*|[\w.:+-]+/y;
+const BARE_KEY = asciiSet(/[\w-]/);
+const BARE_VALUE = asciiSet(/[\w.:+-]/);
+const DATE_LENGTH = 'YYYY-MM-DD'.length;
+const TIME = / \d\d:[\w.:+-]*/y;
 const CONTROL = /[^\P{Cc}\t\x80-\x9f]/u;
 
 export class TomlParser extends Cursor {
@@ -50,7 +52,10 @@ export class TomlParser extends Cursor {
     const start = this.at;
     const code = this.peek();
     if (code === QUOTE || code === APOSTROPHE) return readString(this, true);
-    const token = this.match(BARE_VALUE) ?? '';
+    const word = this.span(BARE_VALUE) ?? '';
+    // A space may stand between a date and its time.
+    const token =
+      word.length === DATE_LENGTH && word[4] === '-' ? word + (this.match(TIME) ?? '') : word;
     return bareValue(token) ?? this.fail(valueCure(token, this.restOfLine(start), isNested), start);
   }
 
@@ -98,7 +103,7 @@ export class TomlParser extends Cursor {
   #name(entry: Entry): string {
     const code = this.peek();
     const isQuoted = code === QUOTE || code === APOSTROPHE;
-    const name = isQuoted ? readString(this, false) : this.match(BARE_KEY);
+    const name = isQuoted ? readString(this, false) : this.span(BARE_KEY);
     if (name === undefined) this.fail(keyCure(this.restOfLine()));
     entry.keyEnd = this.at;
     return name;
@@ -152,7 +157,7 @@ export class TomlParser extends Cursor {
 
   #endLine(entry: Entry): void {
     this.skipBlanks();
-    if (this.peek() === HASH || this.atLineEnd()) return;
+    if (isLineBreak(this.peek()) || this.peek() === HASH || this.atEnd()) return;
     if (entry.form === 'header')
       this.fail('the header has ended: put what follows on a line of its own');
     const start = onOneLine(this.text, entry.valueStart, entry.end)

@@ -1,6 +1,7 @@
 // What printers are told about the place that they write for.
 import type { Path } from '../../model/path.js';
 import type { Site, Slot, Surroundings } from '../codec.js';
+import type { Context } from '../context.js';
 import { eolBefore, indentAt, startsLine } from '../tree/lines.js';
 import { indexIn } from '../tree/nodes.js';
 import type { Block, Entry } from '../tree/syntax.js';
@@ -9,16 +10,28 @@ import type { Tree } from '../tree/tree.js';
 /** How many entries up from a sibling are looked at for their spacing. */
 const NEIGHBOURS = 8;
 
-const known = new WeakMap<Tree, Surroundings>();
-
 export function surroundingsOf(tree: Tree): Surroundings {
-  let file = known.get(tree);
-  if (!file) {
-    const { text, context } = tree;
-    file = { text, context, eol: eolBefore(text, 0), indentStep: indentStepIn(text, tree.blocks) };
-    known.set(tree, file);
+  const { text, context, blocks } = tree;
+  // Not in a WeakMap, whose entries would keep a short-lived tree until a full collection.
+  return (tree.surroundings ??= new FileSurroundings(text, context, blocks));
+}
+
+class FileSurroundings implements Surroundings {
+  readonly eol: string;
+  #step: [string | undefined] | undefined;
+
+  constructor(
+    readonly text: string,
+    readonly context: Context,
+    private readonly blocks: readonly Block[],
+  ) {
+    this.eol = eolBefore(text, 0);
   }
-  return file;
+
+  /** Finding it may take a look at every block, which setting a scalar has no use for. */
+  get indentStep(): string | undefined {
+    return (this.#step ??= [indentStepIn(this.text, this.blocks)])[0];
+  }
 }
 
 function indentStepIn(text: string, blocks: readonly Block[]): string | undefined {

@@ -10,7 +10,7 @@ export function isLineBreak(code: number): boolean {
 
 export function skipBlanks(text: string, offset: number): number {
   let at = offset;
-  while (isBlank(text.charCodeAt(at))) at++;
+  while (at < text.length && isBlank(text.charCodeAt(at))) at++;
   return at;
 }
 
