@@ -7,7 +7,7 @@ import type { Problem } from '../model/problem.js';
 import type { Value } from '../model/value.js';
 import { Checks } from './values/checks.js';
 import { Listeners, type Change } from './listeners.js';
-import type { Settings } from './options.js';
+import type { Settings } from './settings.js';
 import { Pending } from './editing/pending.js';
 import { Problems } from './problems.js';
 import { RecentReads } from './values/recent-reads.js';

@@ -1,18 +1,12 @@
-// The options of `Prefs`, checked and completed once.
-import { resolveCodec, type CodecName } from '../codecs/registry.js';
+// The options of `Prefs`, as an application gives them.
+import type { CodecName } from '../codecs/registry.js';
 import type { Codec } from '../document/codec.js';
-import { welcomesComments, type Format } from '../document/format.js';
-import { describe, isPlainObject } from '../model/describe.js';
-import { messageOf } from '../model/errors.js';
-import { isWellFormed } from '../model/intake.js';
-import { parseKey } from '../model/key.js';
 import type { Limits } from '../model/limits.js';
 import {
   BOOLEAN,
   checkOptions,
   either,
   FUNCTION,
-  invalidOption,
   oneOf,
   rule,
   TABLE,
@@ -22,13 +16,9 @@ import {
 import type { Problem } from '../model/problem.js';
 import type { Comments } from '../model/typed/paths.js';
 import type { Table } from '../model/value.js';
-import { DiskFile } from '../storage/disk-file.js';
 import { isKnownEncoding } from '../storage/encoding.js';
-import { resolvePath } from '../storage/location.js';
-import { completeContext } from './context.js';
-import { formatFor } from './saving/other-formats.js';
-import { completeUpgrades, type Migrations, type Upgrades } from './upgrading/options.js';
-import { acceptance, demandValidDefaults, SCHEMA, type StandardSchema } from './values/schema.js';
+import type { Migrations } from './upgrading/options.js';
+import { SCHEMA, type StandardSchema } from './values/schema.js';
 
 /** One of `path` and `appName` is required. */
 export interface PrefsOptions<T extends object = Table> {
@@ -80,29 +70,6 @@ export interface PrefsOptions<T extends object = Table> {
   readonly limits?: Partial<Limits>;
 }
 
-export interface Settings extends Upgrades {
-  readonly path: string;
-  readonly appName: string | undefined;
-  readonly format: Format;
-  readonly defaults: Table;
-  /** A change is saved before its call returns. */
-  readonly writesThrough: boolean;
-  /** Milliseconds from a change to its background save, if there are such saves. */
-  readonly saveDelay: number | undefined;
-  readonly watch: boolean;
-  readonly writeDefaults: boolean;
-  readonly readOnly: boolean;
-  readonly checkTypes: boolean;
-  readonly schema: StandardSchema | undefined;
-  readonly onProblem: ((problem: Problem) => void) | undefined;
-  readonly mode: number;
-  readonly lockTimeout: number;
-  /** The format of that file, whose context has its path. */
-  readonly importFrom: Format | undefined;
-  readonly recovers: boolean;
-  readonly encoding: string | undefined;
-}
-
 /** A timer with a longer delay would fire at once. */
 const LONGEST_DELAY = 2 ** 31 - 1;
 
@@ -147,89 +114,7 @@ const RULES: Record<keyof PrefsOptions, Rule> = {
   ),
 };
 
-export function completeOptions<T extends object>(options: PrefsOptions<T>): Settings {
+/** Throws `INVALID_OPTION` for the first option that is unknown or wrong in itself. */
+export function checkPrefsOptions(options: unknown): void {
   checkOptions('Prefs', options, RULES);
-  const { appName, schema } = options;
-  const checkTypes = !schema && (options.checkTypes ?? true);
-  if (options.path === undefined && appName === undefined) {
-    throw invalidOption(
-      'path',
-      `give appName for the system's config directory, or path for a file`,
-    );
-  }
-  const name = options.path ?? `prefs${resolveCodec(options.codec).extensions[0] ?? ''}`;
-  const path = resolvePath(name, appName);
-  const codec = resolveCodec(options.codec, path);
-  const context = completeContext({ path, defaults: defaultsOf(options), limits: options.limits });
-  const stockComments = stockCommentsOf(options.comments ?? {});
-  const format = {
-    codec,
-    context,
-    mendsSlips: checkTypes || schema !== undefined,
-    isMeant: schema && acceptance(schema, context.defaults),
-    stockComments: welcomesComments({ codec, context }) ? stockComments : [],
-  };
-  if (schema) demandValidDefaults(schema, context.defaults);
-  return {
-    path,
-    appName,
-    format,
-    schema,
-    ...completeUpgrades(options, format),
-    defaults: context.defaults,
-    writesThrough: (options.autosave ?? true) === true,
-    saveDelay: typeof options.autosave === 'number' ? options.autosave : undefined,
-    watch: options.watch ?? false,
-    writeDefaults: options.writeDefaults ?? true,
-    readOnly: options.readOnly ?? false,
-    checkTypes,
-    onProblem: options.onProblem,
-    mode: options.mode ?? 0o600,
-    lockTimeout: options.lockTimeout ?? 5000,
-    importFrom: importFormatOf(options, format),
-    recovers: options.onCorrupt === 'recover',
-    encoding: options.encoding,
-  };
-}
-
-/** A file that is read and written with these settings. */
-export function diskFile({ mode, lockTimeout, format }: Settings, path: string): DiskFile {
-  return new DiskFile({ path, mode, lockTimeout, maxBytes: format.context.limits.bytes });
-}
-
-function importFormatOf(
-  { importFrom, appName }: Pick<PrefsOptions, 'importFrom' | 'appName'>,
-  own: Format,
-): Format | undefined {
-  try {
-    return importFrom === undefined
-      ? undefined
-      : formatFor(resolvePath(importFrom, appName), undefined, own);
-  } catch (error) {
-    throw invalidOption(
-      'importFrom',
-      `${describe(importFrom)} is no file of a known format (${messageOf(error)})`,
-      error,
-    );
-  }
-}
-
-function defaultsOf({ defaults = {} }: { readonly defaults?: object }): object {
-  const table: unknown = typeof defaults === 'function' ? (defaults as () => unknown)() : defaults;
-  if (isPlainObject(table)) return table;
-  throw invalidOption('defaults', `its function must give a plain object, not ${describe(table)}`);
-}
-
-function stockCommentsOf(comments: object): Format['stockComments'] {
-  const given = Object.entries(comments).filter(([, text]) => text !== undefined);
-  return given.map(([key, text]: [string, unknown]) => {
-    if (typeof text !== 'string' || !isWellFormed(text)) {
-      throw invalidOption('comments', `expected text for "${key}", but got ${describe(text)}`);
-    }
-    try {
-      return [parseKey(key), text];
-    } catch (error) {
-      throw invalidOption('comments', messageOf(error), error);
-    }
-  });
 }

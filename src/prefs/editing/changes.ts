@@ -6,7 +6,7 @@ import { showPath, startsWith, valueAt, type Path } from '../../model/path.js';
 import { isArray, isScalar, isTable, kindOf, type Value } from '../../model/value.js';
 import type { Checks } from '../values/checks.js';
 import { differences, resets, type Edit } from './edits.js';
-import type { Settings } from '../options.js';
+import type { Settings } from '../settings.js';
 import type { View } from '../values/view.js';
 import { storedIn, type VersionKey } from '../upgrading/version-key.js';
 import type { Transaction } from './transaction.js';

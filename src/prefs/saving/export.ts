@@ -2,7 +2,7 @@
 import { transcribe } from '../../document/transcription.js';
 import type { DiskFile } from '../../storage/disk-file.js';
 import { encode, PLAIN_UTF8 } from '../../storage/encoding.js';
-import type { Settings } from '../options.js';
+import type { Settings } from '../settings.js';
 import { formatFor, readsTheSame } from './other-formats.js';
 import type { WorkingCopy } from './working-copy.js';
 

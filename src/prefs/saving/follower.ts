@@ -4,7 +4,7 @@ import type { DiskFile } from '../../storage/disk-file.js';
 import { blocking, type Pausing } from '../../storage/waiting.js';
 import { replay, type Edit } from '../editing/edits.js';
 import type { Memory } from '../memory.js';
-import type { Settings } from '../options.js';
+import type { Settings } from '../settings.js';
 import { importedCopy } from '../upgrading/importer.js';
 import { isMigrationFailure, type Upgrader } from '../upgrading/upgrader.js';
 import { WorkingCopy } from './working-copy.js';

@@ -2,7 +2,7 @@
 import { replay } from '../editing/edits.js';
 import type { Transaction } from '../editing/transaction.js';
 import type { Memory } from '../memory.js';
-import type { Settings } from '../options.js';
+import type { Settings } from '../settings.js';
 import type { Follower } from './follower.js';
 import { WorkingCopy } from './working-copy.js';
 

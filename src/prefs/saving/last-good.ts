@@ -3,7 +3,7 @@ import { PrefsError } from '../../model/errors.js';
 import { refreshCopy } from '../../storage/copies.js';
 import type { DiskFile } from '../../storage/disk-file.js';
 import { discard } from '../../storage/scratch.js';
-import { diskFile, type Settings } from '../options.js';
+import { diskFile, type Settings } from '../settings.js';
 import type { Problems } from '../problems.js';
 import { WorkingCopy } from './working-copy.js';
 

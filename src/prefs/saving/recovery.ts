@@ -6,7 +6,7 @@ import type { DiskFile, Writer } from '../../storage/disk-file.js';
 import { discard } from '../../storage/scratch.js';
 import { blocking } from '../../storage/waiting.js';
 import type { Memory } from '../memory.js';
-import type { Settings } from '../options.js';
+import type { Settings } from '../settings.js';
 import type { Follower } from './follower.js';
 import { LastGood } from './last-good.js';
 import { isZeroed, WorkingCopy } from './working-copy.js';

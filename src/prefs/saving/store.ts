@@ -6,7 +6,7 @@ import { Flushes } from './flushes.js';
 import { Follower } from './follower.js';
 import { Inbox } from './inbox.js';
 import { Memory } from '../memory.js';
-import { diskFile, type Settings } from '../options.js';
+import { diskFile, type Settings } from '../settings.js';
 import { Recovery } from './recovery.js';
 import { Saver } from './saver.js';
 import { Siblings } from './siblings.js';

@@ -3,7 +3,7 @@ import { ParseError } from '../../model/parse-error.js';
 import { placed } from '../../model/position.js';
 import type { Table } from '../../model/value.js';
 import { decode, encode, PLAIN_UTF8, type TextForm } from '../../storage/encoding.js';
-import type { Settings } from '../options.js';
+import type { Settings } from '../settings.js';
 
 /** The file as it was last read or written. */
 export interface Snapshot {

@@ -5,7 +5,7 @@ import { keepCopy } from '../../storage/copies.js';
 import { isUnwritableFolder, type DiskFile, type Writer } from '../../storage/disk-file.js';
 import { discard } from '../../storage/scratch.js';
 import { synchronous } from '../callbacks.js';
-import type { Settings } from '../options.js';
+import type { Settings } from '../settings.js';
 import type { Prefs } from '../prefs.js';
 import type { Problems } from '../problems.js';
 import { WorkingCopy } from '../saving/working-copy.js';

@@ -5,7 +5,7 @@ import { showPath, type Path } from '../../model/path.js';
 import { placed } from '../../model/position.js';
 import type { Problem } from '../../model/problem.js';
 import type { Table, Value } from '../../model/value.js';
-import type { Settings } from '../options.js';
+import type { Settings } from '../settings.js';
 import { storedIn } from '../upgrading/version-key.js';
 import type { Issue } from './schema.js';
 import { SchemaCheck } from './schema-check.js';
