@@ -67,8 +67,7 @@ export class Memory {
       this.#checked = editor;
     }
     this.problems.set('text', editor.problems);
-    const guess = `${this.settings.path} is not UTF-8, and was read as Windows-1252: save it as UTF-8, or set the option encoding`;
-    this.problems.set('encoding', base.guessed ? [this.problems.about('ENCODING', guess)] : []);
+    this.problems.set('encoding', base.guessed ? [this.#guessedEncoding()] : []);
     this.problems.set('version', this.#newerVersion(editor));
     this.listeners.note(source);
   }
@@ -77,6 +76,11 @@ export class Memory {
   announce(): void {
     this.listeners.deliver();
     this.problems.report();
+  }
+
+  #guessedEncoding(): Problem {
+    const message = `${this.settings.path} is not UTF-8, and was read as Windows-1252: save it as UTF-8, or set the option encoding`;
+    return this.problems.about('ENCODING', message);
   }
 
   #newerVersion(editor: Editor): Problem[] {

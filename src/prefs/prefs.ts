@@ -8,7 +8,7 @@ import { handOut } from '../model/handout.js';
 import { takeTable, takeValue } from '../model/intake.js';
 import { parseKey, parseKeyOrRoot } from '../model/key.js';
 import { invalidOption, TEXT } from '../model/options.js';
-import { valueAt, type Path } from '../model/path.js';
+import { valueAt } from '../model/path.js';
 import type { Problem } from '../model/problem.js';
 import type {
   Assignments,
@@ -21,6 +21,7 @@ import type {
 import type { Content, Values } from '../model/typed/values.js';
 import type { Table, Value } from '../model/value.js';
 import { resolvePath } from '../storage/location.js';
+import { assignmentsOf, subscribe } from './arguments.js';
 import { demandFunction, synchronous } from './callbacks.js';
 import { Changes } from './editing/changes.js';
 import { exportTo } from './saving/export.js';
@@ -116,12 +117,7 @@ export class Prefs<T extends object = Table> {
   /** Stores several values, each named by its key path: all of them, or none. */
   set<K extends string>(values: Assignments<T, K>): void;
   set(...args: [key: unknown, value?: unknown]): void {
-    const [key, value] = args;
-    const given = args.length === 1 && isPlainObject(key) ? Object.entries(key) : [[key, value]];
-    const assignments = given.map(([name, input]) => {
-      const path = parseKey(name);
-      return [path, this.#take(input, path)] as const;
-    });
+    const assignments = assignmentsOf(args, this.#maxDepth);
     this.#store.change((transaction) => {
       for (const [path, taken] of assignments) this.#changes.set(transaction, path, taken);
     });
@@ -137,7 +133,7 @@ export class Prefs<T extends object = Table> {
     demandFunction('update', change);
     this.#store.change((transaction) => {
       const next = synchronous('update', change(handOut(this.#store.memory.get(path)) as never));
-      this.#changes.set(transaction, path, this.#take(next, path));
+      this.#changes.set(transaction, path, takeValue(next, path, this.#maxDepth));
     }, true);
   }
 
@@ -228,10 +224,7 @@ export class Prefs<T extends object = Table> {
     listener: (value: ValueAt<T, K>, previous: ValueAt<T, K>) => void,
   ): () => void;
   onChange(key: unknown, listener?: unknown): () => void {
-    const { listeners } = this.#store.memory;
-    if (typeof key === 'function') return listeners.onAny(key as () => void);
-    demandFunction('onChange', listener);
-    return listeners.onKey(parseKey(key), listener as () => void);
+    return subscribe(this.#store.memory.listeners, key, listener);
   }
 
   /** Saves now. If that fails, it throws, and the edits stay pending. */
@@ -312,9 +305,5 @@ export class Prefs<T extends object = Table> {
 
   get #maxDepth(): number {
     return this.#settings.format.context.limits.depth;
-  }
-
-  #take(input: unknown, path: Path): Value {
-    return takeValue(input, path, this.#maxDepth);
   }
 }

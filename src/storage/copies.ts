@@ -1,6 +1,8 @@
 // Copies that are kept beside a file, with its mode and owner.
 import { existsSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { sameBytes } from './bytes.js';
+import type { DiskFile } from './disk-file.js';
 import { writeDraft } from './draft.js';
 import { ioFailure } from './failures.js';
 import { syncFolder } from './folder.js';
@@ -11,8 +13,28 @@ import { retrying } from './waiting.js';
 
 const PRIVATE = 0o600;
 
-/** Puts `bytes` on the disk as `FILE.label-TIME`, and gives that path. The caller holds the lock. */
-export function keepCopy(file: string, label: string, bytes: Uint8Array): string {
+/**
+ * Keeps `bytes`, which the file holds, as `FILE.label-TIME`, and then runs `replace`. Gives the
+ * copy's path. The caller holds the lock.
+ */
+export function keepingCopy(
+  file: DiskFile,
+  label: string,
+  bytes: Uint8Array,
+  replace: () => void,
+): string {
+  const copy = keepCopy(file.identity(), label, bytes);
+  try {
+    replace();
+  } catch (error) {
+    // While the file still has these bytes, each further try would leave another copy of them.
+    if (sameBytes(file.read(), bytes)) discard(copy);
+    throw error;
+  }
+  return copy;
+}
+
+function keepCopy(file: string, label: string, bytes: Uint8Array): string {
   const stem = `${file}.${label}-${new Date().toISOString().replace(/[-:]|\.\d+/g, '')}`;
   let copy = stem;
   for (let count = 2; existsSync(copy); count++) copy = `${stem}-${String(count)}`;

@@ -8,6 +8,7 @@ import { readBytes, readBytesAsync } from './reading.js';
 import { discard } from './scratch.js';
 import { blocking, yielding } from './waiting.js';
 import { checkSize, LockedWriter, type Target, type WriteResult, type Writer } from './writer.js';
+import { sameBytes } from './bytes.js';
 
 export { isUnwritableFolder } from './failures.js';
 export type { WriteResult, Writer };
@@ -94,8 +95,6 @@ export class DiskFile {
   }
 
   #holds(file: string, expected: Uint8Array | undefined): boolean {
-    if (this.identity() !== file) return false;
-    const found = this.read();
-    return found && expected ? Buffer.compare(found, expected) === 0 : found === expected;
+    return this.identity() === file && sameBytes(this.read(), expected);
   }
 }

@@ -2,6 +2,7 @@ import { PrefsError } from '../model/errors.js';
 import { ParseError } from '../model/parse-error.js';
 import { readAs, spellingsIn, writeAs, type Spellings } from './charset.js';
 import { detect, MARKS, type Mark } from './detection.js';
+import { sameBytes } from './bytes.js';
 
 /** All that it takes to turn a file's text back into the same bytes. */
 export interface TextForm {
@@ -90,8 +91,7 @@ function hasMark(encoding: string): encoding is Mark {
 }
 
 function gives(bytes: Uint8Array, text: string, form: TextForm): boolean {
-  const spelt = spell(text, form);
-  return spelt !== undefined && Buffer.compare(spelt, bytes) === 0;
+  return sameBytes(spell(text, form), bytes);
 }
 
 function lossy(text: string, encoding: string, file: string | undefined): PrefsError {

@@ -13,6 +13,7 @@ import { syncFolder } from './folder.js';
 import { readBytes } from './reading.js';
 import { discard } from './scratch.js';
 import { retrying } from './waiting.js';
+import { sameBytes } from './bytes.js';
 
 /**
  * Overwrites `file` where no rename can replace it. A crash may leave it half-written, so a whole
@@ -45,7 +46,7 @@ function restore(file: string, previous: Uint8Array | undefined, mode: number): 
     const now = readBytes(file, Infinity);
     if (now === undefined) return previous === undefined;
     if (previous === undefined) unlinkSync(file);
-    else if (Buffer.compare(now, previous) !== 0) overwrite(file, previous, mode);
+    else if (!sameBytes(now, previous)) overwrite(file, previous, mode);
     return true;
   } catch {
     return false;

@@ -1,6 +1,6 @@
 // What quotes and backslashes mean, in each dialect.
 import { isWellFormed } from '../../model/intake.js';
-import { escaped } from '../scanning/escapes.js';
+import { escaped, unicodeEscape } from '../scanning/escapes.js';
 import { closingQuote, type Runs } from './runs.js';
 
 export interface Unquoted {
@@ -60,12 +60,10 @@ const auto: Quoting = {
   },
   bare: asItIs,
   quoted(text) {
-    const hex = (character: string): string =>
-      `\\u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
-    const content = escaped(text, /[\\"\n\r\t]/g).replace(/\p{Cc}/gu, hex);
-    const spelled = `"${PATH_LIKE.test(content) ? hex(content) + content.slice(1) : content}"`;
+    const content = escaped(text, /[\\"\n\r\t]/g).replace(/\p{Cc}/gu, unicodeEscape);
+    const spelled = `"${PATH_LIKE.test(content) ? unicodeEscape(content) + content.slice(1) : content}"`;
     // An equals sign in a value makes a deeper entry below it a part of that value.
-    return text.includes('=') ? [spelled, spelled.replaceAll('=', hex)] : [spelled];
+    return text.includes('=') ? [spelled, spelled.replaceAll('=', unicodeEscape)] : [spelled];
   },
 };
 

@@ -21,6 +21,11 @@ const SHORT: Readonly<Record<string, string>> = {
 export function escaped(text: string, pattern: RegExp): string {
   return text.replace(pattern, (found) => {
     if (!/\p{Cc}/u.test(found)) return `\\${found}`;
-    return SHORT[found] ?? `\\u${found.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
+    return SHORT[found] ?? unicodeEscape(found);
   });
+}
+
+/** The first code unit of `text` as `\uXXXX`. */
+export function unicodeEscape(text: string): string {
+  return `\\u${text.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
 }

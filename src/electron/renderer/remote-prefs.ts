@@ -9,6 +9,7 @@ import type { Problem } from '../../model/problem.js';
 import type { Assignments, InputAt, Key, KeyIn, ValueAt } from '../../model/typed/paths.js';
 import type { Content, Values } from '../../model/typed/values.js';
 import type { Table } from '../../model/value.js';
+import { assignmentsOf, subscribe } from '../../prefs/arguments.js';
 import { demandFunction } from '../../prefs/callbacks.js';
 import type { Change } from '../../prefs/listeners.js';
 import type { Bridge, Request } from '../protocol.js';
@@ -67,13 +68,7 @@ export class RemotePrefs<T extends object = Table> {
   /** Stores several values, each named by its key path: all of them, or none. */
   set<K extends string>(values: Assignments<T, K>): Promise<void>;
   async set(...args: [key: unknown, value?: unknown]): Promise<void> {
-    const [key, value] = args;
-    const given = args.length === 1 && isPlainObject(key) ? Object.entries(key) : [[key, value]];
-    const values = given.map(([name, input]) => {
-      const path = parseKey(name);
-      return [path, takeValue(input, path, DEFAULT_LIMITS.depth)] as const;
-    });
-    await this.#send({ kind: 'set', values });
+    await this.#send({ kind: 'set', values: assignmentsOf(args, DEFAULT_LIMITS.depth) });
   }
 
   /** Removes a key from the file, and tells whether it was there. */
@@ -104,10 +99,7 @@ export class RemotePrefs<T extends object = Table> {
     listener: (value: ValueAt<T, K>, previous: ValueAt<T, K>) => void,
   ): () => void;
   onChange(key: unknown, listener?: unknown): () => void {
-    const { listeners } = this.#mirror;
-    if (typeof key === 'function') return listeners.onAny(key as () => void);
-    demandFunction('onChange', listener);
-    return listeners.onKey(parseKey(key), listener as () => void);
+    return subscribe(this.#mirror.listeners, key, listener);
   }
 
   /** Calls `listener` with all problems whenever one comes or goes. Gives the function that ends this. */

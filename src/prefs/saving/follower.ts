@@ -8,6 +8,7 @@ import type { Settings } from '../settings.js';
 import { importedCopy } from '../upgrading/importer.js';
 import { isMigrationFailure, type Upgrader } from '../upgrading/upgrader.js';
 import { WorkingCopy } from './working-copy.js';
+import { sameBytes } from '../../storage/bytes.js';
 
 /** Milliseconds to wait, in turn, for an editor that may be half-way through its save. */
 const PAUSES = [20, 40, 90];
@@ -29,7 +30,7 @@ export class Follower {
    */
   *read(known: WorkingCopy, first: Uint8Array | undefined): Pausing<WorkingCopy | undefined> {
     for (let [bytes, turn] = [first, 0]; ; bytes = this.file.read(), turn++) {
-      const isKnownDamage = bytes && this.damaged && Buffer.compare(bytes, this.damaged) === 0;
+      const isKnownDamage = bytes && sameBytes(bytes, this.damaged);
       const pause = isKnownDamage ? undefined : PAUSES[turn];
       try {
         const copy = this.#parse(known, bytes);

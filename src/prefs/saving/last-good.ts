@@ -6,6 +6,7 @@ import { discard } from '../../storage/scratch.js';
 import { diskFile, type Settings } from '../settings.js';
 import type { Problems } from '../problems.js';
 import { WorkingCopy } from './working-copy.js';
+import { sameBytes } from '../../storage/bytes.js';
 
 export class LastGood {
   constructor(
@@ -31,7 +32,7 @@ export class LastGood {
     this.#ifKept(() => {
       const old = this.#bytes();
       const hasBadLines = editor.problems.some(({ code }) => code === 'PARSE');
-      if (!old || (!hasBadLines && Buffer.compare(old, bytes) !== 0)) this.#write(bytes);
+      if (!old || (!hasBadLines && !sameBytes(old, bytes))) this.#write(bytes);
     });
   }
 

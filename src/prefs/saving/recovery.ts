@@ -1,9 +1,8 @@
 // Going on after a file was damaged, without throwing its bytes away.
 import { PrefsError } from '../../model/errors.js';
 import { ParseError } from '../../model/parse-error.js';
-import { keepCopy } from '../../storage/copies.js';
+import { keepingCopy } from '../../storage/copies.js';
 import type { DiskFile, Writer } from '../../storage/disk-file.js';
-import { discard } from '../../storage/scratch.js';
 import { blocking } from '../../storage/waiting.js';
 import type { Memory } from '../memory.js';
 import type { Settings } from '../settings.js';
@@ -88,16 +87,10 @@ export class Recovery {
 
   /** Sets the damaged bytes aside, and has `write` put `what` in their place. The lock is held. */
   replace(damage: Damage, what: string, write: () => void): void {
-    const aside = damage.error && keepCopy(this.file.identity(), 'corrupt', damage.bytes);
-    try {
-      write();
-    } catch (error) {
-      // The file still has these bytes, and each further try would leave another copy of them.
-      const now = aside === undefined ? undefined : this.file.read();
-      if (aside !== undefined && now && Buffer.compare(now, damage.bytes) === 0) discard(aside);
-      throw error;
-    }
-    const kept = aside === undefined ? '' : `, and is kept as ${aside}`;
+    let kept = '';
+    if (damage.error)
+      kept = `, and is kept as ${keepingCopy(this.file, 'corrupt', damage.bytes, write)}`;
+    else write();
     this.memory.problems.addEvent(
       'RECOVERED',
       `${this.#describe(damage)}; it was replaced by ${what}${kept}`,

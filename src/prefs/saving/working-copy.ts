@@ -4,6 +4,7 @@ import { placed } from '../../model/position.js';
 import type { Table } from '../../model/value.js';
 import { decode, encode, PLAIN_UTF8, type TextForm } from '../../storage/encoding.js';
 import type { Settings } from '../settings.js';
+import { sameBytes } from '../../storage/bytes.js';
 
 /** The file as it was last read or written. */
 export interface Snapshot {
@@ -64,8 +65,7 @@ export class WorkingCopy {
 
   /** Whether the file, which holds `bytes` or is missing, is as it was last seen. */
   isBasedOn(bytes: Uint8Array | undefined): boolean {
-    const known = this.base.bytes;
-    return bytes && known ? Buffer.compare(bytes, known) === 0 : bytes === known;
+    return sameBytes(bytes, this.base.bytes);
   }
 
   /** This copy, or on a first run one that holds what a new file does. */

@@ -1,9 +1,8 @@
 // Bringing a file from an older version of the application up to date.
 import { messageOf, PrefsError } from '../../model/errors.js';
 import { ParseError } from '../../model/parse-error.js';
-import { keepCopy } from '../../storage/copies.js';
+import { keepingCopy } from '../../storage/copies.js';
 import { isUnwritableFolder, type DiskFile, type Writer } from '../../storage/disk-file.js';
-import { discard } from '../../storage/scratch.js';
 import { synchronous } from '../callbacks.js';
 import type { Settings } from '../settings.js';
 import type { Prefs } from '../prefs.js';
@@ -106,15 +105,9 @@ export class Upgrader {
     migrated: WorkingCopy,
     writer: Writer,
   ): void {
-    const kept = bytes && keepCopy(this.file.identity(), `version-${String(from)}`, bytes);
-    try {
-      this.client.write(migrated, writer);
-    } catch (error) {
-      // Each further try would leave another copy of what the file still holds.
-      const now = this.file.read();
-      if (kept && now && Buffer.compare(now, bytes) === 0) discard(kept);
-      throw error;
-    }
+    const write = (): void => this.client.write(migrated, writer);
+    if (bytes) keepingCopy(this.file, `version-${String(from)}`, bytes, write);
+    else write();
   }
 }
 

@@ -1,0 +1,4 @@
+/** Whether two files hold the same. A missing one is `undefined`, and the same only as another. */
+export function sameBytes(a: Uint8Array | undefined, b: Uint8Array | undefined): boolean {
+  return a && b ? Buffer.compare(a, b) === 0 : a === b;
+}
