@@ -1,43 +1,16 @@
-import { isBuiltin } from 'node:module';
 import { build } from 'esbuild';
+import { builtinsOnDemand, ESM_LOADER } from './builtins.mjs';
 import { runsInWindow } from './entry-points.mjs';
 
-// getBuiltinModule came with Node 20.16. The fallback goes through the default export because
-// webpack rewrites calls of the named one, and avoids import.meta, which a CommonJS bundle lacks.
-const LOADER = `
-  import Module from 'node:module';
-  export function loadBuiltin(name) {
-    return process.getBuiltinModule?.(name) ?? Module.createRequire(process.execPath)(name);
-  }
-`;
-
-/**
- * Loads each of Node's modules at the moment that the source asks for it. A require() left in an
- * ES module would crash, and an import in its place would load at start-up what only a save needs.
- * Importing node:fs also runs its lazy getters, which load streams and promises.
- */
-const builtinsOnDemand = {
-  name: 'builtins-on-demand',
-  setup(plugin) {
-    plugin.onResolve({ filter: /^[\w:/]+$/ }, ({ path, namespace, kind }) => {
-      if (namespace === 'builtin') return { path, namespace: 'loader' };
-      if (namespace === 'loader' || !isBuiltin(path)) return undefined;
-      const isImported = kind === 'import-statement' && namespace !== 'imported';
-      return {
-        path: path.replace(/^(node:)?/, 'node:'),
-        namespace: isImported ? 'imported' : 'builtin',
-      };
-    });
-    plugin.onLoad({ filter: /./, namespace: 'loader' }, () => ({ contents: LOADER }));
-    // Each file that imported the CommonJS module itself would make its own copy of the exports.
-    plugin.onLoad({ filter: /./, namespace: 'imported' }, ({ path }) => ({
-      contents: `export * from '${path}'; export { default } from '${path}';`,
-    }));
-    plugin.onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({
-      contents: `module.exports = require('builtins').loadBuiltin('${path}');`,
-    }));
-  },
+export const FOR_NODE = {
+  platform: 'node',
+  target: 'node20',
+  // write-file-atomic hashes __filename into its temporary names; ES modules have none.
+  define: { __filename: '"prefsmith"' },
 };
+
+// On this platform, an import of one of Node's modules fails the build.
+const FOR_WINDOW = { platform: 'browser', target: 'es2023', external: ['electron'] };
 
 /** The command imports the built library, as any app does, instead of holding a copy of it. */
 const libraryApart = {
@@ -49,27 +22,27 @@ const libraryApart = {
   },
 };
 
-const forNode = (format) => ({
-  platform: 'node',
-  target: 'node20',
-  // write-file-atomic hashes __filename into its temporary names; ES modules have none.
-  define: { __filename: '"prefsmith"' },
-  plugins: format === 'esm' ? [builtinsOnDemand, libraryApart] : [],
-});
+/** An entry point in one file. */
+export function singleFile(root, name, format) {
+  const plugins = format === 'esm' ? [builtinsOnDemand(ESM_LOADER), libraryApart] : [];
+  return bundle(root, {
+    ...(runsInWindow(name) ? FOR_WINDOW : { ...FOR_NODE, plugins }),
+    ...entryPoint(name, format),
+  });
+}
 
-// On this platform, an import of one of Node's modules fails the build.
-const FOR_WINDOW = { platform: 'browser', target: 'es2023', external: ['electron'] };
+export function entryPoint(name, format) {
+  const outfile = `dist/${name}.${format === 'esm' ? 'mjs' : 'cjs'}`;
+  return { entryPoints: [`src/${name}.ts`], outfile, format };
+}
 
-/** The file for an entry point, with every package inlined, and the sources that went in. */
-export async function bundle(root, name, format) {
+/** The file that esbuild makes with these options and every package inlined, and its sources. */
+export async function bundle(root, options) {
   const { outputFiles, metafile } = await build({
-    ...(runsInWindow(name) ? FOR_WINDOW : forNode(format)),
+    ...options,
     absWorkingDir: root,
-    entryPoints: [`src/${name}.ts`],
-    outfile: `dist/${name}.${format === 'esm' ? 'mjs' : 'cjs'}`,
-    format,
     bundle: true,
-    // Compiling the file is most of the start-up. Names stay, for stack traces.
+    // Compiling is most of the start-up. Names stay, for stack traces.
     minifyWhitespace: true,
     minifySyntax: true,
     lineLimit: 200,

@@ -6,11 +6,6 @@ import { putMember, type Table, type Value } from './value.js';
 
 const KINDS = 'a string, number, bigint, boolean, null, Date, Uint8Array, array or plain object';
 
-/** Whether text is free of lone surrogates, which no file encoding can hold. */
-export function isWellFormed(text: string): boolean {
-  return !/\p{Surrogate}/u.test(text);
-}
-
 export function invalidValue(path: Path, reason: string): PrefsError {
   const place = path.length > 0 ? ` for ${showPath(path)}` : '';
   return new PrefsError('INVALID_VALUE', `invalid value${place}: ${reason}`);
@@ -55,7 +50,7 @@ class Intake {
   }
 
   #text(text: string): string {
-    if (isWellFormed(text)) return text;
+    if (text.isWellFormed()) return text;
     throw invalidValue(this.path, `${describe(text)} has a lone surrogate; use toWellFormed()`);
   }
 

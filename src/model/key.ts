@@ -1,7 +1,6 @@
 import { parsePath } from 'dot-prop';
 import { describe } from './describe.js';
 import { messageOf, PrefsError } from './errors.js';
-import { isWellFormed } from './intake.js';
 import { MOST_DEPTH } from './limits.js';
 import type { Path, Segment } from './path.js';
 
@@ -32,7 +31,7 @@ function checkedPath(segments: readonly unknown[]): Path {
 }
 
 function checkedSegment(segment: unknown): Segment {
-  if (typeof segment === 'string' && isWellFormed(segment)) return segment;
+  if (typeof segment === 'string' && segment.isWellFormed()) return segment;
   if (typeof segment === 'number' && Number.isFinite(segment)) return segment;
   throw invalidKey(`segment ${describe(segment)}`, 'each must be well-formed text or a number');
 }

@@ -1,3 +1,4 @@
+import { printable } from './controls.js';
 import type { Location } from './parse-error.js';
 
 /** How much of a long line a code frame shows on either side of the fault. */
@@ -50,9 +51,4 @@ function lineStartsOf(text: string): number[] {
   const lineBreak = /\r\n?|\n/g;
   while (lineBreak.test(text)) starts.push(lineBreak.lastIndex);
   return starts;
-}
-
-/** A damaged file must not send control sequences to a terminal. */
-function printable(line: string): string {
-  return line.replace(/[^\P{Cc}\t]/gu, '\uFFFD');
 }

@@ -18,7 +18,7 @@ import type { Comments } from '../model/typed/paths.js';
 import type { Table } from '../model/value.js';
 import { isKnownEncoding } from '../storage/encoding.js';
 import type { Migrations } from './upgrading/options.js';
-import { SCHEMA, type StandardSchema } from './values/schema.js';
+import type { StandardSchema } from './values/schema.js';
 
 /** One of `path` and `appName` is required. */
 export interface PrefsOptions<T extends object = Table> {
@@ -72,6 +72,11 @@ export interface PrefsOptions<T extends object = Table> {
 
 /** A timer with a longer delay would fire at once. */
 const LONGEST_DELAY = 2 ** 31 - 1;
+
+const SCHEMA = rule('a Standard Schema, such as one of Zod or Valibot', (value) => {
+  const standard = (Object(value) as Partial<StandardSchema>)['~standard'];
+  return typeof standard?.validate === 'function';
+});
 
 const RULES: Record<keyof PrefsOptions, Rule> = {
   defaults: either(

@@ -30,14 +30,14 @@ import type { PrefsOptions } from './options.js';
 import { completeOptions, diskFile, type Settings } from './settings.js';
 import { ON_PROBLEMS } from './problems.js';
 import { Store } from './saving/store.js';
-import { storedIn, type Stored } from './upgrading/version-key.js';
 import { Workbench } from './upgrading/workbench.js';
+import { storedIn, type Stored } from './values/stored.js';
 
 /** An application's preferences, in a file that both it and a person with an editor may write. */
 export class Prefs<T extends object = Table> {
   readonly #settings: Settings;
   readonly #store: Store | Workbench;
-  readonly #changes: Changes;
+  #madeChanges: Changes | undefined;
 
   /** Reads the file, or creates it. Throws a `ParseError` if it has a syntax error. */
   constructor(options: PrefsOptions<T>) {
@@ -46,8 +46,6 @@ export class Prefs<T extends object = Table> {
     this.#settings = workbench?.settings ?? completeOptions(options);
     this.#store =
       workbench ?? new Store(this.#settings, (inner) => new Prefs(inner as PrefsOptions));
-    const { view, checks } = this.#store.memory;
-    this.#changes = new Changes(this.#settings, view, checks);
   }
 
   /** The stored value, else the default. Tables are merged over their defaults. No I/O. */
@@ -293,6 +291,13 @@ export class Prefs<T extends object = Table> {
   /** The text of the file, with the unsaved edits. */
   toString(): string {
     return this.#editor.text;
+  }
+
+  /** Made by the first change, so that an app that only reads never loads the code for one. */
+  get #changes(): Changes {
+    if (this.#madeChanges) return this.#madeChanges;
+    const { view, checks } = this.#store.memory;
+    return (this.#madeChanges = new Changes(this.#settings, view, checks));
   }
 
   get #editor(): Editor {

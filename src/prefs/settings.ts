@@ -3,7 +3,6 @@ import { resolveCodec } from '../codecs/registry.js';
 import { welcomesComments, type Format } from '../document/format.js';
 import { describe, isPlainObject } from '../model/describe.js';
 import { messageOf } from '../model/errors.js';
-import { isWellFormed } from '../model/intake.js';
 import { parseKey } from '../model/key.js';
 import { invalidOption } from '../model/options.js';
 import type { Problem } from '../model/problem.js';
@@ -115,7 +114,7 @@ function defaultsOf({ defaults = {} }: { readonly defaults?: object }): object {
 function stockCommentsOf(comments: object): Format['stockComments'] {
   const given = Object.entries(comments).filter(([, text]) => text !== undefined);
   return given.map(([key, text]: [string, unknown]) => {
-    if (typeof text !== 'string' || !isWellFormed(text)) {
+    if (typeof text !== 'string' || !text.isWellFormed()) {
       throw invalidOption('comments', `expected text for "${key}", but got ${describe(text)}`);
     }
     try {

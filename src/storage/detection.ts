@@ -1,4 +1,6 @@
 import { isUtf8 } from 'node:buffer';
+import { bufferOf } from './bytes.js';
+import { isUtf32, unmarkedUtf16 } from './wide-text.js';
 
 /** The byte-order mark of each encoding that has one. */
 export const MARKS = {
@@ -17,7 +19,7 @@ export interface Detection {
 
 /** What the bytes themselves say about their encoding. */
 export function detect(bytes: Uint8Array): Detection {
-  const hasNul = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes(0);
+  const hasNul = bufferOf(bytes).includes(0);
   if (hasNul && (isUtf32(bytes, true) || isUtf32(bytes, false))) {
     return { encoding: 'utf-32', mark: undefined };
   }
@@ -30,46 +32,4 @@ export function detect(bytes: Uint8Array): Detection {
 function markOf(bytes: Uint8Array): Mark | undefined {
   const marks = Object.keys(MARKS) as Mark[];
   return marks.find((mark) => MARKS[mark].every((byte, index) => bytes[index] === byte));
-}
-
-function isUtf32(bytes: Uint8Array, littleEndian: boolean): boolean {
-  if (bytes.length % 4 !== 0) return false;
-  const view = viewOf(bytes);
-  for (let offset = 0; offset < bytes.length; offset += 4) {
-    const codePoint = view.getUint32(offset, littleEndian);
-    if (codePoint === 0 || codePoint > 0x10ffff) return false;
-  }
-  return true;
-}
-
-/** Every format's syntax is ASCII, which UTF-16 pads with a NUL on one side. */
-function unmarkedUtf16(bytes: Uint8Array): Mark | undefined {
-  const little = asciiUnits(bytes, true);
-  const big = asciiUnits(bytes, false);
-  // Syntax weighs first, since common letters such as U+4E00 are ASCII in the other order.
-  const lead = little.syntax - big.syntax || little.count - big.count;
-  if (lead === 0) return undefined;
-  const best = lead > 0 ? little : big;
-
-  // A stray NUL in UTF-8 makes one such unit too, so it takes several, or a file of nothing else.
-  const units = bytes.length / 2;
-  const isMostlyAscii = best.count >= Math.min(units, Math.max(2, units / 4));
-  if (!isMostlyAscii && !(best.count >= 3 && best.syntax > 0)) return undefined;
-  return best === little ? 'utf-16le' : 'utf-16be';
-}
-
-function asciiUnits(bytes: Uint8Array, littleEndian: boolean) {
-  const view = viewOf(bytes);
-  const found = { count: 0, syntax: 0 };
-  for (let offset = 0; offset + 1 < bytes.length; offset += 2) {
-    const unit = view.getUint16(offset, littleEndian);
-    if (unit === 0 || unit >= 0x80) continue;
-    found.count++;
-    if ('\r\n=:'.includes(String.fromCharCode(unit))) found.syntax++;
-  }
-  return found;
-}
-
-function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }

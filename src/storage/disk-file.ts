@@ -1,14 +1,9 @@
-import { existsSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { writeDraftAsync } from './draft.js';
-import { syncFolderAsync } from './folder.js';
-import { followLinks } from './links.js';
-import { underLock, type LockRequest } from './lock/lock.js';
-import { readBytes, readBytesAsync } from './reading.js';
-import { discard } from './scratch.js';
-import { blocking, yielding } from './waiting.js';
-import { checkSize, LockedWriter, type Target, type WriteResult, type Writer } from './writer.js';
 import { sameBytes } from './bytes.js';
+import { followLinks } from './links.js';
+import type { LockRequest } from './lock/lock.js';
+import { readBytes, readBytesAsync } from './reading.js';
+import { swapIn, withWriter, type Change } from './replacing.js';
+import type { Target, WriteResult, Writer } from './writer.js';
 
 export { isUnwritableFolder } from './failures.js';
 export type { WriteResult, Writer };
@@ -21,19 +16,6 @@ export interface DiskFileOptions {
   /** Milliseconds to wait for another writer. */
   readonly lockTimeout: number;
   readonly maxBytes: number;
-}
-
-/** A background save. */
-export interface Change {
-  /** What the file must still hold; undefined for a missing one. */
-  readonly expected: Uint8Array | undefined;
-  readonly bytes: Uint8Array;
-  /** Its wait for the lock does not keep the process alive. */
-  readonly isBackground?: boolean;
-  /** Asked under the lock, just before the file is compared and replaced. */
-  stillWanted(): boolean;
-  /** Called under the lock, as soon as the file is replaced. */
-  committed(result: WriteResult): void;
 }
 
 /** A file that other processes, and a person, may be writing too. */
@@ -62,8 +44,7 @@ export class DiskFile {
 
   /** Runs `work`, which must be synchronous, under the lock. Makes missing folders. */
   locked<T>(work: (writer: Writer) => T): T {
-    const target = this.#target();
-    return blocking(underLock(target, (check) => work(new LockedWriter(target, check))));
+    return withWriter(this.#target(), work);
   }
 
   /**
@@ -71,21 +52,11 @@ export class DiskFile {
    * that nothing was written. The lock is never held across an `await`, so a blocking save may
    * come at any time, and `stillWanted` keeps this older text from undoing it.
    */
-  async swap(change: Change): Promise<boolean> {
+  async swap(change: Change & { readonly expected: Uint8Array | undefined }): Promise<boolean> {
     const target = this.#target();
-    const { file, mode } = target;
-    checkSize(target, change.bytes);
-    const draft = await writeDraftAsync(file, mode, change.bytes);
-    const swapping = underLock(target, (check) => {
-      if (!change.stillWanted() || !this.#holds(file, change.expected)) return false;
-      // The folder may have been deleted in the meantime.
-      if (!existsSync(draft)) return false;
-      change.committed(new LockedWriter(target, check).commit(draft, change.bytes));
-      return true;
-    });
-    const swapped = await yielding(swapping, change.isBackground).finally(() => discard(draft));
-    if (swapped) await syncFolderAsync(dirname(file));
-    return swapped;
+    const stillWanted = (): boolean =>
+      change.stillWanted() && this.#holds(target.file, change.expected);
+    return await swapIn(target, { ...change, stillWanted });
   }
 
   /** Found anew for each save, because a link may have been pointed elsewhere. */

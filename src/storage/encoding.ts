@@ -1,8 +1,9 @@
 import { PrefsError } from '../model/errors.js';
 import { ParseError } from '../model/parse-error.js';
-import { readAs, spellingsIn, writeAs, type Spellings } from './charset.js';
-import { detect, MARKS, type Mark } from './detection.js';
 import { sameBytes } from './bytes.js';
+import { readAs, writeAs } from './charset.js';
+import { detect, MARKS, type Mark } from './detection.js';
+import { spellingsIn, type Spellings } from './legacy-charsets.js';
 
 /** All that it takes to turn a file's text back into the same bytes. */
 export interface TextForm {

@@ -7,7 +7,10 @@ import { PrefsError } from '../model/errors.js';
 const APP_NAME_FAULTS: readonly (readonly [RegExp, string])[] = [
   [/^\s*$/, 'is empty'],
   [/[/\\]/, 'has a slash'],
-  [/[<>:"|?*\p{Cc}]/u, 'has a character that Windows forbids (<>:"|?* or a control character)'],
+  [
+    /[<>:"|?*\0-\x1f\x7f-\x9f]/,
+    'has a character that Windows forbids (<>:"|?* or a control character)',
+  ],
   [/[.\s]$/, 'ends in a dot or a space, which Windows drops'],
   [/^(con|prn|aux|nul|com[0-9¹²³]|lpt[0-9¹²³]) *(\.|$)/i, 'names a device on Windows'],
 ];

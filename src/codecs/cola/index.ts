@@ -2,6 +2,7 @@ import type { Codec } from '../../document/codec.js';
 import { lineComments } from '../../document/comments/line-comments.js';
 import type { Context } from '../../document/context.js';
 import type { Tree } from '../../document/tree/tree.js';
+import { EXTENSIONS } from '../extensions.js';
 import { skipDirective } from '../scanning/first-line.js';
 import { findFences, hasFence } from './fences.js';
 import { Members } from './members.js';
@@ -9,7 +10,7 @@ import { completeOptions, type ColaOptions } from './options.js';
 import { ColaParser } from './parser.js';
 import { colaPrinter } from './printer.js';
 
-const MARKDOWN = ['.md', '.markdown'];
+const [BARE, ...MARKDOWN] = EXTENSIONS.cola;
 
 /** cola, bare or in the fences of a Markdown file. */
 export function colaCodec(options: ColaOptions = {}): Codec {
@@ -22,7 +23,7 @@ export function colaCodec(options: ColaOptions = {}): Codec {
 
   return {
     name: 'cola',
-    extensions: markdown ? [...MARKDOWN, '.cola'] : ['.cola', ...MARKDOWN],
+    extensions: markdown ? [...MARKDOWN, BARE] : EXTENSIONS.cola,
     lacks: ['null', 'date', 'bytes'],
     ...(!strict && { comments: lineComments('#') }),
     printer: colaPrinter(strict, plurals, startsFenced),

@@ -1,5 +1,6 @@
 import type { Codec } from '../../document/codec.js';
 import { lineComments } from '../../document/comments/line-comments.js';
+import { EXTENSIONS } from '../extensions.js';
 import { completeOptions, type GuraOptions } from './options.js';
 import { GuraParser } from './parser.js';
 import { guraPrinter } from './printer.js';
@@ -10,7 +11,7 @@ export function guraCodec(options: GuraOptions = {}): Codec {
   const settings = completeOptions(options);
   return {
     name: 'gura',
-    extensions: ['.ura'],
+    extensions: EXTENSIONS.gura,
     lacks: ['date', 'bytes'],
     comments: lineComments('#'),
     printer: guraPrinter(settings),

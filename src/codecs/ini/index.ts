@@ -1,4 +1,5 @@
 import type { Codec } from '../../document/codec.js';
+import { EXTENSIONS } from '../extensions.js';
 import { commentSyntax } from './comments.js';
 import { dialectOf, hasJson } from './dialect.js';
 import { asInDefaults } from './names.js';
@@ -12,7 +13,7 @@ export function iniCodec(options: IniOptions = {}): Codec {
   const dialect = dialectOf(options);
   return {
     name: 'ini',
-    extensions: ['.ini', '.cfg', '.conf', '.cnf', '.desktop', '.ini.php'],
+    extensions: EXTENSIONS.ini,
     lacks: hasJson(dialect) ? ['date', 'bytes'] : ['null', 'date', 'bytes'],
     untyped: true,
     comments: commentSyntax(dialect),

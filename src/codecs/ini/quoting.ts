@@ -1,5 +1,4 @@
 // What quotes and backslashes mean, in each dialect.
-import { isWellFormed } from '../../model/intake.js';
 import { escaped, unicodeEscape } from '../scanning/escapes.js';
 import { closingQuote, type Runs } from './runs.js';
 
@@ -55,7 +54,7 @@ const auto: Quoting = {
     const escapes = /\\(?:[\\"nrt]|u[\dA-Fa-f]{4})/g;
     const isEscaped = !PATH_LIKE.test(content) && !/[\\"]/.test(content.replace(escapes, ''));
     const text = isEscaped ? decoded(content, escapes) : undefined;
-    if (text !== undefined && isWellFormed(text)) return { text, quoted: true };
+    if (text !== undefined && text.isWellFormed()) return { text, quoted: true };
     return literally(spelled, '"') ?? plain(spelled);
   },
   bare: asItIs,

@@ -1,4 +1,5 @@
 import type { Codec } from '../../document/codec.js';
+import { EXTENSIONS } from '../extensions.js';
 import { comments } from './comments.js';
 import { JsonParser } from './parser.js';
 import { printer } from './printer.js';
@@ -10,7 +11,7 @@ import { printer } from './printer.js';
 export function jsonCodec(): Codec {
   return {
     name: 'json',
-    extensions: ['.json', '.jsonc'],
+    extensions: EXTENSIONS.json,
     lacks: ['date', 'bytes'],
     comments: { ...comments, onlyOnRequest: (path) => !/\.jsonc$/i.test(path ?? '') },
     printer,
@@ -22,5 +23,5 @@ export function jsonCodec(): Codec {
 
 /** JSON whose readers take comments, whatever the file is called. */
 export function jsoncCodec(): Codec {
-  return { ...jsonCodec(), extensions: ['.jsonc'], comments };
+  return { ...jsonCodec(), extensions: EXTENSIONS.jsonc, comments };
 }

@@ -1,5 +1,6 @@
 import type { Codec } from '../../document/codec.js';
 import { lineComments } from '../../document/comments/line-comments.js';
+import { EXTENSIONS } from '../extensions.js';
 import { PrefsParser } from './parser.js';
 import { printer } from './printer.js';
 
@@ -7,7 +8,7 @@ import { printer } from './printer.js';
 export function prefsCodec(): Codec {
   return {
     name: 'prefs',
-    extensions: ['.prefs'],
+    extensions: EXTENSIONS.prefs,
     lacks: ['date'],
     comments: lineComments('#'),
     printer,

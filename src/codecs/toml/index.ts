@@ -1,5 +1,6 @@
 import type { Codec } from '../../document/codec.js';
 import { lineComments } from '../../document/comments/line-comments.js';
+import { EXTENSIONS } from '../extensions.js';
 import { TomlParser } from './parser.js';
 import { printer } from './printer.js';
 
@@ -7,7 +8,7 @@ import { printer } from './printer.js';
 export function tomlCodec(): Codec {
   return {
     name: 'toml',
-    extensions: ['.toml'],
+    extensions: EXTENSIONS.toml,
     lacks: ['null', 'bytes'],
     comments: lineComments('#'),
     printer,

@@ -23,7 +23,7 @@ const BARE_KEY = asciiSet(/[\w-]/);
 const BARE_VALUE = asciiSet(/[\w.:+-]/);
 const DATE_LENGTH = 'YYYY-MM-DD'.length;
 const TIME = / \d\d:[\w.:+-]*/y;
-const CONTROL = /[^\P{Cc}\t\x80-\x9f]/u;
+const CONTROL = /[\0-\x08\n-\x1f\x7f]/;
 
 export class TomlParser extends Cursor {
   readonly #tables = new Tables(this.tree);

@@ -14,7 +14,9 @@ import type { Path } from '../../model/path.js';
 import { isArray, isTable, type Table, type Value } from '../../model/value.js';
 import { wrappedList } from '../scanning/wrapped-list.js';
 import { TomlParser } from './parser.js';
-import { PLAIN, spellKey, spellScalar, type Style } from './spelling.js';
+import { spellKey, spellScalar, type Style } from './spelling.js';
+
+const PLAIN: Style = { previous: '', eol: '\n' };
 
 export const printer: Printer = {
   key: spellKey,

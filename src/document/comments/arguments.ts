@@ -1,6 +1,6 @@
 import { describe } from '../../model/describe.js';
 import { PrefsError } from '../../model/errors.js';
-import { invalidValue, isWellFormed } from '../../model/intake.js';
+import { invalidValue } from '../../model/intake.js';
 import type { Path } from '../../model/path.js';
 import type { CommentPosition } from '../editor.js';
 
@@ -17,7 +17,7 @@ export function checkedPosition(path: Path, position: unknown = 'before'): Comme
 
 export function checkedComment(path: Path, text: unknown): string | null {
   if (text === null) return text;
-  if (typeof text === 'string' && isWellFormed(text)) return text.replace(/\r\n?/g, '\n');
+  if (typeof text === 'string' && text.isWellFormed()) return text.replace(/\r\n?/g, '\n');
   throw invalidValue(
     path,
     `a comment is well-formed text, or null to remove it, not ${describe(text)}`,

@@ -1,10 +1,11 @@
+import { hasControl } from '../../model/controls.js';
 import type { CommentSyntax } from '../codec.js';
 
 /** Comments that run from `marker` to the end of the line. */
 export function lineComments(marker: string): CommentSyntax {
   return {
     spell(line) {
-      if (/[^\P{Cc}\t]/u.test(line)) return undefined;
+      if (hasControl(line)) return undefined;
       return line === '' ? marker : `${marker} ${line}`;
     },
     text(comment) {

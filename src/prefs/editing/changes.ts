@@ -8,7 +8,8 @@ import type { Checks } from '../values/checks.js';
 import { differences, resets, type Edit } from './edits.js';
 import type { Settings } from '../settings.js';
 import type { View } from '../values/view.js';
-import { storedIn, type VersionKey } from '../upgrading/version-key.js';
+import type { VersionKey } from '../upgrading/version-key.js';
+import { storedIn } from '../values/stored.js';
 import type { Transaction } from './transaction.js';
 
 export class Changes {

@@ -1,6 +1,6 @@
 // The same preferences in another file, which may have another format.
 import { extname } from 'node:path';
-import { hasExtensionOf, resolveCodec } from '../../codecs/registry.js';
+import { hasExtension, resolveCodec } from '../../codecs/registry.js';
 import { Editor } from '../../document/editor.js';
 import { welcomesComments, type Format } from '../../document/format.js';
 import { readBack } from '../../document/revision.js';
@@ -14,7 +14,7 @@ export function formatFor(path: string, choice: unknown, own: Format): Format {
   const isOwn =
     choice === undefined &&
     (extname(path) === extname(context.path ?? '') ||
-      (hasExtensionOf(codec, path) && 'file' in codec.printer));
+      (hasExtension(codec.extensions, path) && 'file' in codec.printer));
   return {
     ...own,
     codec: isOwn ? codec : resolveCodec(choice, path),

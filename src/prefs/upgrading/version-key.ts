@@ -6,9 +6,7 @@ import { PrefsError } from '../../model/errors.js';
 import { childOf, showPath, type Path } from '../../model/path.js';
 import { placed } from '../../model/position.js';
 import { isTable, tableOf, type Table, type Value } from '../../model/value.js';
-
-/** The reads of an editor that could show the version. */
-export type Stored = Pick<Editor, 'values' | 'get' | 'shapeAt' | 'keys' | 'getComment' | 'locate'>;
+import type { Stored } from '../values/stored.js';
 
 /** The member that holds the number, in a format that allows only tables at the key. */
 const MEMBER = 'number';
@@ -159,9 +157,4 @@ export class VersionKey {
 /** Whether a table was there only to hold the version. */
 function isSpent(table: Table, rest: Table): boolean {
   return Object.keys(rest).length === 0 && Object.keys(table).length > 0;
-}
-
-/** What the application may read of a file. */
-export function storedIn(editor: Editor, version: VersionKey | undefined): Stored {
-  return version ? version.hiddenIn(editor) : editor;
 }

@@ -6,9 +6,9 @@ import { placed } from '../../model/position.js';
 import type { Problem } from '../../model/problem.js';
 import type { Table, Value } from '../../model/value.js';
 import type { Settings } from '../settings.js';
-import { storedIn } from '../upgrading/version-key.js';
 import type { Issue } from './schema.js';
 import { SchemaCheck } from './schema-check.js';
+import { storedIn } from './stored.js';
 import type { View } from './view.js';
 import { typeFaults, type Fault } from './type-check.js';
 

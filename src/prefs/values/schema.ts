@@ -2,7 +2,7 @@
 import { childDefault } from '../../model/defaults.js';
 import { messageOf } from '../../model/errors.js';
 import { handOut } from '../../model/handout.js';
-import { invalidOption, rule } from '../../model/options.js';
+import { invalidOption } from '../../model/options.js';
 import { showPath, startsWith, type Path } from '../../model/path.js';
 import { isTable, tableOf, type Table, type Value } from '../../model/value.js';
 
@@ -26,11 +26,6 @@ export interface Issue {
   readonly path: Path;
   readonly message: string;
 }
-
-export const SCHEMA = rule('a Standard Schema, such as one of Zod or Valibot', (value) => {
-  const standard = (Object(value) as Partial<StandardSchema>)['~standard'];
-  return typeof standard?.validate === 'function';
-});
 
 export function issuesOf(schema: StandardSchema, table: Table): Issue[] {
   let result: { readonly issues?: readonly Reported[]; readonly then?: unknown };

@@ -3,7 +3,8 @@ import type { Editor } from '../../document/editor.js';
 import { Mask, Merger } from '../../model/merge.js';
 import { childOf, valueAt, type Path, type Segment } from '../../model/path.js';
 import { isArray, type Table, type Value } from '../../model/value.js';
-import { storedIn, type Stored, type VersionKey } from '../upgrading/version-key.js';
+import type { VersionKey } from '../upgrading/version-key.js';
+import { storedIn, type Stored } from './stored.js';
 import type { Fault } from './type-check.js';
 
 export class View {
