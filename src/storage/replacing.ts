@@ -4,7 +4,7 @@ import { dirname } from 'node:path';
 import { writeDraftAsync } from './draft.js';
 import { syncFolderAsync } from './folder.js';
 import { underLock, type LockRequest } from './lock/lock.js';
-import { discard } from './scratch.js';
+import { discard, spare } from './scratch.js';
 import { blocking, yielding } from './waiting.js';
 import { checkSize, LockedWriter, type Target, type WriteResult, type Writer } from './writer.js';
 
@@ -27,13 +27,19 @@ export async function swapIn(target: Target & LockRequest, change: Change): Prom
   const { file, mode } = target;
   checkSize(target, change.bytes);
   const draft = await writeDraftAsync(file, mode, change.bytes);
-  const swapping = underLock(target, (check) => {
-    // The folder may have been deleted in the meantime.
-    if (!change.stillWanted() || !existsSync(draft)) return false;
-    change.committed(new LockedWriter(target, check).commit(draft, change.bytes));
-    return true;
-  });
-  const swapped = await yielding(swapping, change.isBackground).finally(() => discard(draft));
-  if (swapped) await syncFolderAsync(dirname(file));
-  return swapped;
+  let result: WriteResult | undefined;
+  try {
+    const swapping = underLock(target, (check) => {
+      // The folder may have been deleted in the meantime.
+      if (!change.stillWanted() || !existsSync(draft)) return;
+      result = new LockedWriter(target, check).commit(draft, change.bytes);
+      change.committed(result);
+    });
+    await yielding(swapping, change.isBackground);
+  } finally {
+    if (result?.atomic) spare(draft);
+    else discard(draft);
+  }
+  if (result) await syncFolderAsync(dirname(file));
+  return result !== undefined;
 }

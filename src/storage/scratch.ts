@@ -5,7 +5,7 @@ const doomed = new Set<string>();
 
 /** Removes a file of ours that has served its purpose, if it is there. */
 export function discard(path: string): void {
-  if (doomed.delete(path) && doomed.size === 0) process.off('exit', discardAll);
+  spare(path);
   try {
     retrying(() => unlinkSync(path));
   } catch {
@@ -17,6 +17,11 @@ export function discard(path: string): void {
 export function discardAtExit(path: string): void {
   if (doomed.size === 0) process.on('exit', discardAll);
   doomed.add(path);
+}
+
+/** Takes that back, for a file that is gone. */
+export function spare(path: string): void {
+  if (doomed.delete(path) && doomed.size === 0) process.off('exit', discardAll);
 }
 
 function discardAll(): void {

@@ -10,6 +10,8 @@ import { discard } from './scratch.js';
 import { retrying } from './waiting.js';
 
 export interface WriteResult {
+  /** Where the bytes are, with links followed. */
+  readonly file: string;
   /** False if the file had to be overwritten in place, where a reader or a crash can see half. */
   readonly atomic: boolean;
 }
@@ -68,10 +70,10 @@ export class LockedWriter implements Writer {
   #replace(bytes: Uint8Array, makeDraft: () => string): WriteResult {
     const { file, mode } = this.#target;
     try {
-      if (this.#tryRename(makeDraft, checkWritable(file))) return { atomic: true };
+      if (this.#tryRename(makeDraft, checkWritable(file))) return { file, atomic: true };
       this.#checkLock();
       writeInPlace(file, bytes, mode);
-      return { atomic: false };
+      return { file, atomic: false };
     } catch (error) {
       throw ioFailure(file, 'save', error);
     }

@@ -45,7 +45,7 @@ describe('swap', () => {
     await box.open().swap(change('old', 'new', { stillWanted, committed: note }));
     expect(seen).toEqual([
       ['asked', 'old', true],
-      [{ atomic: true }, 'new', true],
+      [{ file: box.path, atomic: true }, 'new', true],
       ['afterwards', 'new', false],
     ]);
     expect(box.names()).toEqual(['prefs.toml']);

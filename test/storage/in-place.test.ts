@@ -7,7 +7,7 @@ const box = sandbox();
 onPosix('a file that is a mount is overwritten', () => {
   box.save('a longer text');
   failing('renameSync', 'EBUSY', Infinity, (_, to) => to === box.path);
-  expect(box.save('short')).toEqual({ atomic: false });
+  expect(box.save('short')).toMatchObject({ atomic: false });
   expect([box.text(), box.names()]).toEqual(['short', ['prefs.toml']]);
 });
 
@@ -15,7 +15,10 @@ describe('where nothing can be renamed', () => {
   beforeEach(() => failing('renameSync', 'EXDEV', Infinity));
 
   test('a file is made and changed all the same', () => {
-    expect([box.save('first'), box.save('next')]).toEqual([{ atomic: false }, { atomic: false }]);
+    expect([box.save('first'), box.save('next')]).toMatchObject([
+      { atomic: false },
+      { atomic: false },
+    ]);
     expect([box.text(), box.names()]).toEqual(['next', ['prefs.toml']]);
   });
 

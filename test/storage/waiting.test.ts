@@ -28,7 +28,7 @@ describe('on Windows', () => {
       ['unlinkSync', /claim/],
     ] as const)('from %s of %s does not fail a save', (call, name) => {
       failing(call, code, 3, (...paths) => paths.some((path) => name.test(String(path))));
-      expect(box.save('new')).toEqual({ atomic: true });
+      expect(box.save('new')).toMatchObject({ atomic: true });
       expect([box.text(), box.names()]).toEqual(['new', ['prefs.toml']]);
     });
 

@@ -8,7 +8,7 @@ const asRoot = process.getuid?.() === 0 ? test : test.skip;
 const modeOf = (path: string) => fs.statSync(path).mode & 0o777;
 
 test('a save leaves the file and nothing else', () => {
-  expect(box.save('a longer text')).toEqual({ atomic: true });
+  expect(box.save('a longer text')).toMatchObject({ atomic: true });
   box.save('short');
   expect([box.text(), box.names()]).toEqual(['short', ['prefs.toml']]);
 });
@@ -98,7 +98,7 @@ describe('permissions', () => {
   asRoot('root leaves a file to its owner', () => {
     box.save('old');
     fs.chownSync(box.path, 1234, 5678);
-    expect(box.save('new')).toEqual({ atomic: true });
+    expect(box.save('new')).toMatchObject({ atomic: true });
     expect(fs.statSync(box.path)).toMatchObject({ uid: 1234, gid: 5678 });
   });
 

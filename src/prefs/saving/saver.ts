@@ -13,8 +13,8 @@ const MOST_TRIES = 8;
 
 /** What a saver needs from the one it works for. */
 export interface Owner {
-  /** Called under the lock, as soon as the file holds `bytes`. */
-  wrote(bytes: Uint8Array): void;
+  /** Called under the lock, as soon as `file`, where the path has led, holds `bytes`. */
+  wrote(bytes: Uint8Array, file: string): void;
   /** Brings memory up to date with what other instances have saved. */
   takeNews(): void;
 }
@@ -134,9 +134,9 @@ export class Saver {
     return true;
   }
 
-  #wrote(copy: WorkingCopy, base: Written, { atomic }: WriteResult): void {
+  #wrote(copy: WorkingCopy, base: Written, { file, atomic }: WriteResult): void {
     copy.base = base;
-    this.owner.wrote(base.bytes);
+    this.owner.wrote(base.bytes, file);
     this.recovery.lastGood.saved(base.bytes);
     this.memory.problems.set('syntax', []);
     if (atomic) return;

@@ -47,8 +47,7 @@ export class Siblings {
   }
 
   /** Follows a link that was pointed elsewhere. */
-  regroup(): void {
-    const file = this.identify();
+  regroup(file = this.identify()): void {
     if (file === this.#file || !registry.get(this.#file)?.has(this.#reference)) return;
     this.leave();
     this.#file = file;
@@ -56,8 +55,8 @@ export class Siblings {
   }
 
   /** Runs no callbacks, so that all have heard of this save before one can make the next. */
-  tell(bytes: Uint8Array | undefined): void {
-    this.regroup();
+  tell(bytes: Uint8Array | undefined, file?: string): void {
+    this.regroup(file);
     for (const other of this.#others()) other.regroup();
     for (const other of this.#others()) other.hear(bytes);
   }

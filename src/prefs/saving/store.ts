@@ -47,9 +47,9 @@ export class Store {
     this.#inbox = new Inbox(settings, this.#memory, this.#follower);
     this.#recovery = new Recovery(settings, this.file, this.#memory, this.#follower);
     this.#saver = new Saver(settings, this.file, this.#memory, this.#follower, this.#recovery, {
-      wrote: (bytes) => {
+      wrote: (bytes, file) => {
         this.#inbox.clear();
-        this.#siblings.tell(bytes);
+        this.#siblings.tell(bytes, file);
       },
       takeNews: () => this.#inbox.take(),
     });

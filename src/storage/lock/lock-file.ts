@@ -49,6 +49,7 @@ export class LockFile {
   }
 
   #tryLock(): boolean {
+    let isMade = false;
     try {
       this.#release = packages().lockfile.lockSync(this.#file, {
         realpath: false,
@@ -57,14 +58,17 @@ export class LockFile {
         onCompromised: () => undefined,
         fs: {
           // An empty file takes no block on the disk, so it is much cheaper than a folder.
-          mkdirSync: (path: string) => retrying(() => createEmpty(path)),
+          mkdirSync: (path: string) => {
+            retrying(() => createEmpty(path));
+            isMade = true;
+          },
           // Called to take over, to release, and when the process exits under the lock.
           rmdirSync: () => {
             if (this.#release) this.#removeOurs();
             else this.#removeIfEmpty();
           },
-          statSync: lstatSync,
-          // It would date the lock ahead to tune a heartbeat that never beats.
+          // It would date our own lock ahead, and read that back, for a heartbeat that never beats.
+          statSync: (path: string) => (isMade ? { mtime: new Date() } : lstatSync(path)),
           utimesSync: () => undefined,
         },
       });

@@ -1,5 +1,5 @@
 import { closeSync, lstatSync, openSync, readdirSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename } from 'node:path';
 import { fingerprint } from './fingerprint.js';
 import { livenessOf, thisThread, type Owner } from './owner.js';
 import { earliestStartOf } from './process-start.js';
@@ -38,8 +38,9 @@ export function newMarker(file: string, kind: Kind): Marker {
   const time = Date.now().toString(36).padStart(TIME_DIGITS, '0');
   const stamp = time + Math.random().toString(36).slice(2, 8);
   const { host, realm, pid, thread, start } = owner;
-  const name = prefixOf(file) + [kind, host, realm, pid, thread, start, stamp].join('_');
-  return { path: join(dirname(file), name), kind, owner, stamp };
+  const fields = [kind, host, realm, pid, thread, start, stamp].join('_');
+  const { folder, prefix } = stemOf(file);
+  return { path: folder + prefix + fields, kind, owner, stamp };
 }
 
 /** Makes an empty file, or fails with EEXIST. */
@@ -49,15 +50,14 @@ export function createEmpty(path: string): void {
 
 /** Everybody's markers for `file`. */
 export function markersOf(file: string): Marker[] {
-  const folder = dirname(file);
-  const prefix = prefixOf(file);
+  const { folder, prefix } = stemOf(file);
   const markers: Marker[] = [];
   for (const name of readdirSync(folder)) {
     const fields = name.startsWith(prefix) && FIELDS.exec(name.slice(prefix.length));
     if (!fields) continue;
     const [, kind, host = '', realm = '', pid, thread, start, stamp = ''] = fields;
     const owner = { host, realm, pid: Number(pid), thread: Number(thread), start: Number(start) };
-    markers.push({ path: join(folder, name), kind: kind as Kind, owner, stamp });
+    markers.push({ path: folder + name, kind: kind as Kind, owner, stamp });
   }
   return markers;
 }
@@ -86,8 +86,13 @@ export function ageOf(path: string): number {
   }
 }
 
-function prefixOf(file: string): string {
+/** The folder of `file` with its last separator, and how the names of its markers start. */
+function stemOf(file: string): { folder: string; prefix: string } {
   const name = basename(file);
+  return { folder: file.slice(0, -name.length), prefix: prefixOf(name) };
+}
+
+function prefixOf(name: string): string {
   // A long name must leave room for the fields within the 255 bytes that a name may have.
   if (name.length <= LONGEST_STEM) return `${name}.prefsmith_`;
   return `${Array.from(name)

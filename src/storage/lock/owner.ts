@@ -35,6 +35,7 @@ export function isThisThread(owner: Owner): boolean {
 
 export function livenessOf(owner: Owner): Liveness {
   if (owner.realm !== thisThread().realm) return 'unknown';
+  if (owner.start !== 0 && isThisThread(owner)) return 'alive';
   if (!isInUse(owner.pid)) return 'dead';
   if (owner.start === 0) return 'plausible';
   try {

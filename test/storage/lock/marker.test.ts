@@ -87,7 +87,7 @@ test('a free lock goes to one who waits for it, unless that one has stalled', ()
   plant('place', ELSEWHERE, 0);
   expect(save).toThrow(failure('LOCKED'));
   date(box.at(box.names()[0] ?? ''), 1);
-  expect(save()).toEqual({ atomic: true });
+  expect(save()).toMatchObject({ atomic: true });
 });
 
 describe("another program's lock", () => {

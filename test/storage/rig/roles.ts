@@ -71,7 +71,7 @@ const roles = {
       process.setuid?.(NOBODY);
     }
     await report(() => String(file.read()));
-    await report(() => save('new'));
+    await report(() => ({ atomic: save('new').atomic }));
   },
 
   exitUnderLock() {
