@@ -23,11 +23,11 @@ export function valuesOf(size) {
 /** A number in the middle of the data. */
 export const middleKey = (size) => `table${size / 20}.key0`;
 
-/** Two lines of comment above each line of some TOML, and one behind it. */
-export function commented(toml) {
+/** Two lines of comment above each line of some TOML or INI, and one behind it. */
+export function commented(text) {
   const above =
     '# What this setting does, and why one might change it.\n# Its default suits most.\n';
-  return toml.replace(/^.+$/gm, (line) => `${above}${line} # as of spring`);
+  return text.replace(/^.+$/gm, (line) => `${above}${line} # as of spring`);
 }
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'prefsmith-bench-'));

@@ -13,23 +13,15 @@ const roundsFor = (size) => (size > 1_000 ? 5 : 31);
 
 await tomlEdit.default();
 
-function* tomlTexts() {
+function* textsIn(codec) {
+  const textOf = (size) => stringify(valuesOf(size), codec);
   for (const size of SIZES)
-    yield {
-      size,
-      name: keys(size),
-      text: stringify(valuesOf(size), 'toml'),
-      isAim: size === 1_000,
-    };
-  yield {
-    size: 1_000,
-    name: `${keys(1_000)}, commented`,
-    text: commented(stringify(valuesOf(1_000), 'toml')),
-  };
+    yield { size, name: keys(size), text: textOf(size), isAim: size === 1_000 };
+  yield { size: 1_000, name: `${keys(1_000)}, commented`, text: commented(textOf(1_000)) };
 }
 
 export async function parseToml(report) {
-  for (const { size, name, text, isAim } of tomlTexts()) {
+  for (const { size, name, text, isAim } of textsIn('toml')) {
     const times = await timeEach(
       {
         prefsmith: () => parse(text, 'toml'),
@@ -46,20 +38,18 @@ export async function parseToml(report) {
 }
 
 export async function parseIni(report) {
-  for (const size of SIZES) {
-    const text = stringify(valuesOf(size), 'ini');
+  for (const { size, name, text, isAim } of textsIn('ini')) {
     const times = await timeEach(
       { prefsmith: () => parse(text, 'ini'), ini: () => ini.parse(text) },
       roundsFor(size),
     );
-    report.medians(`parse INI, ${keys(size)}`, times);
-    if (size === 1_000)
-      report.target(`parse INI, ${keys(size)}, to ini`, times.prefsmith / times.ini, 1);
+    report.medians(`parse INI, ${name}`, times);
+    if (isAim) report.target(`parse INI, ${name}, to ini`, times.prefsmith / times.ini, 1);
   }
 }
 
 export async function edit(report) {
-  for (const { size, name, text, isAim } of tomlTexts()) {
+  for (const { size, name, text, isAim } of textsIn('toml')) {
     const key = middleKey(size);
     const jobs = {
       prefsmith(count) {

@@ -1,84 +1,35 @@
 // From the keys of each table to nodes: repeats, arrays and types.
-import type { ArrayNode, Entry, Node, TableNode } from '../../document/tree/syntax.js';
+import type { ArrayNode, Node } from '../../document/tree/syntax.js';
 import type { Tree } from '../../document/tree/tree.js';
 import { childDefault } from '../../model/defaults.js';
 import type { Path } from '../../model/path.js';
 import { isArray, isScalar, isTable, type Value } from '../../model/value.js';
 import { shadow } from '../scanning/repeats.js';
 import type { Dialect } from './dialect.js';
-import type { Assignment } from './statements.js';
+import { Group, type Occurrence } from './group.js';
 import { loneValue, singleValue } from './types.js';
 
-export interface Occurrence {
-  readonly assignment: Assignment;
-  readonly entry: Entry;
-}
-
-/** A table while it is being read. */
-export class Group {
-  readonly members = new Map<string, Group | Occurrence[]>();
-  readonly headers: Entry[] = [];
-  /** Headers whose keys a later one has discarded. */
-  readonly discarded: Entry[] = [];
-  /** A header names it, and not only nested keys. */
-  isSection = false;
-
-  /** The table at `path`, made if need be. Nothing if a value is in the way. */
-  enter(path: readonly string[], byHeader: boolean, depth = 0): Group | undefined {
-    const name = path[depth];
-    if (name === undefined) return this;
-    const group = this.members.get(name) ?? new Group();
-    if (!(group instanceof Group)) return undefined;
-    this.members.set(name, group);
-    group.isSection ||= byHeader;
-    return group.enter(path, byHeader, depth + 1);
-  }
-
-  startAfresh(): void {
-    for (const [name, member] of this.members) {
-      if (!(member instanceof Group && member.isSection)) this.members.delete(name);
-    }
-    for (const header of this.headers.splice(0)) this.discarded.push(header);
-  }
-}
-
-export function fillTable(
-  tree: Tree,
-  dialect: Dialect,
-  table: TableNode,
-  group: Group,
-  path: Path,
-  defaults: Value | undefined,
-): void {
-  group.members.forEach((member, name) => {
-    const fallback = childDefault(defaults, name);
+/** Gives the open members of a table their nodes, once all lines are read. */
+export function closeMembers(tree: Tree, dialect: Dialect, group: Group, path: Path): void {
+  group.open?.forEach((member, name) => {
     const node =
       member instanceof Group
-        ? groupNode(tree, dialect, member, [...path, name], fallback)
-        : keyNode(tree, dialect, member, fallback, path, name);
-    table.members.set(name, node);
+        ? groupNode(tree, dialect, member, [...path, name])
+        : keyNode(tree, dialect, member, childDefault(group.defaults, name), path, name);
+    group.node.members.set(name, node);
   });
 }
 
-function groupNode(
-  tree: Tree,
-  dialect: Dialect,
-  group: Group,
-  path: Path,
-  fallback: Value | undefined,
-): Node {
-  const {
-    headers: [first, ...reopened],
-    discarded,
-    members,
-  } = group;
-  const table = tree.table(first);
-  fillTable(tree, dialect, table, group, path, fallback);
-  if (reopened.length > 0) table.reopened = reopened;
+function groupNode(tree: Tree, dialect: Dialect, group: Group, path: Path): Node {
+  const { node: table, headers, discarded } = group;
+  const { members } = table;
+  closeMembers(tree, dialect, group, path);
+  table.entry = headers[0];
+  if (headers.length > 1) table.reopened = headers.slice(1);
   if (discarded.length > 0) table.shadowed = discarded.map((header) => tree.table(header));
-  if (group.isSection || isTable(fallback) || !members.has('0')) return table;
+  if (group.isSection || isTable(group.defaults) || !members.has('0')) return table;
 
-  const items = [...members].flatMap((_, index) => table.members.get(String(index)) ?? []);
+  const items = [...members].flatMap((_, index) => members.get(String(index)) ?? []);
   return items.length === members.size
     ? { kind: 'array', entry: undefined, items, numbered: true }
     : table;

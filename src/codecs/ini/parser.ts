@@ -1,26 +1,33 @@
 // Putting sections and their keys together into tables.
 import { lineStart } from '../../document/tree/lines.js';
+import { firstFrom } from '../../document/tree/nodes.js';
 import type { Block, BlockStyle, Entry } from '../../document/tree/syntax.js';
 import type { Tree } from '../../document/tree/tree.js';
+import { childDefault } from '../../model/defaults.js';
 import { valueAt } from '../../model/path.js';
 import { skipDirective } from '../scanning/first-line.js';
 import type { Dialect } from './dialect.js';
 import { Faults } from './faults.js';
+import { Group, type Occurrence } from './group.js';
 import { asInDefaults } from './names.js';
-import { fillTable, Group, type Occurrence } from './nodes.js';
+import { closeMembers } from './nodes.js';
 import { readSections, type IniSection } from './sections.js';
 import type { Assignment, Header } from './statements.js';
+import { loneValue } from './types.js';
 
 const LINES: BlockStyle = { closed: false, separator: '', lines: 'own' };
 
 export class IniParser {
-  readonly #root = new Group();
+  readonly #root: Group;
   readonly #faults: Faults;
+  #sections: readonly IniSection[] = [];
+  #assignments: readonly Assignment[] | undefined;
 
   constructor(
     private readonly tree: Tree,
     private readonly dialect: Dialect,
   ) {
+    this.#root = new Group(tree, tree.root, tree.context.defaults);
     this.#faults = new Faults(tree, dialect);
   }
 
@@ -28,11 +35,11 @@ export class IniParser {
     const { tree } = this;
     skipDirective(tree);
     const top = tree.block(undefined, 0, LINES);
-    for (const section of readSections(tree, this.dialect, this.#faults))
-      this.#section(section, top);
+    this.#sections = readSections(tree, this.dialect, this.#faults);
+    for (const section of this.#sections) this.#section(section, top);
     if (this.#faults.forbids('emptySections')) this.#findEmpty(this.#root);
     this.#faults.report();
-    fillTable(tree, this.dialect, tree.root, this.#root, [], tree.context.defaults);
+    closeMembers(tree, this.dialect, this.#root, []);
   }
 
   #section({ header, path, assignments, end, endsBadly }: IniSection, top: Block): void {
@@ -78,28 +85,33 @@ export class IniParser {
   #assign(section: Group, path: readonly string[], assignment: Assignment, block: Block): void {
     const name = path.at(-1) as string;
     const group = path.length > 1 ? section.enter(path.slice(0, -1), false) : section;
-    const earlier = group?.members.get(name);
-    if (!group || earlier instanceof Group) {
+    const earlier = group?.node.members.get(name);
+    if (!group || earlier?.kind === 'table') {
       this.#faults.add(
         assignment.start,
         'this key is both a value and a table: rename one of the two',
       );
       return;
     }
-    const first = earlier?.[0]?.assignment;
-    if (
-      first &&
-      this.#faults.forbids('duplicateKeys') &&
-      first.suffix + assignment.suffix !== '[][]'
-    ) {
-      this.#faults.add(
-        assignment.start,
-        `this key is on line ${String(this.tree.lineOf(first.start))} too: remove one`,
-      );
+    const entry = this.#pairEntry(assignment, block);
+    if (earlier?.entry) this.#repeat(group, name, earlier.entry, { assignment, entry });
+    else {
+      const value = loneValue(assignment, childDefault(group.defaults, name), this.dialect);
+      group.node.members.set(name, this.tree.leaf(entry, value));
+      if (assignment.suffix === '[]') group.keepOpen(name, [{ assignment, entry }]);
     }
-    const occurrence: Occurrence = { assignment, entry: this.#pairEntry(assignment, block) };
-    if (earlier) earlier.push(occurrence);
-    else group.members.set(name, [occurrence]);
+  }
+
+  #repeat(group: Group, name: string, first: Entry, next: Occurrence): void {
+    this.#assignments ??= this.#sections.flatMap(({ assignments }) => assignments);
+    const assignment = this.#assignments[firstFrom(this.#assignments, first.start)] as Assignment;
+    const known = group.open?.get(name);
+    if (Array.isArray(known)) known.push(next);
+    else group.keepOpen(name, [{ assignment, entry: first }, next]);
+    if (!this.#faults.forbids('duplicateKeys')) return;
+    if (assignment.suffix === '[]' && next.assignment.suffix === '[]') return;
+    const line = String(this.tree.lineOf(first.start));
+    this.#faults.add(next.entry.start, `this key is on line ${line} too: remove one`);
   }
 
   #headerEntry({ start, end }: Header, top: Block): Entry {
@@ -124,9 +136,10 @@ export class IniParser {
 
   /** Notes each section that has no key at or below it, and tells whether `group` is one. */
   #findEmpty(group: Group): boolean {
-    const below = [...group.members.values()].map(
-      (member) => member instanceof Group && this.#findEmpty(member),
-    );
+    const below = [...group.node.members.keys()].map((name) => {
+      const member = group.open?.get(name);
+      return member instanceof Group && this.#findEmpty(member);
+    });
     const isEmpty = below.every(Boolean);
     const [header] = group.headers;
     if (isEmpty && header)

@@ -1,8 +1,10 @@
-// The short way through the commonest line: `word = words`, with nothing that could go on below.
+// The short way through the commonest line: `word = words`, without indentation.
+import { skipBlanks } from '../../document/tree/lines.js';
 import type { Markers } from './markers.js';
 import type { Assignment } from './statements.js';
 
-const PLAIN = /([A-Za-z]\w*)( ?= ?)(-?\w[\w .,-]*)(?<! )(?:\r?\n(?=(?:\r?\n)?[A-Za-z[]|$)|$)/y;
+const KEY = /[A-Za-z]\w*(?= ?=)/y;
+const VALUE = /-?\w[\w .,-]*(?<! )(?=[\r\n]|$)/y;
 
 /** Whether a dialect reads such a line as just that. */
 export function hasPlainLines(delimiters: Markers, ...others: readonly Markers[]): boolean {
@@ -12,16 +14,14 @@ export function hasPlainLines(delimiters: Markers, ...others: readonly Markers[]
   return isEquals('a=b') && !signs.some(isInTheWay) && !others.some((each) => each.leading('='));
 }
 
-/** The entry on the line at `start`, if it is plain. */
+/** The entry on the line at `start`, if it is plain. Deeper lines may go on with it. */
 export function plainLine(text: string, start: number): Assignment | undefined {
-  PLAIN.lastIndex = start;
-  const match = PLAIN.exec(text);
-  if (!match) return undefined;
-  const key = match[1] as string;
-  const value = match[3] as string;
-  const keyEnd = start + key.length;
-  const valueStart = keyEnd + (match[2] as string).length;
-  const end = valueStart + value.length;
+  KEY.lastIndex = start;
+  if (!KEY.test(text)) return undefined;
+  const keyEnd = KEY.lastIndex;
+  const valueStart = (VALUE.lastIndex = skipBlanks(text, skipBlanks(text, keyEnd) + 1));
+  if (!VALUE.test(text)) return undefined;
+  const end = VALUE.lastIndex;
   return {
     kind: 'assignment',
     start,
@@ -29,9 +29,9 @@ export function plainLine(text: string, start: number): Assignment | undefined {
     valueStart,
     end,
     head: -1,
-    path: [key],
+    path: [text.slice(start, keyEnd)],
     suffix: '',
-    text: value,
+    text: text.slice(valueStart, end),
     quoted: false,
     isBare: false,
   };

@@ -17,6 +17,7 @@ import { search } from './runs.js';
 import type { Assignment, BadLine, Statement } from './statements.js';
 import { isBareKey } from './words.js';
 
+const INDENTED = /[\r\n][ \t]/g;
 const DIRECTIVE = /^!include(?:dir)?[ \t]/;
 
 export class Scanner {
@@ -25,6 +26,8 @@ export class Scanner {
   #offset = 0;
   #indent = 0;
   #next: number;
+  /** Just after the first blank of the next indented line, once that has been looked for. */
+  #indented = 0;
 
   constructor(
     private readonly text: string,
@@ -40,7 +43,7 @@ export class Scanner {
     const { text } = this;
     while (this.#next < text.length) {
       const plain = this.dialect.hasPlainLines ? plainLine(text, this.#next) : undefined;
-      if (plain) {
+      if (plain && !this.#mayGoOn(plain.end)) {
         this.#next = nextLine(text, plain.end);
         return plain;
       }
@@ -55,6 +58,21 @@ export class Scanner {
       else if (line[indent] !== '!' || !DIRECTIVE.test(line.slice(indent))) return this.#entry();
     }
     return undefined;
+  }
+
+  /** Whether an indented line comes after `from`, and before the next line that starts a statement. */
+  #mayGoOn(from: number): boolean {
+    if (this.#indented <= from) {
+      INDENTED.lastIndex = from;
+      this.#indented = INDENTED.test(this.text) ? INDENTED.lastIndex : Infinity;
+    }
+    if (this.#indented === Infinity) return false;
+    const { text, dialect } = this;
+    for (let at = nextLine(text, from); at < this.#indented - 1; at = nextLine(text, at)) {
+      const line = text.slice(at, lineEnd(text, at));
+      if (line !== '' && !dialect.comments.at(line, 0)) return false;
+    }
+    return true;
   }
 
   #header(): Statement {
@@ -121,9 +139,10 @@ export class Scanner {
 
     this.#next = nextLine(text, lastEnd);
     if (stop < line.length) this.comments.push({ start: offsetOf(stop), end: lastEnd });
-    const more = isJson
-      ? undefined
-      : deeperLines(text, this.#next, this.#line.slice(0, this.#indent), spelled, dialect);
+    const more =
+      isJson || !this.#mayGoOn(lastEnd)
+        ? undefined
+        : deeperLines(text, this.#next, this.#line.slice(0, this.#indent), spelled, dialect);
     for (const comment of more?.comments ?? []) this.comments.push(comment);
     if (more) this.#next = nextLine(text, more.end);
 

@@ -12,18 +12,14 @@ export interface IniSection {
   path: readonly string[];
   readonly assignments: Assignment[];
   /** Where the next header starts, if one does. It may be a bad one. */
-  end?: number;
+  end: number | undefined;
   /** A bad header ends it, below which nothing may be written. */
-  endsBadly?: boolean;
+  endsBadly: boolean;
 }
 
 export function readSections(tree: Tree, dialect: Dialect, faults: Faults): IniSection[] {
   const scanner = new Scanner(tree.text, dialect, tree.comments, tree.top);
-  const top: IniSection = {
-    header: undefined,
-    path: dialect.rootSection === null ? [] : [dialect.rootSection],
-    assignments: [],
-  };
+  const top = newSection(undefined, dialect.rootSection === null ? [] : [dialect.rootSection]);
   const sections = [top];
   let current: IniSection | undefined = top;
   for (let statement = scanner.next(); statement; statement = scanner.next()) {
@@ -39,18 +35,27 @@ export function readSections(tree: Tree, dialect: Dialect, faults: Faults): IniS
       if (statement.kind === 'header') current = top;
       continue;
     }
-    if (current) Object.assign(current, { end: start, endsBadly: statement.kind === 'bad' });
+    if (current) [current.end, current.endsBadly] = [start, statement.kind === 'bad'];
     current = statement.kind === 'header' ? sectionOf(tree, statement, dialect) : undefined;
     if (current) sections.push(current);
   }
-  moveClashes(tree.text, sections);
+  if (sections.some(mayClash)) moveClashes(tree.text, sections);
   return sections;
 }
 
 function sectionOf(tree: Tree, header: Header, { lowerCase }: Dialect): IniSection {
   tree.checkDepth(header.path.length, header.start);
   const path = lowerCase ? asInDefaults(header.path, tree.context.defaults) : header.path;
-  return { header, path, assignments: [] };
+  return newSection(header, path);
+}
+
+function newSection(header: Header | undefined, path: readonly string[]): IniSection {
+  return { header, path, assignments: [], end: undefined, endsBadly: false };
+}
+
+/** A clash takes a section inside a table that has keys: a nested one, or any below keys at the top. */
+function mayClash({ header, assignments }: IniSection): boolean {
+  return header ? header.path.length > 1 : assignments.length > 0;
 }
 
 /** The names that headers lead through, and whether a key has each too. */

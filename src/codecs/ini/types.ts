@@ -8,6 +8,7 @@ import {
 } from '../../model/text-forms.js';
 import { takeValue } from '../../model/intake.js';
 import { isArray, type Scalar, type Value } from '../../model/value.js';
+import { plainNumber } from '../scanning/plain-number.js';
 import type { Dialect } from './dialect.js';
 import { trimmed } from './names.js';
 import type { Assignment } from './statements.js';
@@ -63,11 +64,22 @@ function booleanOf(text: string): boolean | undefined {
 function inferred({ text, quoted, isBare, head }: Text): Scalar {
   if (isBare) return true;
   if (quoted || head >= 0) return text;
-  if (text.charCodeAt(0) > 0x39)
-    return /^(?:true|false)$/i.test(text) ? text.length === 'true'.length : text;
+  if (text.charCodeAt(0) <= 0x39) return exactNumber(text) ?? text;
+  return text.length <= 5 && /^(?:true|false)$/i.test(text) ? text.length === 'true'.length : text;
+}
+
+/** The number that would be written as just this text, without an exponent. */
+function exactNumber(text: string): number | undefined {
+  const plain = plainNumber(text);
+  // JavaScript drops the zeros that end a fraction, and gives a tiny one an exponent.
+  if (
+    plain !== undefined &&
+    (!text.includes('.') || (!text.endsWith('0') && Math.abs(plain) >= 1e-6))
+  )
+    return plain;
   const number = Number(text);
-  if (/^[1-9]\d{0,14}$/.test(text)) return number;
-  return String(number) === text && Number.isFinite(number) && !text.includes('e') ? number : text;
+  const isExact = String(number) === text && Number.isFinite(number) && !text.includes('e');
+  return isExact ? number : undefined;
 }
 
 function piecesOf(entry: Assignment): Text[] {

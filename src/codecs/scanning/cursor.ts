@@ -47,22 +47,33 @@ export class Cursor {
 
   /** Steps over what a sticky pattern matches here, and gives it. */
   match(pattern: RegExp): string | undefined {
-    const start = (pattern.lastIndex = this.at);
-    if (!pattern.test(this.text)) return undefined;
-    this.at = pattern.lastIndex;
-    return this.text.slice(start, this.at);
+    const start = this.at;
+    return this.skip(pattern) ? this.text.slice(start, this.at) : undefined;
+  }
+
+  /** Steps over what a sticky pattern matches here, and tells whether it does. */
+  skip(pattern: RegExp): boolean {
+    pattern.lastIndex = this.at;
+    const found = pattern.test(this.text);
+    if (found) this.at = pattern.lastIndex;
+    return found;
   }
 
   /** Steps over the characters of a set, and gives them. For a short word it is quicker than `match`. */
   span(set: Uint8Array): string | undefined {
-    const { text, at: start } = this;
-    let at = start;
+    const start = this.at;
+    this.skipAll(set);
+    return this.at > start ? this.text.slice(start, this.at) : undefined;
+  }
+
+  skipAll(set: Uint8Array): void {
+    const { text } = this;
+    let { at } = this;
     for (; at < text.length; at++) {
       const code = text.charCodeAt(at);
       if (code >= set.length || set[code] === 0) break;
     }
     this.at = at;
-    return at > start ? text.slice(start, at) : undefined;
   }
 
   skipBlanks(): void {

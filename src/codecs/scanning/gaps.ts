@@ -3,22 +3,16 @@ import type { Cursor } from './cursor.js';
 
 const [LF, CR, HASH] = [0x0a, 0x0d, 0x23];
 
-/**
- * Steps over blanks, comments and line breaks, and tells whether anything follows.
- * @param checkComment Called with the start of each comment, and the cursor at its end.
- */
-export function skipGap(cursor: Cursor, checkComment?: (start: number) => void): boolean {
+/** Steps over blanks, comments and line breaks, and tells whether anything follows. */
+export function skipGap(cursor: Cursor): boolean {
   for (;;) {
     cursor.skipBlanks();
     // Reading past the end would cost every parser its optimised code.
     if (cursor.atEnd()) return false;
-    const start = cursor.at;
     const code = cursor.peek();
     if (code === LF) cursor.at++;
-    else if (code === HASH) {
-      cursor.lineComment();
-      checkComment?.(start);
-    } else if (code !== CR) return true;
+    else if (code === HASH) cursor.lineComment();
+    else if (code !== CR) return true;
     else if (!cursor.eat('\r\n')) {
       cursor.fail('a line ends in LF or CRLF, not in CR alone: replace it');
     }

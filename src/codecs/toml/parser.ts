@@ -5,6 +5,7 @@ import { readCommaList } from '../scanning/comma-list.js';
 import { asciiSet, Cursor } from '../scanning/cursor.js';
 import { skipDirective } from '../scanning/first-line.js';
 import { skipGap } from '../scanning/gaps.js';
+import { plainNumber } from '../scanning/plain-number.js';
 import { strayCure } from '../scanning/strays.js';
 import { bareValue } from './scalars.js';
 import { delimiterCure, keyCure, trailerCure, valueCure } from './slips.js';
@@ -23,7 +24,7 @@ const BARE_KEY = asciiSet(/[\w-]/);
 const BARE_VALUE = asciiSet(/[\w.:+-]/);
 const DATE_LENGTH = 'YYYY-MM-DD'.length;
 const TIME = / \d\d:[\w.:+-]*/y;
-const CONTROL = /[\0-\x08\n-\x1f\x7f]/;
+const COMMENT_TEXT = /[^\0-\x08\n-\x1f\x7f]*/y;
 
 export class TomlParser extends Cursor {
   readonly #tables = new Tables(this.tree);
@@ -33,10 +34,10 @@ export class TomlParser extends Cursor {
 
   parse(): void {
     const top = this.tree.block(undefined, 0, SECTION);
-    if (skipDirective(this.tree) > 0) this.#checkComment(0, this.restOfLine().length);
+    if (skipDirective(this.tree) > 0) this.#skipCommentText();
     this.at = this.tree.top;
     let block = top;
-    while (this.#hasMore()) {
+    while (skipGap(this)) {
       let entry: Entry;
       if (this.peek() === BRACKET) {
         if (block !== top) block.end = this.at;
@@ -52,7 +53,10 @@ export class TomlParser extends Cursor {
     const start = this.at;
     const code = this.peek();
     if (code === QUOTE || code === APOSTROPHE) return readString(this, true);
-    const word = this.span(BARE_VALUE) ?? '';
+    this.skipAll(BARE_VALUE);
+    const number = plainNumber(this.text, start, this.at);
+    if (number !== undefined) return number;
+    const word = this.text.slice(start, this.at);
     // A space may stand between a date and its time.
     const token =
       word.length === DATE_LENGTH && word[4] === '-' ? word + (this.match(TIME) ?? '') : word;
@@ -151,7 +155,7 @@ export class TomlParser extends Cursor {
   }
 
   #list(owner: Entry, closer: string, readEntry: (block: Block) => Entry): Block {
-    const hasMore = (): boolean => this.#hasMore();
+    const hasMore = (): boolean => skipGap(this);
     return readCommaList(this, owner, { closer, style: BRACKETS, hasMore, readEntry });
   }
 
@@ -169,15 +173,14 @@ export class TomlParser extends Cursor {
     this.fail(message, start + offset);
   }
 
-  #hasMore(): boolean {
-    return skipGap(this, (start) => {
-      this.#checkComment(start, this.at);
-    });
+  override lineComment(): void {
+    const start = this.at;
+    this.#skipCommentText();
+    this.tree.comments.push({ start, end: this.at });
   }
 
-  #checkComment(start: number, end: number): void {
-    const index = this.text.slice(start, end).search(CONTROL);
-    if (index >= 0)
-      this.fail('a control character cannot stand in a comment: remove it', start + index);
+  #skipCommentText(): void {
+    this.skip(COMMENT_TEXT);
+    if (!this.atLineEnd()) this.fail('a control character cannot stand in a comment: remove it');
   }
 }

@@ -5,8 +5,6 @@ import type { Scalar } from '../../model/value.js';
 // Underscores are checked apart: a group that repeats would overflow the stack on a huge number.
 const INTEGER = /^(?:[+-]?(?:0|[1-9][\d_]*)|0x[\dA-Fa-f][\dA-Fa-f_]*|0o[0-7][0-7_]*|0b[01][01_]*)$/;
 const FLOAT = /^[+-]?(?:0|[1-9][\d_]*)(?:\.\d[\d_]*)?(?:[eE][+-]?\d[\d_]*)?$/;
-/** Most numbers are like this: nothing to strip, too short to round, and no negative zero. */
-const PLAIN_NUMBER = /^(?:0|-?[1-9]\d{0,14})(?:\.\d+)?$/;
 const DATE = /^(\d{4})-(\d\d)-(\d\d)(?:[Tt ](.+))?$/;
 const TIME = /^(?:[01]\d|2[0-3]):[0-5]\d(?::(?:[0-5]\d|60)(?:\.\d+)?)?/;
 const OFFSET = /^(?:[Zz]|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/;
@@ -14,9 +12,7 @@ const OFFSET = /^(?:[Zz]|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/;
 /** More digits than any integer of 64 bits has, in any radix. */
 const MOST_DIGITS = 66;
 
-const WORDS = new Map<string, Scalar>([
-  ['true', true],
-  ['false', false],
+const WORDS = new Map<string, number>([
   ['inf', Infinity],
   ['+inf', Infinity],
   ['-inf', -Infinity],
@@ -27,8 +23,7 @@ const WORDS = new Map<string, Scalar>([
 
 /** The value of an unquoted token. A local date or time is its own text. */
 export function bareValue(token: string): Scalar | undefined {
-  if (token.charCodeAt(0) > 0x39) return WORDS.get(token);
-  if (PLAIN_NUMBER.test(token)) return Number(token);
+  if (token === 'true' || token === 'false') return token === 'true';
   if (isInteger(token)) return integerValue(token.replaceAll('_', ''));
   if (FLOAT.test(token))
     return /_(?!\d)/.test(token) ? undefined : Number(token.replaceAll('_', ''));

@@ -1,5 +1,7 @@
 // Lines and blanks around an offset. A line ends in LF, CRLF or CR.
 
+const REST_OF_LINE = /[^\r\n]*/y;
+
 export function isBlank(code: number): boolean {
   return code === 0x20 || code === 0x09;
 }
@@ -28,9 +30,10 @@ export function lineStart(text: string, offset: number): number {
 
 /** The offset of the line break, or of the end of the text. */
 export function lineEnd(text: string, offset: number): number {
-  let at = offset;
-  while (at < text.length && !isLineBreak(text.charCodeAt(at))) at++;
-  return at;
+  if (offset >= text.length || isLineBreak(text.charCodeAt(offset))) return offset;
+  REST_OF_LINE.lastIndex = offset;
+  REST_OF_LINE.test(text);
+  return REST_OF_LINE.lastIndex;
 }
 
 /** The start of the next line, or the end of the text. */
