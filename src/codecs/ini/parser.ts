@@ -40,6 +40,7 @@ export class IniParser {
     if (this.#faults.forbids('emptySections')) this.#findEmpty(this.#root);
     this.#faults.report();
     closeMembers(tree, this.dialect, this.#root, []);
+    tree.problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
   }
 
   #section({ header, path, assignments, end, endsBadly }: IniSection, top: Block): void {

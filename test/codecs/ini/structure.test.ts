@@ -1,3 +1,4 @@
+import { parseDocument } from '../../../src/index.js';
 import { open, readCases } from './cases.js';
 
 describe('headers', () => {
@@ -64,4 +65,10 @@ describe('repeats and clashes', () => {
     document.set(['[eq]', 'low'], 2);
     expect(String(document)).toBe('eq=off\n[eq]\nlow=2\n');
   });
+});
+
+it('problems come in the order of their lines', () => {
+  const text = 'a = 1\nb = 1\nno key!\nb = 2\na = 2\n';
+  const { problems } = parseDocument(text, 'ini', { defaults: { a: 0, b: 0 } });
+  expect(problems.map(({ line }) => line)).toEqual([1, 2, 3]);
 });
