@@ -25,17 +25,20 @@ function program(url, open) {
 
 export async function start(report) {
   const files = filesOf(100);
-  const times = await inTurns({
-    prefsmith: program(LIBRARY, `new library.Prefs({ path: ${quote(files.prefsmith)} })`),
-    configstore: program(
-      import.meta.resolve('configstore'),
-      `new library.default('bench', undefined, { configPath: ${quote(files.configstore)} })`,
-    ),
-    conf: program(
-      import.meta.resolve('conf'),
-      `new library.default({ cwd: ${quote(path.dirname(files.conf))} })`,
-    ),
-  });
+  const times = await inTurns(
+    {
+      prefsmith: program(LIBRARY, `new library.Prefs({ path: ${quote(files.prefsmith)} })`),
+      configstore: program(
+        import.meta.resolve('configstore'),
+        `new library.default('bench', undefined, { configPath: ${quote(files.configstore)} })`,
+      ),
+      conf: program(
+        import.meta.resolve('conf'),
+        `new library.default({ cwd: ${quote(path.dirname(files.conf))} })`,
+      ),
+    },
+    41,
+  );
   const job = `import, open and get, ${keys(100)}`;
   report.medians(job, times);
   report.target(`${job}, to configstore`, times.prefsmith / times.configstore, 0.4);

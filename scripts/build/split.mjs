@@ -1,150 +1,99 @@
-// Which modules of the library are compiled at its import, and which when they are first used.
+// Following the imports, to find what the core and the parts of the library use of each other.
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-
-/** By part, the modules or folders in src/ that opening a TOML file can do without. */
-const PARTS = {
-  // One part for all that a change needs, so that a change that was accepted can be saved.
-  writing: [
-    'model/align',
-    'document/{layout,planning}/',
-    'document/comments/{ends,ownership,room,text}',
-    'document/{commit,top-level,types/writing}',
-    'codecs/toml/spelling',
-    'storage/{copies,exit,replacing,scratch}',
-    'prefs/editing/{changes,edits,transaction}',
-    'prefs/{saving/export,upgrading/importer}',
-  ],
-  // What only some options, files and errors need.
-  extras: [
-    'model/text-forms',
-    'document/document',
-    'codecs/{define,toml/slips}',
-    'codecs/scanning/{escapes,strays,wrapped-list}',
-    'storage/{legacy-charsets,machine,wide-text}',
-    'prefs/saving/{other-formats,watch}',
-    'prefs/upgrading/version-key',
-    'prefs/values/{schema,schema-check}',
-  ],
-};
-
-/** Each other format is a part too. */
-const FORMAT = /^codecs\/(?!toml|scanning|resolving)(\w+)\//;
-
-const CURE = 'change the parts in scripts/build/split.mjs';
+import { partOf } from './parts.mjs';
 
 const IMPORT = /^(?:import|export) \{([^}]*)\} from '(\.[^']+)\.js'/gm;
-
-const PATTERNS = Object.entries(PARTS).map(([part, globs]) => {
-  const choices = globs
-    .join('|')
-    .replace(/\{(.*?)\}/g, (_, list) => `(${list.replaceAll(',', '|')})`);
-  return [part, new RegExp(`^(${choices})(?:$|(?<=/))`)];
-});
-
-function partOf(module) {
-  return PATTERNS.find(([, pattern]) => pattern.test(module))?.[0] ?? FORMAT.exec(module)?.[1];
-}
 
 /** These layers have state, so each of their modules must exist once. The others may be copied. */
 const STATEFUL = /^(storage|prefs)\//;
 
-/**
- * Modules are named by their paths in src/, without an extension. One that is in no list above goes
- * into the core if that imports it, and else into each part that does.
- */
+const CURE = 'change scripts/build/parts.mjs';
+
 export class Split {
-  /** The modules that the entry point holds itself. */
-  core = new Set();
-  /** By part and module, the names that are used from outside the part. */
-  parts = new Map();
-  /** The part that holds each module with state. */
-  #homes = new Map();
+  /** By module of a part, the names that are asked of it from outside. */
+  deferred = new Map();
+  /** By module of the core, the names that parts take from it. */
+  shared = new Map();
+  #core = new Set();
   #folder;
 
   constructor(root, entry) {
     this.#folder = path.join(root, 'src');
-    const entrances = [];
-    this.core = this.#walk(undefined, entry, entrances);
-    // The list grows on the way, by what one part uses of another.
-    for (const module of entrances) {
-      for (const held of this.#walk(partOf(module), module, entrances)) {
-        if (STATEFUL.test(held)) this.#settle(held, partOf(module));
+    this.#core = this.#walk(entry, undefined);
+    const homes = new Map();
+    // The map grows on the way, by what one part asks of another.
+    for (const entrance of this.deferred.keys()) {
+      const part = partOf(entrance);
+      for (const module of this.#walk(entrance, part)) {
+        const home = homes.get(module) ?? part;
+        if (home !== part)
+          throw new Error(`${home} and ${part} would each hold ${module}: ${CURE}`);
+        if (STATEFUL.test(module)) homes.set(module, part);
       }
     }
   }
 
-  /** The part that is to be asked for `module`, by the core or by the part `own`. */
-  partAsked(module, own) {
+  /** Whether the part `own`, or without one the core, has to ask another part for `module`. */
+  asksFor(module, own) {
     const part = partOf(module);
-    return own === undefined || (part !== own && STATEFUL.test(module)) ? part : undefined;
+    return part !== undefined && part !== own && (own === undefined || STATEFUL.test(module));
   }
 
-  /** The names that `importer` takes from `module`, without types. */
-  namesFrom(importer, module) {
-    return this.#importsOf(importer).flatMap(([from, names]) => (from === module ? names : []));
-  }
-
-  /** The module of a file, if that is one of ours. */
   moduleAt(file) {
-    const name = path.relative(this.#folder, file).replaceAll(path.sep, '/');
-    return name.startsWith('..') ? undefined : name.replace(/\.[jt]s$/, '');
+    return path.relative(this.#folder, file).replaceAll(path.sep, '/').replace(/\.js$/, '');
   }
 
   isClass(module, name) {
     return new RegExp(`^export class ${name}\\b`, 'm').test(this.#textOf(module));
   }
 
-  /** The modules that come with `first`. Those that have to be asked for join `entrances`. */
-  #walk(own, first, entrances) {
+  /** The modules that come with `first`, into the core or the part `own`. */
+  #walk(first, own) {
     const held = new Set([first]);
     for (const importer of held) {
-      for (const [module, names] of this.#importsOf(importer)) {
-        const part = this.partAsked(module, own);
-        if (part === undefined && !this.core.has(module)) held.add(module);
-        if (part === undefined) continue;
-        if (!entrances.includes(module)) entrances.push(module);
-        for (const name of names) this.#defer(part, module, name, importer);
+      for (const { module, names } of this.#importsOf(importer)) {
+        if (this.#core.has(module)) note(this.shared, module, names);
+        else if (!this.asksFor(module, own)) held.add(module);
+        else {
+          for (const name of names) this.#demandOnlyCalled(module, name, importer);
+          note(this.deferred, module, names);
+        }
       }
     }
     return held;
   }
 
-  #settle(module, part) {
-    const home = this.#homes.get(module) ?? part;
-    if (home !== part) throw new Error(`${home} and ${part} would each hold ${module}: ${CURE}`);
-    this.#homes.set(module, part);
-  }
-
-  #defer(part, module, name, importer) {
-    if (!this.#isOnlyCalled(module, name, importer)) {
-      const fault = `${importer} needs ${name} itself, but only a call or a "new" loads ${module}`;
-      throw new Error(`${fault}: go through a function, or ${CURE}`);
-    }
-    const modules = this.parts.get(part) ?? new Map();
-    this.parts.set(part, modules.set(module, (modules.get(module) ?? new Set()).add(name)));
-  }
-
-  /** Whether a function that passes its arguments on can stand in for the name. */
-  #isOnlyCalled(module, name, importer) {
-    if (!this.isClass(module, name)) {
-      return new RegExp(`^export (async )?function\\*? ${name}\\b`, 'm').test(this.#textOf(module));
-    }
+  /** Throws unless a function that passes its arguments on can stand in for the name. */
+  #demandOnlyCalled(module, name, importer) {
+    const declaration = new RegExp(`^export (async )?function\\*? ${name}\\b`, 'm');
     const otherUse = `(instanceof|extends) ${name}\\b|\\b${name}\\.\\w|^export \\{.*\\b${name}\\b`;
-    return !new RegExp(otherUse, 'm').test(this.#textOf(importer));
+    const isOnlyCalled = this.isClass(module, name)
+      ? !new RegExp(otherUse, 'm').test(this.#textOf(importer))
+      : declaration.test(this.#textOf(module));
+    if (isOnlyCalled) return;
+    const fault = `${importer} needs ${name} itself, but only a call or a "new" loads ${module}`;
+    throw new Error(`${fault}: go through a function, or ${CURE}`);
   }
 
-  #importsOf(module) {
-    return [...this.#textOf(module).matchAll(IMPORT)].flatMap(([, list, from]) => {
-      const names = list
-        .split(',')
-        .map((item) => item.trim().split(' ')[0])
-        .filter((name) => name !== '' && name !== 'type');
-      return names.length > 0 ? [[path.posix.join(path.posix.dirname(module), from), names]] : [];
-    });
+  /** Those of values. An import that this misses fails the build, as a missing export. */
+  #importsOf(importer) {
+    return [...this.#textOf(importer).matchAll(IMPORT)]
+      .map(([, list, from]) => ({
+        module: path.posix.join(path.posix.dirname(importer), from),
+        names: list
+          .split(',')
+          .map((item) => item.trim().split(' ')[0])
+          .filter((name) => name !== '' && name !== 'type'),
+      }))
+      .filter(({ names }) => names.length > 0);
   }
 
   #textOf(module) {
     return readFileSync(path.join(this.#folder, `${module}.ts`), 'utf8');
   }
+}
+
+function note(namesByModule, module, names) {
+  namesByModule.set(module, new Set([...(namesByModule.get(module) ?? []), ...names]));
 }

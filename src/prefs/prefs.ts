@@ -29,7 +29,7 @@ import type { Change } from './listeners.js';
 import type { PrefsOptions } from './options.js';
 import { completeOptions, diskFile, type Settings } from './settings.js';
 import { ON_PROBLEMS } from './problems.js';
-import { Store } from './saving/store.js';
+import { Store } from './store.js';
 import { Workbench } from './upgrading/workbench.js';
 import { storedIn, type Stored } from './values/stored.js';
 
@@ -44,8 +44,7 @@ export class Prefs<T extends object = Table> {
     // The `Prefs` of a migration is made on a workbench, which the public signature leaves out.
     const workbench = options instanceof Workbench ? options : undefined;
     this.#settings = workbench?.settings ?? completeOptions(options);
-    this.#store =
-      workbench ?? new Store(this.#settings, (inner) => new Prefs(inner as PrefsOptions));
+    this.#store = workbench ?? new Store(this.#settings, prefsOn);
   }
 
   /** The stored value, else the default. Tables are merged over their defaults. No I/O. */
@@ -116,7 +115,7 @@ export class Prefs<T extends object = Table> {
   set<K extends string>(values: Assignments<T, K>): void;
   set(...args: [key: unknown, value?: unknown]): void {
     const assignments = assignmentsOf(args, this.#maxDepth);
-    this.#store.change((transaction) => {
+    this.#store.keeper.change((transaction) => {
       for (const [path, taken] of assignments) this.#changes.set(transaction, path, taken);
     });
   }
@@ -129,7 +128,7 @@ export class Prefs<T extends object = Table> {
   update(key: unknown, change: (value: never) => unknown): void {
     const path = parseKey(key);
     demandFunction('update', change);
-    this.#store.change((transaction) => {
+    this.#store.keeper.change((transaction) => {
       const next = synchronous('update', change(handOut(this.#store.memory.get(path)) as never));
       this.#changes.set(transaction, path, takeValue(next, path, this.#maxDepth));
     }, true);
@@ -138,7 +137,7 @@ export class Prefs<T extends object = Table> {
   /** One save and one event for all changes in `work`, and none of them if it throws. */
   batch<R>(work: () => R): R {
     demandFunction('batch', work);
-    return this.#store.change(() => synchronous('batch', work()), true);
+    return this.#store.keeper.change(() => synchronous('batch', work()), true);
   }
 
   /** Removes a key from the file, and tells whether it was there. */
@@ -152,13 +151,13 @@ export class Prefs<T extends object = Table> {
     // An index means the element that the caller saw there, not one that has moved in since.
     const onFresh = !this.#changes.arrayAround(this.#editor, path);
     return handOut(
-      this.#store.change((transaction) => this.#changes.delete(transaction, path), onFresh),
+      this.#store.keeper.change((transaction) => this.#changes.delete(transaction, path), onFresh),
     );
   }
 
   /** Removes all keys from the file. */
   clear(): void {
-    this.#store.change((transaction) => {
+    this.#store.keeper.change((transaction) => {
       this.#changes.replace(transaction, [], {});
     }, true);
   }
@@ -166,7 +165,7 @@ export class Prefs<T extends object = Table> {
   /** Moves a value with its comments, over whatever is at `to`. Tells whether `from` was there. */
   rename<const K extends Key>(from: Key, to: KeyIn<T, K>): boolean {
     const [source, target] = [parseKey(from), parseKey(to)];
-    return this.#store.change(
+    return this.#store.keeper.change(
       (transaction) => this.#changes.rename(transaction, source, target),
       true,
     );
@@ -184,7 +183,7 @@ export class Prefs<T extends object = Table> {
     const [target] = args;
     const table = isPlainObject(target) ? takeTable(target, this.#maxDepth) : undefined;
     const path = table || args.length === 0 ? [] : parseKey(target);
-    this.#store.change((transaction) => {
+    this.#store.keeper.change((transaction) => {
       if (table) this.#changes.replace(transaction, path, table);
       else this.#changes.reset(transaction, path);
     }, true);
@@ -204,7 +203,7 @@ export class Prefs<T extends object = Table> {
   ): void {
     const path = parseKeyOrRoot(key);
     const [comment, where] = [checkedComment(path, text), checkedPosition(path, position)];
-    this.#store.change((transaction) => {
+    this.#store.keeper.change((transaction) => {
       this.#changes.comment(transaction, path, comment, where);
     }, true);
   }
@@ -227,12 +226,12 @@ export class Prefs<T extends object = Table> {
 
   /** Saves now. If that fails, it throws, and the edits stay pending. */
   save(): void {
-    this.#store.save();
+    this.#store.keeper.save();
   }
 
   /** Saves without blocking on the disk or the lock. */
   flush(): Promise<void> {
-    return this.#store.flush();
+    return this.#store.keeper.flush();
   }
 
   /** Whether anything is unsaved. */
@@ -242,7 +241,7 @@ export class Prefs<T extends object = Table> {
 
   /** Reads the file again. Unsaved edits stay on top, and a broken file becomes a problem. */
   reload(): void {
-    this.#store.reload();
+    this.#store.keeper.reload();
   }
 
   /** Writes a copy with its comments, in the format of `path`. That is resolved as the option is. */
@@ -256,12 +255,12 @@ export class Prefs<T extends object = Table> {
 
   /** Deletes the file and all unsaved edits. The next change or `save()` is a first run. */
   remove(): void {
-    this.#store.remove();
+    this.#store.keeper.remove();
   }
 
   /** Releases everything. Reads go on working; changes throw `CLOSED`. */
   close(): void {
-    this.#store.close();
+    this.#store.keeper.close();
   }
 
   [Symbol.dispose](): void {
@@ -311,4 +310,8 @@ export class Prefs<T extends object = Table> {
   get #maxDepth(): number {
     return this.#settings.format.context.limits.depth;
   }
+}
+
+function prefsOn(workbench: Workbench): Prefs {
+  return new Prefs(workbench as PrefsOptions);
 }

@@ -1,6 +1,6 @@
-import { homedir } from 'node:os';
+import type * as Os from 'node:os';
 import { isAbsolute, join, resolve } from 'node:path';
-import envPaths from 'env-paths';
+import type * as EnvPaths from 'env-paths';
 import { PrefsError } from '../model/errors.js';
 
 // These hold on every system, so that a name that works for an app's author works for its users.
@@ -27,12 +27,18 @@ export function resolvePath(path: string, appName: string | undefined): string {
 }
 
 function configDirectory(appName: string): string {
+  const { default: envPaths } = require('env-paths') as typeof EnvPaths;
   const { config } = envPaths(appName, { suffix: '' });
   if (isAbsolute(config)) return config;
   // env-paths passes on a relative XDG_CONFIG_HOME or APPDATA, which would move with the cwd.
   return process.platform === 'win32'
     ? join(homedir(), 'AppData', 'Roaming', appName, 'Config')
     : join(homedir(), '.config', appName);
+}
+
+/** node:os, which env-paths imports too, is loaded only for a path that needs it. */
+function homedir(): string {
+  return (require('node:os') as typeof Os).homedir();
 }
 
 function checkPath(path: string): void {

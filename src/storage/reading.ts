@@ -5,6 +5,7 @@ import {
   openSync,
   promises,
   readFileSync,
+  readSync,
   type Stats,
 } from 'node:fs';
 import { hasCode, ioFailure, notAFile, tooLarge } from './failures.js';
@@ -19,8 +20,9 @@ export function readBytes(file: string, maxBytes: number): Uint8Array | undefine
     return retrying(() => {
       const descriptor = openSync(file, FLAGS);
       try {
-        checkReadable(file, fstatSync(descriptor), maxBytes);
-        return readFileSync(descriptor);
+        const stats = fstatSync(descriptor);
+        checkReadable(file, stats, maxBytes);
+        return readExactly(descriptor, stats.size) ?? readFileSync(descriptor);
       } finally {
         closeSync(descriptor);
       }
@@ -49,6 +51,12 @@ export async function readBytesAsync(
     if (hasCode(error, 'ENOENT')) return undefined;
     throw ioFailure(file, 'read', error);
   }
+}
+
+/** The whole file in one call, if it still has that size. */
+function readExactly(descriptor: number, size: number): Uint8Array | undefined {
+  const bytes = Buffer.allocUnsafe(size + 1);
+  return readSync(descriptor, bytes, 0, size + 1, 0) === size ? bytes.subarray(0, size) : undefined;
 }
 
 function checkReadable(file: string, stats: Stats, maxBytes: number): void {

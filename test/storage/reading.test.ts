@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs';
+import fs, { mkdirSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs';
 import type { DiskFile } from '../../src/storage/disk-file.js';
 import { failure, onPosix, sandbox } from './rig/sandbox.js';
 
@@ -42,4 +42,11 @@ describe.each([
     symlinkSync('prefs.toml', box.path);
     await expect(read(box.open())).rejects.toEqual(failure('IO', 'form a loop'));
   });
+});
+
+test.each([2, 9])('a file is read whole, though it had %i bytes a moment before', (size) => {
+  writeFileSync(box.path, 'a = 1');
+  const stats = Object.assign(fs.statSync(box.path), { size });
+  jest.spyOn(fs, 'fstatSync').mockReturnValueOnce(stats);
+  expect(String(box.open().read())).toBe('a = 1');
 });

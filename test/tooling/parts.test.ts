@@ -31,7 +31,7 @@ test('reading a TOML file loads no part, and the first change loads all that its
     "prefs.set('size', 15)",
     'prefs.save()',
   );
-  expect([read, changed, saved]).toEqual([[], ['writing'], ['writing']]);
+  expect([read, changed, saved]).toEqual([[], ['extras', 'writing'], ['extras', 'writing']]);
 });
 
 test.each([
@@ -73,7 +73,7 @@ describe('the build refuses a split that would change what the code means', () =
       fs.writeFileSync(file, text);
     }
     return run(`import(${JSON.stringify(path.join(ROOT, 'scripts/build/split.mjs'))})
-      .then(({ Split }) => [...new Split('.', 'index').parts.keys()], String)
+      .then(({ Split }) => [...new Split('.', 'index').deferred.keys()])
       .catch((error) => error.message)
       .then((outcome) => console.log(JSON.stringify(outcome)))`);
   }

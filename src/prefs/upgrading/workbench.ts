@@ -11,6 +11,8 @@ export class Workbench {
   readonly settings: Settings;
   readonly file: DiskFile;
   readonly memory: Memory;
+  /** It takes the place of a store, and of that one's keeper. */
+  readonly keeper = this;
   readonly #transaction: Transaction;
   #isOver = false;
 

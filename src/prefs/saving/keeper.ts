@@ -5,80 +5,111 @@ import { Autosave } from './autosave.js';
 import { Flushes } from './flushes.js';
 import { Follower } from './follower.js';
 import { Inbox } from './inbox.js';
-import { Memory } from '../memory.js';
-import { diskFile, type Settings } from '../settings.js';
+import type { Memory } from '../memory.js';
+import type { Settings } from '../settings.js';
 import { Recovery } from './recovery.js';
 import { Saver } from './saver.js';
-import { Siblings } from './siblings.js';
+import type { Siblings } from './siblings.js';
 import { Upgrader, type Client } from '../upgrading/upgrader.js';
 import { Watch } from './watch.js';
 import { WorkingCopy } from './working-copy.js';
 
-/** One open file, from its opening to its closing: when it is read, changed and saved. */
-export class Store {
-  readonly file: DiskFile;
-  readonly #memory: Memory;
+/** Keeps memory and the file in step: when the file is read again, changed and saved. */
+export class Keeper {
   readonly #upgrader: Upgrader;
   readonly #follower: Follower;
   readonly #inbox: Inbox;
   readonly #recovery: Recovery;
   readonly #saver: Saver;
-  readonly #siblings: Siblings;
   readonly #flushes: Flushes;
   readonly #autosave: Autosave;
-  readonly #watch: Watch | undefined;
+  #watch: Watch | undefined;
   #transaction: Transaction | undefined;
   #isBusy = false;
   #isClosed = false;
 
   constructor(
     private readonly settings: Settings,
+    private readonly file: DiskFile,
+    private readonly memory: Memory,
+    private readonly siblings: Siblings,
     prefsOn: Client['prefsOn'],
   ) {
-    this.file = diskFile(settings, settings.path);
-    this.#memory = new Memory(settings);
-    this.#upgrader = new Upgrader(settings, this.file, this.#memory.problems, {
+    this.#upgrader = new Upgrader(settings, file, memory.problems, {
       prefsOn,
       write: (copy, writer) => {
         this.#saver.put(copy, writer);
       },
     });
-    this.#follower = new Follower(settings, this.file, this.#memory, this.#upgrader);
-    this.#inbox = new Inbox(settings, this.#memory, this.#follower);
-    this.#recovery = new Recovery(settings, this.file, this.#memory, this.#follower);
-    this.#saver = new Saver(settings, this.file, this.#memory, this.#follower, this.#recovery, {
-      wrote: (bytes, file) => {
+    this.#follower = new Follower(settings, file, memory, this.#upgrader);
+    this.#inbox = new Inbox(settings, memory, this.#follower);
+    this.#recovery = new Recovery(settings, file, memory, this.#follower);
+    this.#saver = new Saver(settings, file, memory, this.#follower, this.#recovery, {
+      wrote: (bytes, target) => {
         this.#inbox.clear();
-        this.#siblings.tell(bytes, file);
+        siblings.tell(bytes, target);
       },
       takeNews: () => this.#inbox.take(),
     });
-    this.#siblings = new Siblings(() => this.file.identity(), {
-      hear: (bytes) => this.#inbox.put(bytes),
-      isBusy: () => this.#isBusy,
-      announce: () => this.#announce(),
-    });
-    const announce = (): void => this.#siblings.announce();
     this.#flushes = new Flushes(this.#saver);
-    this.#autosave = new Autosave(settings.saveDelay, this.#memory, {
+    this.#autosave = new Autosave(settings.saveDelay, memory, {
       inBackground: () => this.#flushes.add(true),
       atExit: () => (this.#transaction ? this.#saver.saveWithoutChange() : this.save()),
-      announce,
+      announce: () => siblings.announce(),
     });
-    try {
-      this.#open();
-    } catch (error) {
-      this.#siblings.leave();
-      throw error;
-    }
-    if (settings.watch) this.#watch = new Watch(settings.path, this.#memory, this.#saver, announce);
-    announce();
   }
 
-  get memory(): Memory {
+  /** Whether it is in the middle of a call, and so may hold the lock. */
+  get isBusy(): boolean {
+    return this.#isBusy;
+  }
+
+  /** Shows the file, once it is recovered and migrated if need be, or else makes it. */
+  open(): void {
+    const found = this.#recovery.open((copy, writer) => {
+      this.#saver.put(copy, writer);
+    });
+    if (found) {
+      this.memory.show(this.#upgrader.upgrade(found), 'external');
+      return;
+    }
+    const { readOnly, writeDefaults } = this.settings;
+    const isTakenOver = this.#follower.takeOver();
+    try {
+      if (!readOnly && (isTakenOver || writeDefaults)) this.#saver.save();
+    } catch (error) {
+      if (!(error instanceof PrefsError && isUnwritableFolder(error))) throw error;
+      this.memory.problems.addEvent(error.code, error.message);
+    }
+  }
+
+  watch(): void {
+    const announce = (): void => this.siblings.announce();
+    this.#watch = new Watch(this.settings.path, this.memory, this.#saver, announce);
+  }
+
+  /** Takes the bytes that another instance saved, or `undefined` if it removed the file. */
+  hear(bytes: Uint8Array | undefined): void {
+    this.#inbox.put(bytes);
+  }
+
+  /** Shows what other instances have saved. */
+  takeNews(): void {
     if (this.#transaction) this.#inbox.showTo(this.#transaction);
     else this.#inbox.take();
-    return this.#memory;
+  }
+
+  /** Runs the application's callbacks for all that has happened. */
+  announce(): void {
+    const { listeners, problems } = this.memory;
+    try {
+      if (!listeners.isEmpty || this.settings.onProblem) this.#inbox.take();
+    } catch (error) {
+      // It would otherwise fail a sibling's call, whose save has been made.
+      if (!(error instanceof PrefsError)) throw error;
+      problems.addEvent(error.code, error.message);
+    }
+    this.memory.announce();
   }
 
   /**
@@ -117,14 +148,14 @@ export class Store {
       await this.#flushes.add(false);
     } finally {
       this.#autosave.review();
-      this.#siblings.announce();
+      this.siblings.announce();
     }
   }
 
   reload(): void {
     this.#demandNoChange('reload');
     this.#announcing(() => {
-      this.#siblings.regroup();
+      this.siblings.regroup();
       this.#follower.followIfSound(this.file.read());
     });
   }
@@ -138,10 +169,10 @@ export class Store {
         this.#recovery.lastGood.remove();
       });
       this.#flushes.cancel();
-      this.#memory.pending.drop();
-      this.#memory.problems.set('syntax', []);
-      this.#memory.show(WorkingCopy.unborn(this.settings), 'local');
-      this.#siblings.tell(undefined);
+      this.memory.pending.drop();
+      this.memory.problems.set('syntax', []);
+      this.memory.show(WorkingCopy.unborn(this.settings), 'local');
+      this.siblings.tell(undefined);
     });
   }
 
@@ -152,10 +183,11 @@ export class Store {
     if (!this.#flushes.isEmpty) this.save();
     while (this.#autosave.owes) this.save();
     this.#flushes.cancel();
+    this.takeNews();
     const { copy, pending, problems, listeners } = this.memory;
     this.#isClosed = true;
     this.#watch?.close();
-    this.#siblings.leave();
+    this.siblings.leave();
     listeners.clear();
     problems.forgetEvents();
     if (pending.edits.length > 0 && copy.isDirty) {
@@ -165,32 +197,15 @@ export class Store {
         `changes to ${this.file.path} were dropped: call save() before close()`,
       );
       const saved = bytes && WorkingCopy.read(bytes, this.settings, copy.editor.values);
-      this.#memory.show(saved ?? WorkingCopy.unborn(this.settings), 'local');
+      this.memory.show(saved ?? WorkingCopy.unborn(this.settings), 'local');
     }
     pending.drop();
-    this.#siblings.announce();
-  }
-
-  #open(): void {
-    const found = this.#recovery.open((copy, writer) => {
-      this.#saver.put(copy, writer);
-    });
-    if (found) {
-      this.#memory.show(this.#upgrader.upgrade(found), 'external');
-      return;
-    }
-    const { readOnly, writeDefaults } = this.settings;
-    const isTakenOver = this.#follower.takeOver();
-    try {
-      if (!readOnly && (isTakenOver || writeDefaults)) this.#saver.save();
-    } catch (error) {
-      if (!(error instanceof PrefsError && isUnwritableFolder(error))) throw error;
-      this.#memory.problems.addEvent(error.code, error.message);
-    }
+    this.siblings.announce();
   }
 
   #apply<T>(work: (transaction: Transaction) => T): T {
     const { memory } = this;
+    this.takeNews();
     this.#follower.takeOver();
     const before = memory.copy;
     const ours = before.born(this.settings);
@@ -231,20 +246,8 @@ export class Store {
     } finally {
       this.#isBusy = false;
       this.#autosave.review();
-      this.#siblings.announce();
+      this.siblings.announce();
     }
-  }
-
-  #announce(): void {
-    const { listeners, problems } = this.#memory;
-    try {
-      if (!listeners.isEmpty || this.settings.onProblem) this.#inbox.take();
-    } catch (error) {
-      // It would otherwise fail a sibling's call, whose save has been made.
-      if (!(error instanceof PrefsError)) throw error;
-      problems.addEvent(error.code, error.message);
-    }
-    this.#memory.announce();
   }
 
   #demandOpen(): void {
