@@ -1,12 +1,14 @@
 // The options of `Prefs`, as an application gives them.
 import type { CodecName } from '../codecs/registry.js';
 import type { Codec } from '../document/codec.js';
+import { isPlainObject } from '../model/describe.js';
 import type { Limits } from '../model/limits.js';
 import {
   BOOLEAN,
   checkOptions,
   either,
   FUNCTION,
+  invalidOption,
   oneOf,
   rule,
   TABLE,
@@ -119,7 +121,25 @@ const RULES: Record<keyof PrefsOptions, Rule> = {
   ),
 };
 
+/** Ours, for the options that those who come from conf or electron-store will try. */
+const COUNTERPARTS: Readonly<Record<string, keyof PrefsOptions>> = {
+  projectName: 'appName',
+  cwd: 'path',
+  name: 'path',
+  configName: 'path',
+  fileExtension: 'path',
+  clearInvalidConfig: 'onCorrupt',
+  configFileMode: 'mode',
+  serialize: 'codec',
+  deserialize: 'codec',
+};
+
 /** Throws `INVALID_OPTION` for the first option that is unknown or wrong in itself. */
 export function checkPrefsOptions(options: unknown): void {
+  const names = isPlainObject(options) ? Object.keys(options) : [];
+  const foreign = names.find((name) => Object.hasOwn(COUNTERPARTS, name));
+  if (foreign !== undefined) {
+    throw invalidOption(foreign, `Prefs has no such option; use ${String(COUNTERPARTS[foreign])}`);
+  }
   checkOptions('Prefs', options, RULES);
 }

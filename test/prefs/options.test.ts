@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { Prefs } from '../../src/index.js';
 import { onLinux } from '../storage/rig/sandbox.js';
 import { DEFAULTS, failure, forEachFormat, MANUAL, onPosix, SIZE } from './rig.js';
 
@@ -80,4 +81,12 @@ forEachFormat((file) => {
     expect(() => file.open({ [name]: value })).toThrow(failure('INVALID_OPTION', name));
     expect(file.box.names()).toEqual([]);
   });
+});
+
+test.each([
+  ['projectName', 'appName'],
+  ['cwd', 'path'],
+  ['clearInvalidConfig', 'onCorrupt'],
+])("conf's option %s is refused with the name of ours", (theirs, ours) => {
+  expect(() => new Prefs({ [theirs]: 'x' })).toThrow(failure('INVALID_OPTION', `use ${ours}`));
 });
