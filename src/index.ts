@@ -14,7 +14,7 @@ export type { RuneOptions } from './codecs/rune/options.js';
 export { tomlCodec } from './codecs/toml/index.js';
 export type { Codec } from './document/codec.js';
 export type { Document } from './document/document.js';
-export type { CommentPosition } from './document/editor.js';
+export type { CommentPosition } from './document/comments/arguments.js';
 export { PrefsError, type ErrorCode } from './model/errors.js';
 export { ParseError, type Location } from './model/parse-error.js';
 export type { Limits } from './model/limits.js';

@@ -1,18 +1,18 @@
 // From a draft to the next revision: values first, then spellings, then comments.
-import { PrefsError } from '../model/errors.js';
 import type { Path } from '../model/path.js';
 import type { Table } from '../model/value.js';
 import { carry, type Carried } from './planning/carrying.js';
 import { spellComment } from './comments/text.js';
 import { writeComments, type Rewording } from './comments/writing.js';
 import { Draft } from './draft.js';
-import type { Format } from './format.js';
+import { isUnsupported, type Format } from './format.js';
 import { Journal } from './journal.js';
 import { withLabels } from './labels.js';
 import { withTopLevel } from './top-level.js';
 import { childNode, nodeAt } from './tree/nodes.js';
 import { plan } from './planning/planner.js';
 import { referencesIn } from './planning/references.js';
+import { respliced } from './respliced.js';
 import { readBack, type Revision } from './revision.js';
 import { applySplices } from './layout/splice.js';
 import { splicesFor } from './planning/steps.js';
@@ -98,7 +98,7 @@ function withSpellings(
   format: Format,
   spellings: Carried['spellings'],
 ): Revision {
-  const { tree, values } = revision;
+  const { tree } = revision;
   const splices = spellings.flatMap(([path, text]) => {
     const node = nodeAt(tree.root, path);
     const entry = (node?.kind === 'leaf' || node?.entry?.body?.style.lines === 'one') && node.entry;
@@ -106,7 +106,7 @@ function withSpellings(
       return [];
     return { start: entry.valueStart, end: entry.end, text };
   });
-  return splices.length > 0 ? readBack(applySplices(tree.text, splices), format, values) : revision;
+  return respliced(revision, format, splices);
 }
 
 /** What `preferred` gives, or `plain` if the format does not allow that. */
@@ -114,7 +114,7 @@ function orElse<T>(preferred: () => T, plain: () => T): T {
   try {
     return preferred();
   } catch (error) {
-    if (error instanceof PrefsError && error.code === 'UNSUPPORTED') return plain();
+    if (isUnsupported(error)) return plain();
     throw error;
   }
 }

@@ -6,8 +6,8 @@ import type { Problem } from '../model/problem.js';
 import type { Key } from '../model/typed/paths.js';
 import type { Input } from '../model/typed/values.js';
 import type { Table, Value } from '../model/value.js';
-import { checkedComment, checkedPosition } from './comments/arguments.js';
-import type { CommentPosition, Editor } from './editor.js';
+import { checkedComment, checkedPosition, type CommentPosition } from './comments/arguments.js';
+import type { Editor } from './editor.js';
 
 /** A text that can be edited by key path. An edit touches nothing but what it has to. */
 export class Document {

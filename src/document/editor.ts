@@ -5,25 +5,21 @@ import { takeValue } from '../model/intake.js';
 import { showPath, startsWith, type Path } from '../model/path.js';
 import type { Problem } from '../model/problem.js';
 import { isScalar, isTable, type Table, type Value } from '../model/value.js';
-import { commentedEntry } from './comments/room.js';
-import { spellComment, textOf } from './comments/text.js';
-import { commentsBefore, inlineComment } from './comments/ownership.js';
+import type { CommentPosition } from './comments/arguments.js';
+import { fileComment, keyComment } from './comments/reading.js';
+import { spellComment } from './comments/text.js';
 import { commit } from './commit.js';
 import { Draft } from './draft.js';
-import { commentsAt, withCommentsAt } from './comments/ends.js';
+import { withCommentsAt } from './comments/ends.js';
 import { folded, foldedValue } from './folding.js';
-import { unsupported, withSteadyImports, type Format } from './format.js';
+import { refuseImported, withSteadyImports, type Format } from './format.js';
 import { Journal } from './journal.js';
 import { firstEntry } from './tree/nodes.js';
 import { Patches } from './patches.js';
 import { isReferredTo } from './planning/references.js';
-import { readBack, readRevision, type Revision } from './revision.js';
+import { readRevision, type Revision } from './revision.js';
 import { storable, withoutImpliedNulls } from './types/writing.js';
-import { withTopLevel } from './top-level.js';
 import type { Tree } from './tree/tree.js';
-
-/** Above a key or on its line; for the whole file, at its start or at its end. */
-export type CommentPosition = 'before' | 'inline' | 'after';
 
 /** Past this many patches, one parse costs less than applying them for each save. */
 const MOST_PATCHES = 1000;
@@ -174,27 +170,11 @@ export class Editor {
 
   getComment(key: Path, position: CommentPosition): string | undefined {
     const path = this.#named(key);
-    if (path.length === 0) {
-      this.commit();
-      const { tree } = this.#state.revision;
-      return textOf(
-        tree,
-        this.format,
-        commentsAt(tree, position === 'after' ? position : 'before'),
-      );
-    }
-    const unwritten =
-      this.#state.draft.find(path)?.comments?.[position === 'inline' ? position : 'before'];
-    if (unwritten !== undefined) return unwritten ?? undefined;
-    const node = this.#state.draft.find(path)?.origin;
-    const entry = node && commentedEntry(node);
-    if (!entry) return undefined;
-    const { tree } = this.#state.revision;
-    const comments =
-      position === 'inline'
-        ? [inlineComment(tree, entry) ?? []].flat()
-        : commentsBefore(tree, entry);
-    return textOf(tree, this.format, comments);
+    if (path.length === 0) this.commit();
+    const { revision, draft } = this.#state;
+    if (path.length === 0) return fileComment(revision.tree, this.format, position);
+    const found = draft.find(path);
+    return found && keyComment(revision.tree, this.format, found, position);
   }
 
   setComment(key: Path, text: string | null, position: CommentPosition): void {
@@ -211,23 +191,17 @@ export class Editor {
       text === null ? [] : spellComment(tree, this.format, path, text, position === 'inline');
     if (!this.format.codec.comments) return;
     if (!this.#state.queued && (this.getComment(path, position) ?? null) === text) return;
-    const file = this.#state.draft.find(path.slice(0, 1))?.origin?.imported?.file;
-    if (file !== undefined)
-      throw unsupported(path, `it comes from ${file}, which is never written; edit that file`);
+    refuseImported(this.#state.draft.find(path.slice(0, 1))?.origin, path);
 
-    if (path.length > 0)
+    if (path.length > 0) {
       this.#queue([], (draft) => draft.find(path)?.comment({ [position]: text }));
-    else {
-      this.transaction(() => {
-        const current = { tree: this.tree, values: this.values };
-        const edited = withCommentsAt(
-          (text === null ? current : withTopLevel(current, this.format)).tree,
-          position === 'after' ? position : 'before',
-          comments,
-        );
-        this.#enter(this.#stateOf(readBack(edited, this.format, this.values)));
-      });
+      return;
     }
+    this.transaction(() => {
+      const current = { tree: this.tree, values: this.values };
+      const end = position === 'after' ? position : 'before';
+      this.#enter(this.#stateOf(withCommentsAt(current, this.format, end, comments)));
+    });
   }
 
   locate(key: Path): Location | undefined {

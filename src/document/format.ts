@@ -3,6 +3,7 @@ import { showPath, type Path } from '../model/path.js';
 import type { Value } from '../model/value.js';
 import type { Codec } from './codec.js';
 import type { Context } from './context.js';
+import type { Node } from './tree/syntax.js';
 
 /** How one file is read and written. */
 export interface Format {
@@ -38,5 +39,19 @@ export function unsupported(path: Path, reason: string, cause?: unknown): PrefsE
     'UNSUPPORTED',
     `cannot write ${what}: ${reason}`,
     cause === undefined ? undefined : { cause },
+  );
+}
+
+export function isUnsupported(error: unknown): error is PrefsError {
+  return error instanceof PrefsError && error.code === 'UNSUPPORTED';
+}
+
+/** Throws `UNSUPPORTED` if the node, which an edit at `path` would change, stands in another file. */
+export function refuseImported(node: Node | undefined, path: Path): void {
+  if (!node?.imported) return;
+  const file = node.imported.file ?? 'another file';
+  throw unsupported(
+    path,
+    `it comes from ${file}, and imported files are never written; edit that file`,
   );
 }

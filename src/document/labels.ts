@@ -1,8 +1,8 @@
 // What a table's entry says besides its key and its data, on its way to a table written anew.
 import type { Path } from '../model/path.js';
 import type { Format } from './format.js';
-import { applySplices } from './layout/splice.js';
-import { readBack, type Revision } from './revision.js';
+import { respliced } from './respliced.js';
+import type { Revision } from './revision.js';
 import { nodeAt } from './tree/nodes.js';
 import type { Node } from './tree/syntax.js';
 
@@ -21,12 +21,11 @@ export function withLabels(
   format: Format,
   labels: readonly Labelling[],
 ): Revision {
-  const { tree, values } = revision;
   const splices = labels.flatMap(([path, text]) => {
-    const node = nodeAt(tree.root, path);
+    const node = nodeAt(revision.tree.root, path);
     return node?.kind === 'table' && node.label && node.label.text !== text
       ? { ...node.label, text }
       : [];
   });
-  return splices.length > 0 ? readBack(applySplices(tree.text, splices), format, values) : revision;
+  return respliced(revision, format, splices);
 }

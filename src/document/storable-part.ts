@@ -1,9 +1,9 @@
 // Sorting out the values that a format cannot hold.
-import { PrefsError } from '../model/errors.js';
+import type { PrefsError } from '../model/errors.js';
 import type { Path } from '../model/path.js';
 import { EMPTY_TABLE, isTable, mapTable, type Table, type Value } from '../model/value.js';
 import { Editor } from './editor.js';
-import type { Format } from './format.js';
+import { isUnsupported, type Format } from './format.js';
 
 /** `values` without the smallest keys that `format` refuses, each of which goes to `onRefused`. */
 export function storablePart(
@@ -16,7 +16,7 @@ export function storablePart(
       Editor.blank(format).set(path, value);
       return undefined;
     } catch (error) {
-      if (error instanceof PrefsError && error.code === 'UNSUPPORTED') return error;
+      if (isUnsupported(error)) return error;
       throw error;
     }
   };

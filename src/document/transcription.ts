@@ -9,7 +9,6 @@ import { splitLines } from './tree/lines.js';
 import { eachEntry } from './tree/nodes.js';
 import { isBlankNote, NoteTaker, type Destination, type Note } from './comments/notes.js';
 import { labelsIn, withLabels } from './labels.js';
-import { readBack } from './revision.js';
 import type { Tree } from './tree/tree.js';
 
 /** The text of a file in `format` that holds `values`, with the comments of `source` beside them. */
@@ -42,8 +41,7 @@ export function transcribe(source: Editor, format: Format, values = source.value
   let revision = writeComments(labelled, format, printer, notes.map(translate), []);
   for (const end of ['before', 'after'] as const) {
     const lines = ends[end].flatMap(spellAbove);
-    if (lines.length === 0) continue;
-    revision = readBack(withCommentsAt(revision.tree, end, lines), format, revision.values);
+    if (lines.length > 0) revision = withCommentsAt(revision, format, end, lines);
   }
   return revision.tree.text;
 }

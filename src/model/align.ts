@@ -1,4 +1,5 @@
 import { equal } from './equal.js';
+import { countBefore } from './search.js';
 import { isArray, isTable, kindOf, memberOf, type Value } from './value.js';
 
 /** The old element that a new one continues. */
@@ -105,13 +106,8 @@ function longestRising(numbers: readonly (number | undefined)[]): Set<number> {
   const best: Run[] = [];
   numbers.forEach((last, at) => {
     if (last === undefined) return;
-    let [low, high] = [0, best.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((best[middle] as Run).last < last) low = middle + 1;
-      else high = middle;
-    }
-    best[low] = { at, last, rest: best[low - 1] };
+    const length = countBefore(best, (run) => run.last < last);
+    best[length] = { at, last, rest: best[length - 1] };
   });
   const positions = new Set<number>();
   for (let run = best.at(-1); run; run = run.rest) positions.add(run.at);

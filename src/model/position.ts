@@ -1,5 +1,6 @@
 import { printable } from './controls.js';
 import type { Location } from './parse-error.js';
+import { countBefore } from './search.js';
 
 /** How much of a long line a code frame shows on either side of the fault. */
 const MARGIN = 60;
@@ -15,13 +16,8 @@ export class Positions {
 
   locate(offset: number): Location {
     const starts = (this.#lineStarts ??= lineStartsOf(this.text));
-    let [low, high] = [0, starts.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((starts[middle] as number) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { file: this.file, line: low + 1, column: offset - (starts[low] as number) + 1 };
+    const line = countBefore(starts, (start) => start <= offset);
+    return { file: this.file, line, column: offset - (starts[line - 1] as number) + 1 };
   }
 
   /** A message with its place in front, and below it the line with a caret under the fault. */

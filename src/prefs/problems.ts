@@ -102,8 +102,6 @@ export class Problems {
 
 /** A problem that has only moved to another line is the same problem. */
 function identityOf({ code, path = [], message }: Problem): string {
-  return `${code}${pathId(path)}${message
-    .split('\n', 1)
-    .join()
-    .replace(/:\d+:\d+: /, '')}`;
+  const [firstLine = ''] = message.split('\n', 1);
+  return code + pathId(path) + firstLine.replace(/:\d+:\d+: /, '');
 }

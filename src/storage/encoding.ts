@@ -1,5 +1,6 @@
 import { PrefsError } from '../model/errors.js';
 import { ParseError } from '../model/parse-error.js';
+import { placed, Positions } from '../model/position.js';
 import { sameBytes } from './bytes.js';
 import { readAs, writeAs } from './charset.js';
 import { detect, MARKS, type Mark } from './detection.js';
@@ -100,12 +101,9 @@ function lossy(text: string, encoding: string, file: string | undefined): PrefsE
   if (offset === -1) {
     return unsupported(file, `saving would change bytes of the file when read as ${encoding}`);
   }
-  const lines = text.slice(0, offset).split('\n');
-  const line = lines.length;
-  const column = (lines.at(-1) ?? '').length + 1;
-  const place = [file, line, column].filter((part) => part !== undefined).join(':');
-  const message = `${place}: these bytes are not valid ${encoding}: mend them, and save as UTF-8`;
-  return new ParseError(message, { file, line, column });
+  const location = new Positions(text, file).locate(offset);
+  const fault = `these bytes are not valid ${encoding}: mend them, and save as UTF-8`;
+  return new ParseError(placed(location, fault), location);
 }
 
 function unsupported(file: string | undefined, fault: string): PrefsError {

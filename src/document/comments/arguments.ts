@@ -2,7 +2,9 @@ import { describe } from '../../model/describe.js';
 import { PrefsError } from '../../model/errors.js';
 import { invalidValue } from '../../model/intake.js';
 import type { Path } from '../../model/path.js';
-import type { CommentPosition } from '../editor.js';
+
+/** Above a key or on its line; for the whole file, at its start or at its end. */
+export type CommentPosition = 'before' | 'inline' | 'after';
 
 export function checkedPosition(path: Path, position: unknown = 'before'): CommentPosition {
   const [other, subject] =

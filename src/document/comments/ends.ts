@@ -1,7 +1,11 @@
 // The comments at the two ends of a file.
+import type { Format } from '../format.js';
+import { respliced } from '../respliced.js';
+import type { Revision } from '../revision.js';
+import { withTopLevel } from '../top-level.js';
 import { footerComments, headerComments, linesOf } from './ownership.js';
 import { gapEnd, gapStart } from '../tree/lines.js';
-import { applySplices, cut, putLines, type Splice } from '../layout/splice.js';
+import { cut, putLines, type Splice } from '../layout/splice.js';
 import type { Span } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
 
@@ -11,9 +15,15 @@ export function commentsAt(tree: Tree, end: End): Span[] {
   return end === 'before' ? headerComments(tree) : footerComments(tree);
 }
 
-/** The text with these spelt comments at one end, in the place of those that are there. */
-export function withCommentsAt(tree: Tree, end: End, comments: readonly string[]): string {
-  return applySplices(tree.text, splicesFor(tree, end, comments));
+/** The revision with these spelt comments at one end, in the place of those that are there. */
+export function withCommentsAt(
+  revision: Revision,
+  format: Format,
+  end: End,
+  comments: readonly string[],
+): Revision {
+  const roomy = comments.length > 0 ? withTopLevel(revision, format) : revision;
+  return respliced(roomy, format, splicesFor(roomy.tree, end, comments));
 }
 
 function splicesFor(tree: Tree, end: End, comments: readonly string[]): Splice[] {

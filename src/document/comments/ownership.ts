@@ -10,12 +10,12 @@ import {
   skipBlanksBack,
   startsLine,
 } from '../tree/lines.js';
-import { firstFrom, indexIn } from '../tree/nodes.js';
+import { firstFrom, indexIn, spansWithin } from '../tree/nodes.js';
 import type { Entry, Span } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
 
-export function commentsWithin(tree: Tree, { start, end }: Span): Span[] {
-  return tree.comments.slice(firstFrom(tree.comments, start), firstFrom(tree.comments, end));
+export function commentsWithin(tree: Tree, span: Span): Span[] {
+  return spansWithin(tree.comments, span);
 }
 
 /** The comment that follows `offset` after nothing but blanks. */

@@ -6,7 +6,7 @@ import { endsLine, skipBlanksBack, startsLine } from '../tree/lines.js';
 import { firstEntry } from '../tree/nodes.js';
 import { addSections } from '../layout/sections.js';
 import type { Splice } from '../layout/splice.js';
-import { siteOf, surroundingsOf } from '../layout/surroundings.js';
+import { siteOf, surroundingsOf, USUAL_STEP } from '../layout/surroundings.js';
 import type { Block, Entry, Node } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
 
@@ -31,7 +31,7 @@ export function ownHeader(tree: Tree, printer: Printer, node: Node, path: Path):
 }
 
 /** Starts a new line for each entry of a block, and for its closer. */
-export function spreadOut(tree: Tree, block: Block, usualStep = '  '): Splice[] {
+export function spreadOut(tree: Tree, block: Block, usualStep = USUAL_STEP): Splice[] {
   const { text } = tree;
   const { eol, indentStep = usualStep } = surroundingsOf(tree);
   const isNested = block.owner !== undefined || block.style.closed;

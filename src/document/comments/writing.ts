@@ -17,8 +17,9 @@ import { unsupported, type Format } from '../format.js';
 import { endsLine, lineEnd, skipBlanksBack } from '../tree/lines.js';
 import { firstEntry, nodeAt } from '../tree/nodes.js';
 import type { Note } from './notes.js';
-import { readBack, type Revision } from '../revision.js';
-import { applySplices, cut, indented, putLines, type Splice } from '../layout/splice.js';
+import { respliced } from '../respliced.js';
+import type { Revision } from '../revision.js';
+import { cut, indented, putLines, type Splice } from '../layout/splice.js';
 import type { Entry } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
 
@@ -44,10 +45,6 @@ export function writeComments(
   notes: readonly Note[],
   rewordings: readonly Rewording[],
 ): Revision {
-  const edited = ({ tree, values }: Revision, splices: Splice[]): Revision =>
-    splices.length > 0
-      ? readBack(applySplices(tree.text, splices), format, values)
-      : { tree, values };
   const wanted = [
     ...rewordings.filter(({ comments }) => comments.length > 0),
     ...notes.flatMap(({ path, inline, before, loose }) => [
@@ -55,11 +52,11 @@ export function writeComments(
       ...(before.length + loose.length === 0 ? [] : [{ path, inline: false }]),
     ]),
   ];
-  const roomy = edited(revision, makeRoom(revision.tree, printer, wanted));
+  const roomy = respliced(revision, format, makeRoom(revision.tree, printer, wanted));
   const remarks = new RemarksByEntry(roomy.tree);
   for (const note of notes) remarks.add(note);
   for (const rewording of rewordings) remarks.reword(rewording);
-  return edited(roomy, remarks.splices());
+  return respliced(roomy, format, remarks.splices());
 }
 
 function makeRoom(

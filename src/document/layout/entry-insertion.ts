@@ -17,11 +17,9 @@ import { pairIndentOf } from './sections.js';
 import { isNear } from './separators.js';
 import { indented, put, putLines, type Splice } from './splice.js';
 import { adjoinsRight, type Stretch } from './stretch.js';
-import { surroundingsOf } from './surroundings.js';
+import { surroundingsOf, USUAL_STEP } from './surroundings.js';
 import type { Block, Entry } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
-
-const USUAL_STEP = '  ';
 
 /** Whether what follows `entry` starts a line of its own. */
 export function breaksAfter(tree: Tree, entry: Entry): boolean {

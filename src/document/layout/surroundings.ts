@@ -7,6 +7,9 @@ import { indexIn } from '../tree/nodes.js';
 import type { Block, Entry } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
 
+/** The indentation where neither the file nor its format shows one. */
+export const USUAL_STEP = '  ';
+
 /** How many entries up from a sibling are looked at for their spacing. */
 const NEIGHBOURS = 8;
 

@@ -4,7 +4,7 @@ import type { Value } from '../../model/value.js';
 import type { Member, Pair, Printed, Printer } from '../codec.js';
 import { breaksAfter } from '../layout/entry-insertion.js';
 import { startsLine } from '../tree/lines.js';
-import { firstEntry, outerEntries } from '../tree/nodes.js';
+import { firstEntry, indexIn, outerEntries } from '../tree/nodes.js';
 import { homeOf, lastHeaderOf, type Home } from '../layout/placement.js';
 import { addSections, samplePair, type SectionPlace } from '../layout/sections.js';
 import type { Step } from './steps.js';
@@ -80,11 +80,7 @@ export class Additions {
     if (fitting.length === 0 || other.length > 0) return undefined;
     if (isHeader) return [this.#sections(printed, { relative: neighbour, inFront: !left })];
     const { entries } = like.block;
-    return insertion(
-      like.block,
-      left ? neighbour : entries[entries.indexOf(like) - 1],
-      printed.pairs,
-    );
+    return insertion(like.block, left ? neighbour : entries[indexIn(like) - 1], printed.pairs);
   }
 
   /** Elements of a numbered array, behind the pair and the header given. Nothing if they cannot be. */

@@ -5,7 +5,7 @@ import { Additions, type Arrival, type Position } from './additions.js';
 import type { Printer } from '../codec.js';
 import { commentsAbove, commentsWithin, inlineComment, tailOf } from '../comments/ownership.js';
 import type { Draft } from '../draft.js';
-import { unsupported, type Format } from '../format.js';
+import { refuseImported, type Format } from '../format.js';
 import { nextLine } from '../tree/lines.js';
 import { childrenOf, firstEntry } from '../tree/nodes.js';
 import { movedSections, respellKeys } from './renaming.js';
@@ -244,7 +244,7 @@ class Planner {
   }
 
   #respell(draft: Draft, path: Path): void {
-    refuseImported(draft.origin as Node, path);
+    refuseImported(draft.origin, path);
     this.#splice(respellKeys(this.input.tree, this.input.printer, draft, path));
   }
 
@@ -277,14 +277,5 @@ function isCommented(tree: Tree, header: Entry): boolean {
   return (
     commentsAbove(tree, header.start).length + commentsWithin(tree, section).length > 0 ||
     inlineComment(tree, header) !== undefined
-  );
-}
-
-function refuseImported({ imported }: Node, path: Path): void {
-  if (!imported) return;
-  const file = imported.file ?? 'another file';
-  throw unsupported(
-    path,
-    `it comes from ${file}, and imported files are never written; edit that file`,
   );
 }

@@ -1,5 +1,6 @@
 // Walking the span tree.
 import { indexOf, type Path, type Segment } from '../../model/path.js';
+import { countBefore } from '../../model/search.js';
 import { putMember, type Table, type Value } from '../../model/value.js';
 import type { Block, Entry, Node, Span, TableNode } from './syntax.js';
 
@@ -82,11 +83,5 @@ export function spansWithin(spans: readonly Span[], { start, end }: Span): Span[
 
 /** The index of the first of some ordered spans that starts at `offset` or later. */
 export function firstFrom(spans: readonly Span[], offset: number): number {
-  let [low, high] = [0, spans.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((spans[middle] as Span).start < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return countBefore(spans, ({ start }) => start < offset);
 }

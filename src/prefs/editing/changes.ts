@@ -1,5 +1,6 @@
 // What each change that `Prefs` offers does to the stored values, and how it is replayed.
-import type { CommentPosition, Editor } from '../../document/editor.js';
+import type { CommentPosition } from '../../document/comments/arguments.js';
+import type { Editor } from '../../document/editor.js';
 import { describeKind } from '../../model/describe.js';
 import { PrefsError } from '../../model/errors.js';
 import { showPath, startsWith, valueAt, type Path } from '../../model/path.js';

@@ -1,5 +1,6 @@
 // Unsaved edits, in a form that can be made again on a file that has changed since.
-import type { CommentPosition, Editor } from '../../document/editor.js';
+import type { CommentPosition } from '../../document/comments/arguments.js';
+import type { Editor } from '../../document/editor.js';
 import { equal } from '../../model/equal.js';
 import { childOf, startsWith, type Path } from '../../model/path.js';
 import { isTable, memberOf, type Value } from '../../model/value.js';
