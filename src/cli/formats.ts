@@ -1,5 +1,5 @@
 // Choosing a codec from a file's name and the flags.
-import { basename } from 'node:path';
+import { basename, extname } from 'node:path';
 import {
   colaCodec,
   guraCodec,
@@ -39,33 +39,36 @@ export function takesOptions(name: CodecName): boolean {
   return ['ini', 'cola', 'gura', 'rune'].includes(name);
 }
 
+/** A codec without options. */
+export function plainCodec(format: CodecName): Codec {
+  return FACTORIES[format]();
+}
+
 /** The format that a file's extension stands for, if it is a known one. */
 export function formatOfExtension(file: string): CodecName | undefined {
   const name = basename(file).toLowerCase();
   if (name.endsWith('.jsonc')) return 'jsonc';
   return FORMAT_NAMES.find((format) =>
-    FACTORIES[format]().extensions.some((extension) => name.endsWith(extension)),
+    plainCodec(format).extensions.some((extension) => name.endsWith(extension)),
   );
 }
 
 export function extensionOf(format: CodecName): string {
-  return format === 'jsonc' ? '.jsonc' : String(FACTORIES[format]().extensions[0]);
+  return format === 'jsonc' ? '.jsonc' : String(plainCodec(format).extensions[0]);
 }
 
 export function formatFor(file: string, flags: Flags): CodecName {
   const given = valueOf(flags, 'format');
-  const name =
-    given === undefined
-      ? flags.preset
-        ? 'ini'
-        : formatOfExtension(file)
-      : FORMAT_NAMES.find((format) => format === given);
-  if (name) return name;
-  if (given === undefined && !/.\./.test(basename(file))) return 'toml';
-  const fault =
-    given === undefined
-      ? `the extension of ${file} does not tell its format`
-      : `${given} is no format`;
+  if (given !== undefined)
+    return FORMAT_NAMES.find((format) => format === given) ?? refuse(`${given} is no format`);
+  if (flags.preset) return 'ini';
+  const format = formatOfExtension(file);
+  if (format) return format;
+  if (extname(file) === '') return 'toml';
+  return refuse(`the extension of ${file} does not tell its format`);
+}
+
+function refuse(fault: string): never {
   throw new UsageError(`${fault}: give --format with one of ${FORMAT_NAMES.join(', ')}`);
 }
 
@@ -86,6 +89,7 @@ export function optionsFor(file: string, flags: Flags): object | undefined {
   };
 }
 
+/** Without options it is a name, so that the library applies what the extension stands for. */
 export function codecFor(file: string, flags: Flags): CodecName | Codec {
   const [format, options] = [formatFor(file, flags), optionsFor(file, flags)];
   try {

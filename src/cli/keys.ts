@@ -20,6 +20,12 @@ export function spellKey(path: readonly string[]): string {
   return text.startsWith('-') || (path.length === 1 && /[.[\\]/.test(text)) ? `/${text}` : text;
 }
 
+/** A path as the library's messages show it. */
+export function quotedKey(path: Path): string {
+  const key = spellKey(path.map(String));
+  return key.startsWith('["') ? key : JSON.stringify(key);
+}
+
 export function missingKey(file: string, key: string): Failure {
   return new Failure(`${file}: there is no key ${key}; prefsmith list shows those that there are`);
 }

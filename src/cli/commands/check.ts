@@ -38,8 +38,12 @@ function faultsIn(file: string, flags: Flags): string[] {
 
 /** A problem's message has its place, but unlike an error's not the line itself. */
 function frameOf({ line, column = 1 }: Problem, lines: readonly string[]): string {
-  const text = line === undefined ? undefined : lines[line - 1]?.replace(/[^\P{Cc}\t]/gu, '\uFFFD');
-  if (text === undefined) return '';
-  const [number, before] = [String(line), text.slice(Math.max(0, column - 1 - MARGIN), column - 1)];
-  return `\n  ${number} | ${before}${text.slice(column - 1, column + MARGIN)}\n  ${' '.repeat(number.length)} | ${before.replace(/[^\t]/gu, ' ')}^`;
+  if (line === undefined) return '';
+  // A control character could command the terminal.
+  const text = (lines[line - 1] ?? '').replace(/[^\P{Cc}\t]/gu, '\uFFFD');
+  const start = Math.max(0, column - 1 - MARGIN);
+  const excerpt = text.slice(start, column + MARGIN);
+  const indent = text.slice(start, column - 1).replace(/[^\t]/gu, ' ');
+  const gutter = ' '.repeat(String(line).length);
+  return `\n  ${line} | ${excerpt}\n  ${gutter} | ${indent}^`;
 }

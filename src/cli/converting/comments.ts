@@ -1,16 +1,6 @@
 // Finding the comments that a conversion has left behind.
-import {
-  jsonCodec,
-  mimiCodec,
-  parse,
-  prefsCodec,
-  tomlCodec,
-  type Codec,
-  type CodecName,
-  type Prefs,
-} from '../../index.js';
-
-const PLAIN = { toml: tomlCodec, prefs: prefsCodec, mimi: mimiCodec };
+import { parse, type Codec, type CodecName, type Prefs } from '../../index.js';
+import { plainCodec } from '../formats.js';
 
 /** The words of each line of comment. `getComment` would miss those that describe no key. */
 export function commentsIn(prefs: Prefs, choice: CodecName | Codec): string[] {
@@ -28,11 +18,6 @@ export function commentsIn(prefs: Prefs, choice: CodecName | Codec): string[] {
       .map((line) => line.replace(/[\s\p{Cc}]/gu, ''))
       .filter((line) => line !== '')
   );
-}
-
-/** A format that has options always comes as a codec. */
-function plainCodec(name: CodecName): Codec {
-  return name === 'toml' || name === 'prefs' || name === 'mimi' ? PLAIN[name]() : jsonCodec();
 }
 
 export function countLost(before: readonly string[], after: readonly string[]): number {

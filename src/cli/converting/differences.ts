@@ -1,7 +1,6 @@
 // Where what a file reads back as is not what was put in.
 import { isDeepStrictEqual } from 'node:util';
 import type { Path, Value } from '../../index.js';
-import { spellKey } from '../keys.js';
 import { isArray, isTable } from '../values.js';
 
 export interface Difference {
@@ -26,10 +25,4 @@ export function* differences(
       yield* differences(value, found[index], [...path, index]);
     }
   } else if (!isDeepStrictEqual(meant, found)) yield { path, meant, found };
-}
-
-/** A path as the library's messages show it. */
-export function quotedKey(path: Path): string {
-  const key = spellKey(path.map(String));
-  return key.startsWith('["') ? key : JSON.stringify(key);
 }

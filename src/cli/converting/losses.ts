@@ -1,8 +1,9 @@
 // What a result lacks of its source.
 import { Failure } from '../command.js';
+import { quotedKey } from '../keys.js';
 import { isTable, toJson, typeOf } from '../values.js';
 import { countLost } from './comments.js';
-import { differences, quotedKey, type Difference } from './differences.js';
+import { differences, type Difference } from './differences.js';
 import type { Draft } from './drafting.js';
 import type { Source } from './reading.js';
 

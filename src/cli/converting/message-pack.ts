@@ -2,8 +2,8 @@
 import { decode, encode } from '@msgpack/msgpack';
 import type { Path, Table, Value } from '../../index.js';
 import { Failure } from '../command.js';
+import { quotedKey } from '../keys.js';
 import { isArray, isTable } from '../values.js';
-import { quotedKey } from './differences.js';
 import { tableFrom } from './foreign-values.js';
 
 export function unpack(bytes: Uint8Array, name: string): Table {
