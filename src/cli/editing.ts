@@ -6,19 +6,21 @@ import { codecFor } from './formats.js';
 import { write } from './output.js';
 import { pathOf, STANDARD_INPUT, warnOfProblems } from './source.js';
 
-/** Runs `change` on the file as it is then. Standard input comes out changed on standard output. */
-export function edit(
-  file: string,
-  flags: Flags,
-  change: (prefs: Prefs) => void,
-  defaults: Table = {},
-): void {
+/** A missing file is not created until something is set. */
+export function openToEdit(file: string, flags: Flags, defaults: Table = {}): Prefs {
   const codec = codecFor(file, flags);
-  const path = pathOf(file);
-  const prefs = new Prefs({ path, codec, defaults, writeDefaults: false, checkTypes: false });
-  prefs.batch(() => {
-    change(prefs);
+  return new Prefs({
+    path: pathOf(file),
+    codec,
+    defaults,
+    writeDefaults: false,
+    checkTypes: false,
   });
+}
+
+/** Runs `change` on the file as it is then. Standard input comes out changed on standard output. */
+export function edit(file: string, prefs: Prefs, change: () => void): void {
+  prefs.batch(change);
   warnOfProblems(prefs);
-  if (file === STANDARD_INPUT) write(readFileSync(path));
+  if (file === STANDARD_INPUT) write(readFileSync(prefs.path));
 }

@@ -1,5 +1,5 @@
 import type { Command } from '../command.js';
-import { edit } from '../editing.js';
+import { edit, openToEdit } from '../editing.js';
 import { FORMAT_FLAGS } from '../formats.js';
 import { keyFrom, missingKey } from '../keys.js';
 import { demandFile } from '../source.js';
@@ -13,7 +13,8 @@ export const remove: Command = {
   flags: FORMAT_FLAGS,
   run([file = '', key = ''], flags) {
     demandFile(file);
-    edit(file, flags, (prefs) => {
+    const prefs = openToEdit(file, flags);
+    edit(file, prefs, () => {
       if (!prefs.delete(keyFrom(key))) throw missingKey(file, key);
     });
   },

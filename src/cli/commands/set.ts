@@ -1,6 +1,13 @@
-import { parseDocument, PrefsError, type Key, type Table, type Value } from '../../index.js';
+import {
+  parseDocument,
+  PrefsError,
+  type Key,
+  type Prefs,
+  type Table,
+  type Value,
+} from '../../index.js';
 import type { Command } from '../command.js';
-import { edit } from '../editing.js';
+import { edit, openToEdit } from '../editing.js';
 import { FORMAT_FLAGS } from '../formats.js';
 import { keyFrom } from '../keys.js';
 import { warn } from '../output.js';
@@ -18,32 +25,27 @@ export const set: Command = {
   },
   run([file = '', word = '', text = ''], flags) {
     const key = keyFrom(word);
-    let value = flags.json ? fromJson(text) : undefined;
-    try {
-      edit(file, flags, (prefs) => {
-        value ??= flags.json ? null : inPlaceOf(prefs.get(key), text, word);
-        prefs.set(key, value);
+    const prefs = openToEdit(file, flags);
+    const value = flags.json ? fromJson(text) : inPlaceOf(prefs.get(key), text, word);
+    const storeIn = (target: Prefs): void => {
+      edit(file, target, () => {
+        target.set(key, value);
       });
+    };
+    try {
+      storeIn(prefs);
     } catch (error) {
-      const taken = value ?? undefined;
-      if (!(error instanceof PrefsError) || error.code !== 'UNSUPPORTED' || taken === undefined)
-        throw error;
+      if (!(error instanceof PrefsError) || error.code !== 'UNSUPPORTED') throw error;
       // Some formats hold a value only for a program that has a default of its type.
-      const defaults = defaultsFor(key, taken);
+      const defaults = defaultsFor(key, value);
       if (!defaults) throw error;
-      edit(
-        file,
-        flags,
-        (prefs) => {
-          prefs.set(key, taken);
-        },
-        defaults,
-      );
+      storeIn(openToEdit(file, flags, defaults));
       warn(`${word} reads back as this value only where the app has a default of its type`);
     }
   },
 };
 
+/** Built in TOML, which refuses a null: under that default, the key would be left out. */
 function defaultsFor(key: Key, value: Value): Table | undefined {
   try {
     const document = parseDocument('', 'toml');
