@@ -23,29 +23,32 @@ export function isTable(value: Value): value is Table {
 /** A scalar without quotes: a date in ISO 8601, and bytes in base64. */
 export function bare(value: Scalar): string {
   if (value instanceof Date) return value.toISOString();
-  return value instanceof Uint8Array ? Buffer.from(value).toString('base64') : String(value);
+  if (value instanceof Uint8Array) return Buffer.from(value).toString('base64');
+  return Object.is(value, -0) ? '-0' : String(value);
 }
 
-/** JSON that keeps every digit. What JSON has no type for is the string that `bare` gives. */
+/** JSON that keeps every digit. With an empty `step`, it is on one line. */
 export function toJson(value: Value, step = '  ', indent = ''): string {
-  if (!isArray(value) && !isTable(value)) {
-    const isNative =
-      value === null ||
-      typeof value === 'boolean' ||
-      typeof value === 'bigint' ||
-      Number.isFinite(value);
-    return isNative ? bare(value) : JSON.stringify(bare(value));
-  }
   const inner = indent + step;
-  const [open, close, parts] = isArray(value)
-    ? ['[', ']', value.map((item) => toJson(item, step, inner))]
-    : [
-        '{',
-        '}',
-        Object.entries(value).map(
-          ([key, member]) => `${JSON.stringify(key)}:${step && ' '}${toJson(member, step, inner)}`,
-        ),
-      ];
-  if (parts.length === 0 || step === '') return open + parts.join(',') + close;
-  return `${open}\n${inner}${parts.join(`,\n${inner}`)}\n${indent}${close}`;
+  const lines = (parts: readonly string[]): string =>
+    parts.length === 0 || step === ''
+      ? parts.join(',')
+      : `\n${inner}${parts.join(`,\n${inner}`)}\n${indent}`;
+  if (isArray(value)) return `[${lines(value.map((item) => toJson(item, step, inner)))}]`;
+  if (!isTable(value)) return scalarToJson(value);
+  const colon = step === '' ? ':' : ': ';
+  const members = Object.entries(value).map(
+    ([key, member]) => JSON.stringify(key) + colon + toJson(member, step, inner),
+  );
+  return `{${lines(members)}}`;
+}
+
+/** What JSON has no type for is the string that `bare` gives. */
+function scalarToJson(value: Scalar): string {
+  const isNative =
+    value === null ||
+    typeof value === 'boolean' ||
+    typeof value === 'bigint' ||
+    Number.isFinite(value);
+  return isNative ? bare(value) : JSON.stringify(bare(value));
 }

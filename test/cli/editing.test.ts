@@ -22,6 +22,18 @@ describe('get', () => {
     expect(cli.run('get', 'p.toml', ...words)).toEqual(ok(output));
   });
 
+  it('gives text with its line breaks, and on one line as JSON', () => {
+    cli.write('m.toml', 'motto = "play\\nloud"\n');
+    expect(cli.run('get', 'm.toml', 'motto')).toEqual(ok('play\nloud\n'));
+    expect(cli.run('get', 'm.toml', 'motto', '--json')).toEqual(ok('"play\\nloud"\n'));
+  });
+
+  it('keeps the sign of a negative zero, as list does', () => {
+    cli.write('z.toml', 'pan = -0.0\n');
+    expect(cli.run('get', 'z.toml', 'pan')).toEqual(ok('-0\n'));
+    expect(cli.run('list', 'z.toml')).toEqual(ok('pan = -0\n'));
+  });
+
   it('fails for a missing key or file, and creates nothing', () => {
     expect(cli.run('get', 'p.toml', 'none')).toEqual(refused('no key none'));
     expect(cli.run('get', 'no/p.toml')).toEqual(refused('no such file'));

@@ -1,11 +1,13 @@
 // Values as JavaScript.
 import type { Path, Scalar, Table, Value } from '../../index.js';
-import { isArray, isTable } from '../values.js';
+import { bare, isArray, isTable } from '../values.js';
 import type { Notes, Shape, TableShape } from './shape.js';
 import { docComment, isInherited, propertyName, quoted } from './spelling.js';
 
 /** A longer list of scalars gets a line for each. */
 const LONGEST_INLINE = 60;
+
+const INHERITED = Object.getOwnPropertyNames(Object.prototype).filter(isInherited);
 
 /** The expression for a table. It carries the comments that no field of an interface does. */
 export function tableLiteral(
@@ -24,8 +26,6 @@ export function tableLiteral(
   const hidden = INHERITED.filter((key) => shape?.fields.has(key) && !Object.hasOwn(table, key));
   return `{${lines([...parts, ...hidden.map((key) => ({ code: `${key}: undefined` }))], path)}}`;
 }
-
-const INHERITED = Object.getOwnPropertyNames(Object.prototype).filter(isInherited);
 
 interface Part {
   readonly code: string;
@@ -62,5 +62,5 @@ function scalarLiteral(value: Scalar): string {
   if (typeof value === 'bigint') return `${value}n`;
   if (value instanceof Date) return `new Date(${quoted(value.toISOString())})`;
   if (value instanceof Uint8Array) return `new Uint8Array([${value.join(', ')}])`;
-  return Object.is(value, -0) ? '-0' : String(value);
+  return bare(value);
 }
