@@ -2,13 +2,13 @@
 import { readFileSync } from 'node:fs';
 import { Prefs, type Table } from '../index.js';
 import type { Flags } from './command.js';
-import { codecFor } from './formats.js';
 import { write } from './output.js';
-import { pathOf, STANDARD_INPUT, warnOfProblems } from './source.js';
+import { pathOf, sourceCodec, warnOfProblems } from './source.js';
+import { STANDARD_INPUT } from './standard-input.js';
 
 /** A missing file is not created until something is set. */
 export function openToEdit(file: string, flags: Flags, defaults: Table = {}): Prefs {
-  const codec = codecFor(file, flags);
+  const codec = sourceCodec(file, flags);
   return new Prefs({
     path: pathOf(file),
     codec,

@@ -37,6 +37,7 @@ describe('get', () => {
   it('fails for a missing key or file, and creates nothing', () => {
     expect(cli.run('get', 'p.toml', 'none')).toEqual(refused('no key none'));
     expect(cli.run('get', 'no/p.toml')).toEqual(refused('no such file'));
+    expect(cli.run('get', 'p.toml/a/b.toml')).toEqual(refused('no such file'));
     expect(cli.box.names()).toEqual(['p.toml']);
   });
 

@@ -12,7 +12,7 @@ import {
   type Table,
 } from '../../index.js';
 import { codecFor, extensionOf, optionsFor } from '../formats.js';
-import { temporaryPath } from '../source.js';
+import { temporaryPath } from '../temporary.js';
 import { isTable } from '../values.js';
 import { commentsIn } from './comments.js';
 import { differences, type Difference } from './differences.js';

@@ -36,7 +36,7 @@ export async function read({ file, format, flags }: Input): Promise<Source> {
     comments: commentsIn(prefs, codecFor(file, flags)),
     saveAs(path, codec, defaults) {
       const hasDefaults = Object.keys(defaults).length > 0;
-      (hasDefaults ? openSource(file, flags, { defaults }) : prefs).saveAs(path, codec);
+      (hasDefaults ? openSource(file, flags, defaults) : prefs).saveAs(path, codec);
     },
   };
 }

@@ -4,7 +4,8 @@ import { PrefsError, stringify, type CodecName, type Prefs, type Table } from '.
 import { UsageError, valueOf, type Flags } from '../command.js';
 import { codecFor, extensionOf, formatFor, optionsFor, takesOptions } from '../formats.js';
 import { warn } from '../output.js';
-import { openSource, STANDARD_INPUT, warnOfProblems, withGivenNames } from '../source.js';
+import { openSource, warnOfProblems, withGivenNames } from '../source.js';
+import { STANDARD_INPUT } from '../standard-input.js';
 import { isTable } from '../values.js';
 import { interfaceName, packageName, pascalCase, titleOf } from './names.js';
 import { shapeOfFile, type Notes, type TableShape } from './shape.js';

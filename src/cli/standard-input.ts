@@ -1,0 +1,39 @@
+// Standard input in the place of a file.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { isAbsolute } from 'node:path';
+import { parse, type Codec, type CodecName } from '../index.js';
+import { Failure } from './command.js';
+import { plainCodec } from './formats.js';
+import { temporaryPath } from './temporary.js';
+
+export const STANDARD_INPUT = '-';
+export const INPUT_NAME = '<stdin>';
+
+let copy: string | undefined;
+
+/** The path of a file that holds the input, so that it is decoded as any file is. */
+export function copyOfInput(): string {
+  if (copy === undefined) {
+    copy = temporaryPath('input');
+    writeFileSync(copy, readFileSync(0));
+  }
+  return copy;
+}
+
+/** They would start at the copy's folder, where `../` leads to temporary files of others. */
+export function refusingRelativeImports(choice: CodecName | Codec): CodecName | Codec {
+  const codec = typeof choice === 'string' ? plainCodec(choice) : choice;
+  if (codec.name !== 'gura' && codec.name !== 'rune') return choice;
+  const read: Codec['read'] = (tree) => {
+    const readFile = (path: string): string | undefined => {
+      if (isAbsolute(path)) return tree.context.readFile(path);
+      throw new Failure(
+        `standard input has no folder to find ${path} in: name the file instead of -, or make this path absolute`,
+      );
+    };
+    // Under a name without a folder, a relative path reaches readFile as it is.
+    parse(tree.text, codec, { path: INPUT_NAME, readFile });
+    codec.read(tree);
+  };
+  return { ...codec, read };
+}
