@@ -116,9 +116,66 @@ test.each([
   expect(read(out)).toMatch(result);
 });
 
+describe('the text around the data', () => {
+  const FENCE = '```cola\na: 1\n```\n';
+
+  it.each([
+    ['a.md', `# Kiln\n\n${FENCE}`, 'b.toml', '# Kiln'],
+    ['a.md', `${FENCE}Between\n${FENCE.replace('a:', 'b:')}`, 'b.cola', 'Between'],
+    ['a.md', `${FENCE}\nBelow\n`, 'b.msgpack', 'Below'],
+    ['a.toml', '#:schema kiln.json\na = 1\n', 'b.jsonc', '#:schema kiln.json'],
+    ['a.ini.php', ';<?php exit; ?>\na = 1\n', 'b.toml', ';<?php exit; ?>'],
+  ])('of %s with %j gives a warning in %s', (file, text, out, start) => {
+    write(file, text);
+    expect(run('convert', file, out)).toEqual({
+      ...QUIET,
+      stderr: `warning: the text around the data is left out, starting with "${start}"\n`,
+    });
+  });
+
+  it.each([
+    ['a.md', `# Kiln\n\n${FENCE}`, 'b.md'],
+    ['a.md', FENCE, 'b.toml'],
+    ['a.prefs', '#PREFS\na=1\n', 'b.toml'],
+  ])('of %s with %j gives none in %s', (file, text, out) => {
+    write(file, text);
+    expect(run('convert', file, out)).toEqual(QUIET);
+  });
+});
+
+describe('references, variables and imports', () => {
+  beforeEach(() => write('base.ura', 'a: 1\n'));
+
+  it.each([
+    ['a.rune', 'a 1\nb a\n', 'b.toml'],
+    ['a.rune', 'a $env.HOME\n', 'b.msgpack'],
+    ['a.ura', '$peak: 9\na: $peak\n', 'b.rune'],
+    ['a.ura', 'a: "$HOME/kiln"\n', 'b.toml'],
+    ['a.ura', 'import "base.ura"\n', 'b.ura'],
+  ])('of %s with %j give a warning in %s', (file, text, out) => {
+    write(file, text);
+    expect(run('convert', file, out)).toEqual({
+      ...QUIET,
+      stderr: 'warning: references, variables and imports become the values that they have now\n',
+    });
+  });
+
+  it.each([
+    ['a.rune', 'a $env.HOME\nb a\n', 'b.rune'],
+    ['a.ura', '$peak: 9\na: $peak\n', 'b.ura'],
+  ])('of %s with %j stay in %s', (file, text, out) => {
+    write(file, text);
+    expect(run('convert', file, out)).toEqual(QUIET);
+    expect(read(out)).toBe(text);
+  });
+});
+
 test('rune-export has globals, items and metadata, and always items', () => {
   write('a.rune', '@title "Kiln"\npeak 9\nglaze:\n  top peak\nend\n');
-  expect(run('convert', 'a.rune', 'a.json', '--to', 'rune-export')).toEqual(QUIET);
+  expect(run('convert', 'a.rune', 'a.json', '--to', 'rune-export')).toEqual({
+    ...QUIET,
+    stderr: expect.stringMatching(/^warning: references.*\n$/),
+  });
   expect(JSON.parse(read('a.json'))).toEqual({
     globals: { peak: 9 },
     items: { glaze: { top: 9 } },

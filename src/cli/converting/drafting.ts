@@ -14,8 +14,8 @@ import {
 import { codecFor, extensionOf, optionsFor } from '../formats.js';
 import { temporaryPath } from '../temporary.js';
 import { isTable } from '../values.js';
-import { commentsIn } from './comments.js';
 import { differences, type Difference } from './differences.js';
+import { extrasOf, NO_EXTRAS, type Extras } from './extras.js';
 import { pack, unpack } from './message-pack.js';
 import type { Source } from './reading.js';
 import { replaceFile } from './replacing.js';
@@ -26,8 +26,7 @@ export interface Draft {
   readonly bytes: Uint8Array;
   /** For a reader that has no defaults. */
   readonly differences: readonly Difference[];
-  readonly comments: readonly string[];
-  readonly metadata: Table;
+  readonly extras: Extras;
   save(path: string): void;
 }
 
@@ -42,8 +41,7 @@ function packed(values: Table): Draft {
   return {
     bytes,
     differences: [...differences(values, unpack(bytes, 'the result'))],
-    comments: [],
-    metadata: {},
+    extras: NO_EXTRAS,
     save: (path) => replaceFile(path, bytes),
   };
 }
@@ -52,14 +50,15 @@ function runeExport(source: Source): Draft {
   const entries = Object.entries(source.values);
   const globals = Object.fromEntries(entries.filter(([, value]) => !isTable(value)));
   const items = Object.fromEntries(entries.filter(([, value]) => isTable(value)));
-  const metadata = source.format === 'rune' ? source.metadata : {};
+  const metadata = source.format === 'rune' ? source.extras.metadata : {};
   const values = {
     ...(hasKeys(globals) && { globals }),
     items,
     ...(hasKeys(metadata) && { metadata }),
   };
   const json = { file: STANDARD_OUTPUT, format: 'json', flags: { format: 'json' } } as const;
-  return { ...written({ format: 'json', values, metadata: {}, comments: [] }, json), metadata };
+  const draft = written({ format: 'json', values, extras: NO_EXTRAS }, json);
+  return { ...draft, extras: { ...NO_EXTRAS, metadata } };
 }
 
 function written(source: Source, output: Side<CodecName>): Draft {
@@ -74,15 +73,14 @@ function written(source: Source, output: Side<CodecName>): Draft {
   return {
     bytes: readFileSync(path),
     differences: [...differences(source.values, result.content)],
-    comments: commentsIn(result, codec),
-    metadata: result.metadata,
+    extras: extrasOf(result, codec),
     save: (target) => result.saveAs(target, codec),
   };
 }
 
 function codecOf(source: Source, { file, format, flags }: Side<CodecName>): CodecName | Codec {
   if (format !== 'rune' || source.format !== 'rune') return codecFor(file, flags);
-  const { metadata } = source;
+  const { metadata } = source.extras;
   const options = optionsFor(file, flags) as RuneOptions | undefined;
   return runeCodec({ ...options, metadata: { ...metadata, ...options?.metadata } });
 }

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import type { Codec, Table, CodecName } from '../../index.js';
 import { codecFor } from '../formats.js';
 import { demandFile, openSource, pathOf, warnOfProblems, withGivenNames } from '../source.js';
-import { commentsIn } from './comments.js';
+import { extrasOf, NO_EXTRAS, type Extras } from './extras.js';
 import { unpack } from './message-pack.js';
 import { defaultExportOf } from './module.js';
 import type { Input } from './sides.js';
@@ -11,8 +11,7 @@ import type { Input } from './sides.js';
 export interface Source {
   readonly format: Input['format'];
   readonly values: Table;
-  readonly metadata: Table;
-  readonly comments: readonly string[];
+  readonly extras: Extras;
   /** Writes a copy with the comments. Values alone have none to copy. */
   readonly saveAs?: (path: string, codec: CodecName | Codec, defaults: Table) => void;
 }
@@ -25,15 +24,14 @@ export async function read({ file, format, flags }: Input): Promise<Source> {
       format === 'module'
         ? await defaultExportOf(file)
         : unpack(readFileSync(path), withGivenNames(path));
-    return { format, values, metadata: {}, comments: [] };
+    return { format, values, extras: NO_EXTRAS };
   }
   const prefs = openSource(file, flags);
   warnOfProblems(prefs);
   return {
     format,
     values: prefs.content,
-    metadata: prefs.metadata,
-    comments: commentsIn(prefs, codecFor(file, flags)),
+    extras: extrasOf(prefs, codecFor(file, flags)),
     saveAs(path, codec, defaults) {
       const hasDefaults = Object.keys(defaults).length > 0;
       (hasDefaults ? openSource(file, flags, defaults) : prefs).saveAs(path, codec);
