@@ -1,10 +1,13 @@
 import type { Update } from './protocol.js';
 
+interface Run {
+  readonly source: Update['source'];
+  readonly changes: Update[];
+}
+
 /** The changes of one event, split where their source changes. */
-export function runsOfOneSource(
-  changes: readonly Update[],
-): { source: Update['source']; changes: Update[] }[] {
-  const runs: { source: Update['source']; changes: Update[] }[] = [];
+export function runsOfOneSource(changes: readonly Update[]): Run[] {
+  const runs: Run[] = [];
   for (const change of changes) {
     const run = runs.at(-1);
     if (run?.source === change.source) run.changes.push(change);

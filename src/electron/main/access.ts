@@ -10,6 +10,12 @@ import type { Key } from '../../model/typed/paths.js';
 import type { Table } from '../../model/value.js';
 import type { Failure, Notice } from '../protocol.js';
 
+interface Fault<Code> {
+  readonly code: Code;
+  readonly line?: number;
+  readonly column?: number;
+}
+
 export class Access {
   /** The path `[]` covers everything. */
   readonly #read: readonly Path[];
@@ -49,7 +55,7 @@ export class Access {
   notices(problems: readonly Problem[]): Notice[] {
     return problems.flatMap((problem) => {
       if (this.mayRead(problem.path ?? [])) return problem;
-      return problem.path ? [] : bare(problem);
+      return problem.path ? [] : codeAndPlace(problem);
     });
   }
 
@@ -57,7 +63,8 @@ export class Access {
   failure(thrown: unknown, paths: readonly Path[]): Failure {
     if (!(thrown instanceof PrefsError)) return { code: 'IO' };
     const { code, message, file, line, column } = thrown as PrefsError & Partial<Location>;
-    if (this.mayRead([])) return { ...bare({ code, line, column }), message, file };
+    if (this.mayRead([])) return { ...codeAndPlace({ code, line, column }), message, file };
+    // An error has no path, so only the start of its message tells which key it is about.
     const isAbout = (path: Path): boolean =>
       this.mayRead(path) &&
       ['invalid value for', 'cannot write'].some((start) =>
@@ -65,15 +72,11 @@ export class Access {
       );
     return code === 'FORBIDDEN' || paths.some(isAbout)
       ? { code, message }
-      : bare({ code, line, column });
+      : codeAndPlace({ code, line, column });
   }
 }
 
-function bare<Code>({ code, line, column }: { code: Code; line?: number; column?: number }): {
-  code: Code;
-  line?: number;
-  column?: number;
-} {
+function codeAndPlace<Code>({ code, line, column }: Fault<Code>): Fault<Code> {
   return line === undefined ? { code } : { code, line, column };
 }
 

@@ -2,7 +2,7 @@
 import { diff } from '../../model/diff.js';
 import { patched } from '../../model/patch.js';
 import type { Path } from '../../model/path.js';
-import { isArray, type Table } from '../../model/value.js';
+import { isArray, type Table, type Value } from '../../model/value.js';
 import type { Change } from '../../prefs/listeners.js';
 import type { Prefs } from '../../prefs/prefs.js';
 import { ON_PROBLEMS } from '../../prefs/problems.js';
@@ -72,28 +72,42 @@ export class Server {
     this.#pages.clear();
   }
 
-  /** Whether a readable key was deleted. */
+  /** Tells whether a readable key was deleted. */
   #perform(request: Request): boolean {
     const { prefs, access } = this;
-    if (request.kind === 'set') {
-      const [only, second] = request.values;
-      if (only && !second) prefs.set(...only);
-      else {
-        prefs.batch(() => {
-          for (const [path, value] of request.values) prefs.set(path, value);
-        });
-      }
-    } else if (request.kind === 'replace') prefs.overwrite(request.table);
-    else if (request.kind !== 'connect') {
-      const { path } = request;
-      const parent = path.slice(0, -1);
-      // Taking an element out moves those behind it.
-      if (parent.length > 0 && isArray(prefs.get(parent))) access.demandWritable(parent);
-      if (request.kind === 'delete') return prefs.delete(path) && access.mayRead(path);
-      if (path.length > 0) prefs.overwrite(path);
-      else prefs.overwrite();
+    switch (request.kind) {
+      case 'connect':
+        return false;
+      case 'set':
+        this.#set(request.values);
+        return false;
+      case 'delete':
+        this.#demandRemovable(request.path);
+        return prefs.delete(request.path) && access.mayRead(request.path);
+      case 'reset':
+        this.#demandRemovable(request.path);
+        if (request.path.length > 0) prefs.overwrite(request.path);
+        else prefs.overwrite();
+        return false;
+      case 'replace':
+        prefs.overwrite(request.table);
+        return false;
     }
-    return false;
+  }
+
+  /** Only several values need a batch, to be stored all or none. */
+  #set(values: readonly (readonly [Path, Value])[]): void {
+    const setAll = (): void => {
+      for (const [path, value] of values) this.prefs.set(path, value);
+    };
+    if (values.length > 1) this.prefs.batch(setAll);
+    else setAll();
+  }
+
+  /** Taking an element out moves those behind it, so the whole array has to be writable. */
+  #demandRemovable(path: Path): void {
+    const parent = path.slice(0, -1);
+    if (parent.length > 0 && isArray(this.prefs.get(parent))) this.access.demandWritable(parent);
   }
 
   #changed(changes: readonly Change[]): void {

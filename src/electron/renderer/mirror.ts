@@ -15,13 +15,13 @@ export class Mirror {
   readonly listeners = new Listeners(() => this.values, report);
   readonly problemListeners = new Listeners(() => JSON.stringify(this.problems), report);
   /** The last push that was taken in. None can be before the first snapshot. */
-  #serial = NaN;
+  #serial = -Infinity;
   readonly #early = new Map<number, Push>();
   #waiting: { readonly serial: number; readonly resolve: () => void }[] = [];
 
   /** Takes a push in, or keeps it until those before it have come. */
   receive(push: Push): void {
-    if (!(push.serial <= this.#serial)) this.#early.set(push.serial, push);
+    if (push.serial > this.#serial) this.#early.set(push.serial, push);
     this.#advance();
   }
 
