@@ -95,6 +95,7 @@ test.each([
   ],
   ['a.toml', 'at = 2026-01-02T03:04:05Z\n', 'json', '"at" reads back as date only', '2026-01-02T'],
   ['a.json', '{"s":[{"a":1},{"a":"2","l":[1]}]}', 'mimi', '"s" reads back', 'a: "2"'],
+  ['a.toml', 'x = -0.0\n', 'ini', '"x" reads back as the number 0', 'x = 0'],
   ['a.toml', 'x = -8\n', 'rune', '"x" reads back as number only', '"-8"'],
   ['a.rune', '@title "Kiln"\na 1\n', 'toml', 'metadata is left out', 'a = 1'],
   ['a.cola', 'bed plural beds:\n  north:\n    a: 1\n  ;\n;\n', 'toml', '"plurals"', 'a = 1'],

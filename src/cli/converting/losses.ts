@@ -54,6 +54,8 @@ function describe({ path, meant, found }: Difference, format: string): string {
     throw new Failure(
       `cannot write ${key}: ${format} has no place for this ${typeOf(meant)}; remove it, or choose another format`,
     );
-  if (format === 'msgpack') return `${key} reads back as the ${typeOf(found)} ${toJson(found, '')}`;
+  // A default helps only where the type has changed, and MessagePack is read without any.
+  if (format === 'msgpack' || typeOf(found) === typeOf(meant))
+    return `${key} reads back as the ${typeOf(found)} ${toJson(found, '')}`;
   return `${key} reads back as ${typeOf(meant)} only under a default of that type; without one, ${format} gives ${typeOf(found)}`;
 }

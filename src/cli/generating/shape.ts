@@ -17,7 +17,7 @@ export interface TableShape {
   readonly members: Shape | undefined;
 }
 
-export interface Field {
+interface Field {
   readonly shape: Shape;
   readonly isOptional: boolean;
   readonly comment: string | undefined;
