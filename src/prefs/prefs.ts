@@ -3,6 +3,7 @@ import type { Codec } from '../document/codec.js';
 import { checkedComment, checkedPosition } from '../document/comments/arguments.js';
 import type { Editor } from '../document/editor.js';
 import { describe, isPlainObject } from '../model/describe.js';
+import { PrefsError } from '../model/errors.js';
 import type { Location } from '../model/parse-error.js';
 import { handOut } from '../model/handout.js';
 import { takeTable, takeValue } from '../model/intake.js';
@@ -24,7 +25,7 @@ import { resolvePath } from '../storage/location.js';
 import { assignmentsOf, subscribe } from './arguments.js';
 import { demandFunction, synchronous } from './callbacks.js';
 import { Changes } from './editing/changes.js';
-import { exportTo } from './saving/export.js';
+import { demandOwnFormat, exportTo } from './saving/export.js';
 import type { Change } from './listeners.js';
 import type { PrefsOptions } from './options.js';
 import { completeOptions, diskFile, type Settings } from './settings.js';
@@ -179,8 +180,13 @@ export class Prefs<T extends object = Table> {
   /** Makes `table` all that is stored. Its names are literal, not key paths. */
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- an explicit undefined is an error
   overwrite(table: Content<T>): void;
-  overwrite(...args: [target?: unknown]): void {
-    const [target] = args;
+  overwrite(...args: unknown[]): void {
+    const [target, further] = args;
+    if (typeof further === 'string')
+      throw new PrefsError(
+        'INVALID_KEY',
+        'overwrite takes one key: for several, call it for each in a batch',
+      );
     const table = isPlainObject(target) ? takeTable(target, this.#maxDepth) : undefined;
     const path = table || args.length === 0 ? [] : parseKey(target);
     this.#store.keeper.change((transaction) => {
@@ -249,8 +255,12 @@ export class Prefs<T extends object = Table> {
     if (!TEXT.allows(path))
       throw invalidOption('path', `saveAs takes a file's path, not ${describe(path)}`);
     const file = diskFile(this.#settings, resolvePath(path, this.#settings.appName));
-    if (file.identity() === this.#store.file.identity()) this.save();
-    else exportTo(file, codec, this.#store.memory.copy, this.#settings);
+    if (file.identity() !== this.#store.file.identity()) {
+      exportTo(file, codec, this.#store.memory.copy, this.#settings);
+      return;
+    }
+    demandOwnFormat(codec, this.#settings.format);
+    this.save();
   }
 
   /** Deletes the file and all unsaved edits. The next change or `save()` is a first run. */

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { bufferOf } from './bytes.js';
-import { isUtf32, unmarkedUtf16 } from './wide-text.js';
+import { appendedUtf16, isUtf32, unmarkedUtf16 } from './wide-text.js';
 
 /** The byte-order mark of each encoding that has one. */
 export const MARKS = {
@@ -13,7 +13,7 @@ export type Mark = keyof typeof MARKS;
 
 export interface Detection {
   /** Undefined when the bytes are in no Unicode encoding. */
-  readonly encoding: Mark | 'utf-32' | undefined;
+  readonly encoding: Mark | 'utf-32' | 'mixed' | undefined;
   readonly mark: Mark | undefined;
 }
 
@@ -25,7 +25,9 @@ export function detect(bytes: Uint8Array): Detection {
   }
   const mark = markOf(bytes);
   if (mark === 'utf-16le' || mark === 'utf-16be') return { encoding: mark, mark };
-  const utf16 = hasNul && mark === undefined ? unmarkedUtf16(bytes) : undefined;
+  const mayBeWide = hasNul && mark === undefined;
+  if (mayBeWide && appendedUtf16(bytes) !== undefined) return { encoding: 'mixed', mark };
+  const utf16 = mayBeWide ? unmarkedUtf16(bytes) : undefined;
   return { encoding: utf16 ?? (isUtf8(bytes) ? 'utf-8' : undefined), mark };
 }
 

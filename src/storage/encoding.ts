@@ -5,6 +5,7 @@ import { sameBytes } from './bytes.js';
 import { readAs, writeAs } from './charset.js';
 import { detect, MARKS, type Mark } from './detection.js';
 import { spellingsIn, type Spellings } from './legacy-charsets.js';
+import { appendedUtf16 } from './wide-text.js';
 
 /** All that it takes to turn a file's text back into the same bytes. */
 export interface TextForm {
@@ -45,6 +46,7 @@ export function isKnownEncoding(label: string): boolean {
 export function decode(bytes: Uint8Array, legacyEncoding?: string, file?: string): Decoded {
   const { encoding: detected, mark } = detect(bytes);
   if (detected === 'utf-32') throw unsupported(file, 'the file is in UTF-32, which is not read');
+  if (detected === 'mixed') throw mixed(bytes, file);
 
   const encoding = detected ?? new TextDecoder(legacyEncoding ?? 'windows-1252').encoding;
   const body = bytes.subarray(mark ? MARKS[mark].length : 0);
@@ -94,6 +96,13 @@ function hasMark(encoding: string): encoding is Mark {
 
 function gives(bytes: Uint8Array, text: string, form: TextForm): boolean {
   return sameBytes(spell(text, form), bytes);
+}
+
+function mixed(bytes: Uint8Array, file: string | undefined): ParseError {
+  const head = readAs('utf-8', bytes.subarray(0, appendedUtf16(bytes)));
+  const location = new Positions(head, file).locate(head.length);
+  const fault = 'from here on the file is in UTF-16, unlike the lines above: type the rest anew';
+  return new ParseError(placed(location, fault), location);
 }
 
 function lossy(text: string, encoding: string, file: string | undefined): PrefsError {

@@ -1,4 +1,5 @@
 // Telling UTF-16 and UTF-32 by where their NUL bytes stand.
+import { bufferOf } from './bytes.js';
 
 export function isUtf32(bytes: Uint8Array, littleEndian: boolean): boolean {
   if (bytes.length % 4 !== 0) return false;
@@ -24,6 +25,15 @@ export function unmarkedUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | unde
   const isMostlyAscii = best.count >= Math.min(units, Math.max(2, units / 4));
   if (!isMostlyAscii && !(best.count >= 3 && best.syntax > 0)) return undefined;
   return best === little ? 'utf-16le' : 'utf-16be';
+}
+
+/** Where UTF-16 begins below lines that are not in it, as after `>>` in Windows PowerShell. */
+export function appendedUtf16(bytes: Uint8Array): number | undefined {
+  const start = bytes.lastIndexOf(0x0a, bytes.indexOf(0)) + 1;
+  const head = bufferOf(bytes).toString('latin1', 0, start);
+  // In UTF-16, most scripts have a control byte in each letter, and ASCII has its NUL.
+  const isNarrow = head.length > 3 && /[=:[#;]/.test(head) && !/[\0-\x08\x0e-\x1f]/.test(head);
+  return isNarrow && unmarkedUtf16(bytes.subarray(start)) ? start : undefined;
 }
 
 function asciiUnits(bytes: Uint8Array, littleEndian: boolean) {

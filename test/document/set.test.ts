@@ -17,6 +17,7 @@ describe('adding a key', () => {
   // prettier-ignore
   editCases('toml', [
     ['comes before comments that trail its table', '[eq]\nlow = 1\n# mid = 2\n', ['set', 'eq/top', 3], '[eq]\nlow = 1\ntop = 3\n# mid = 2\n'],
+    ['sees no column in a chance of widths', 'fps = 60\nvsync=true\n', ['set', 'x', 1], 'fps = 60\nvsync=true\nx=1\n'],
     ['keeps values in their column', 'in     = 1\noutput = 2\n', ['set', 'aux', 3], 'in     = 1\noutput = 2\naux    = 3\n'],
     ['indents in an empty section as the others do', '[a]\n  x=1\n[b]\n', ['set', 'b/y', 2], '[a]\n  x=1\n[b]\n  y=2\n'],
     ['goes below a header comment', '# Mixer\n', ['set', 'on', true], '# Mixer\n\non = true\n'],

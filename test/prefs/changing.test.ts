@@ -19,6 +19,7 @@ forEachFormat((file) => {
     ['a table appended to strings', 'INVALID_KEY', (p) => p.set('recent/2/x', 1)],
     ['an index past the end plus one', 'INVALID_KEY', (p) => p.set('recent[3]', 'x')],
     ['overwrite of undefined', 'INVALID_KEY', (p) => p.overwrite(undefined)],
+    ['overwrite of two keys', 'INVALID_KEY', (p) => p.overwrite('lang', SIZE)],
     ['a comment on a missing key', 'INVALID_KEY', (p) => p.setComment('other', 'x')],
     ['a rename to another type', 'INVALID_VALUE', (p) => p.rename('lang', SIZE)],
     ['a rename of a string below itself', 'INVALID_VALUE', (p) => p.rename('lang', 'lang/x')],

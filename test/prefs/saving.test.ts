@@ -77,6 +77,15 @@ forEachFormat((file) => {
     expect(file.stored()).toEqual({ ...DEFAULTS, spellcheck: false });
   });
 
+  test('saveAs cannot give its own file another format', () => {
+    const prefs = file.open();
+    const other = file.format.codec().name === 'json' ? 'toml' : 'json';
+    for (const codec of [other, 'yaml'])
+      expect(() => prefs.saveAs(prefs.path, codec)).toThrow(failure('INVALID_OPTION', 'codec'));
+    prefs.saveAs(prefs.path, file.format.codec());
+    expect(file.text()).toBe(prefs.toString());
+  });
+
   test('saveAs writes a copy with comments and unsaved edits', () => {
     const [prefs, path] = [file.open(MANUAL), file.box.at('new', `copy${file.format.extension}`)];
     prefs.setComment('lang', 'Mine');

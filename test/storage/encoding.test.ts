@@ -152,3 +152,21 @@ describe('whatever the file holds', () => {
     fc.assert(property, { seed: 1, numRuns: 5000 });
   });
 });
+
+describe('UTF-16 without a mark', () => {
+  test.each([
+    ['gain = 4\r\n', 2],
+    ['gain = 40\r\n', 2],
+    ['[deck]\nname = Zoë\n', 3],
+    ['gain = 4\n'.repeat(500), 501],
+  ])('is refused where it starts, below lines of UTF-8 (%#)', (head, line) => {
+    const bytes = Buffer.concat([Buffer.from(head), Buffer.from('loop = true\r\n', 'utf16le')]);
+    expect(() => decode(bytes, undefined, 'a.ini')).toThrow(`a.ini:${line}:1: from here on`);
+  });
+
+  test.each(['\n\na = 1\n', '上=1\n', 'тема=1\n', '主题 = 1\n'])('is read in %j', (text) => {
+    const little = Buffer.from(text, 'utf16le');
+    for (const bytes of [little, Buffer.from(little).swap16()])
+      expect(decode(bytes).text).toBe(text);
+  });
+});

@@ -114,6 +114,10 @@ function delimiterFor(key: string, usual: string, spacing: readonly Spacing[]): 
   const padded = other.keyWidth < nearest.keyWidth ? other : nearest;
   const padding =
     /^ {2,}/.test(padded.delimiter) || !padded.delimiter.endsWith(' ') ? /^ */ : / *$/;
-  const missing = width(padded) - key.length - padded.delimiter.replace(padding, '').length;
+  const unpadded = padded.delimiter.replace(padding, '');
+  // Two that differ on both sides of the sign have the same width by chance.
+  if ([nearest, other].some(({ delimiter }) => delimiter.replace(padding, '') !== unpadded))
+    return nearest.delimiter;
+  const missing = width(padded) - key.length - unpadded.length;
   return padded.delimiter.replace(padding, ' '.repeat(Math.max(1, missing)));
 }
