@@ -10,6 +10,7 @@ import { optionsFor } from './ini/options.js';
 import { jsoncCodec, jsonCodec } from './json/index.js';
 import { mimiCodec } from './mimi/index.js';
 import { prefsCodec } from './prefs/index.js';
+import { nameStart } from './resolving/file-paths.js';
 import { runeCodec } from './rune/index.js';
 import { tomlCodec } from './toml/index.js';
 
@@ -34,9 +35,7 @@ const NAMES = Object.keys(BUILT_IN) as CodecName[];
 
 /** The codec that `choice` names or is. Without a choice, that of the extension of `path`. */
 export function resolveCodec(choice: unknown, path = ''): Codec {
-  const fileName = path
-    .slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1)
-    .toLowerCase();
+  const fileName = path.slice(nameStart(path)).toLowerCase();
   if (choice === undefined) return byExtension(fileName);
   if (isCodec(choice)) return choice;
   const name = NAMES.find((known) => known === choice);

@@ -8,6 +8,7 @@ import type {
   TableNode,
 } from '../../document/tree/syntax.js';
 import type { Tree } from '../../document/tree/tree.js';
+import { BRACKETS } from '../scanning/block-styles.js';
 import { readCommaList } from '../scanning/comma-list.js';
 import { Cursor } from '../scanning/cursor.js';
 import type { Members } from './members.js';
@@ -15,7 +16,6 @@ import { NAME, readScalar, valueCure } from './scalars.js';
 
 const TOP: BlockStyle = { closed: false, separator: ',', lines: 'any', bareTables: true };
 const ENTITY: BlockStyle = { ...TOP, closed: true };
-const ARRAY: BlockStyle = { closed: true, separator: ',', lines: 'any' };
 
 /** Reads one fence, or a whole bare file. */
 export class ColaParser extends Cursor {
@@ -130,7 +130,7 @@ export class ColaParser extends Cursor {
     const array = this.tree.array(owner);
     readCommaList(this, owner, {
       closer: ']',
-      style: ARRAY,
+      style: BRACKETS,
       hasMore: () => this.#hasMore() && !this.sees(';'),
       readEntry: (block) => {
         const entry = this.tree.entry(block, 'element', this.at);

@@ -18,6 +18,7 @@ import { Tree } from '../../document/tree/tree.js';
 import type { Path } from '../../model/path.js';
 import { isArray, isTable, type Table, type Value } from '../../model/value.js';
 import { Cursor } from '../scanning/cursor.js';
+import { prefixed, suffixed } from '../scanning/joining.js';
 import { wrappedList } from '../scanning/wrapped-list.js';
 import { EMPTY_FENCE } from './fences.js';
 import { refuseMisreadings, safelyOrdered } from './misreadings.js';
@@ -59,7 +60,7 @@ export function colaPrinter(
     const inside = pairs.flatMap(({ lines, isTable: isEntity }, i) => {
       const next = pairs[i + 1];
       const isBetweenFields = !isEntity && next !== undefined && !next.isTable;
-      return isBetweenFields ? lines.with(-1, String(lines.at(-1)) + layout.separator) : lines;
+      return isBetweenFields ? suffixed(lines, layout.separator) : lines;
     });
     if (inside.length === 0) return [': ;'];
     if (layout.oneLine) return [`: ${inside.join(' ')}${pairs.at(-1)?.isTable ? ' ;' : ';'}`];
@@ -130,10 +131,6 @@ function inline(value: Value, path: Path, style: Style): string {
     throw unsupported(path, 'an array in cola holds no tables; store a table of named tables');
   if (!isArray(value)) return spellScalar(value, path, style);
   return `[${value.map((item, i) => inline(item, [...path, i], style)).join(', ')}]`;
-}
-
-function prefixed(head: string, lines: Lines): Lines {
-  return lines.with(0, head + String(lines[0]));
 }
 
 function notStrict(path: Path, what: string, cure: string): Error {

@@ -1,12 +1,12 @@
 // Reading cola's names and scalars.
-import { fitsIn64Bits } from '../../model/text-forms.js';
+import { numberFromText } from '../../model/text-forms.js';
 import type { Cursor } from '../scanning/cursor.js';
+import { integerIn64Bits } from '../scanning/integers.js';
 
 export const NAME = /[A-Za-z_][\w.-]*/y;
 const WHOLE_NAME = new RegExp(`^${NAME.source}$`);
 const WORD = /[\w.+-]+/y;
 const NUMBER = /^[+-]?\d+(?:\.\d+)?$/;
-const LONGEST_INTEGER = 19;
 
 export function isName(text: string): boolean {
   return WHOLE_NAME.test(text);
@@ -53,13 +53,7 @@ function readString(cursor: Cursor): string {
 }
 
 function numberOf(word: string): number | bigint | undefined {
-  const near = Number(word);
-  if (word.includes('.')) return Number.isFinite(near) ? near : undefined;
-  // Adding 0 turns -0, which no integer is, into 0.
-  if (Number.isSafeInteger(near)) return near + 0;
-  if (Math.abs(near) > 10 ** LONGEST_INTEGER) return undefined;
-  const exact = BigInt(word);
-  return fitsIn64Bits(exact) ? exact : undefined;
+  return word.includes('.') ? numberFromText(word) : integerIn64Bits(word);
 }
 
 /** What to write instead of `word`, with which `rest` of the line starts. */

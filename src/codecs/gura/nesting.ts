@@ -3,6 +3,7 @@ import type { Lines, Surroundings } from '../../document/codec.js';
 import { indented } from '../../document/layout/splice.js';
 import type { Path } from '../../model/path.js';
 import { isArray, isTable, type Table, type Value } from '../../model/value.js';
+import { prefixed, withCommas } from '../scanning/joining.js';
 import { wrappedList } from '../scanning/wrapped-list.js';
 import { spellKey, spellScalar } from './spelling.js';
 
@@ -34,7 +35,7 @@ export class Nesting {
   pair(name: string, delimiter: string, value: Value, path: Path): Lines {
     if (hasPairs(value)) return [name + delimiter.trimEnd(), ...this.below(value, path)];
     const lines = this.value(value, path, '', name.length + delimiter.length);
-    return lines.with(0, name + delimiter + (lines[0] ?? ''));
+    return prefixed(name + delimiter, lines);
   }
 
   /** The pairs of an object, as they hang below its key. */
@@ -63,9 +64,6 @@ export class Nesting {
     if (!holdsPairs(values) && items.every(({ length }) => length === 1)) {
       return wrappedList(items.flat(), { ...this.file, indentStep: this.#step }, column);
     }
-    const lines = items.flatMap((item, index) =>
-      index < items.length - 1 ? item.with(-1, `${item.at(-1) ?? ''},`) : item,
-    );
-    return ['[', ...indented(lines, this.#step), ']'];
+    return ['[', ...indented(withCommas(items), this.#step), ']'];
   }
 }

@@ -2,19 +2,18 @@ import { isLineBreak, startsLine } from '../../document/tree/lines.js';
 import type { Block, BlockStyle, Entry, Node, TableNode } from '../../document/tree/syntax.js';
 import type { Tree } from '../../document/tree/tree.js';
 import { showPath } from '../../model/path.js';
+import { BRACKETS, INDENTED, LINES } from '../scanning/block-styles.js';
 import { readCommaList } from '../scanning/comma-list.js';
 import { Cursor } from '../scanning/cursor.js';
 import { skipDirective } from '../scanning/first-line.js';
-import { skipGap } from '../scanning/gaps.js';
+import { lineGoesOn, skipGap } from '../scanning/gaps.js';
 import { Columns, refuseTabs } from './columns.js';
 import { markImported } from './imported.js';
 import { readScalar } from './scalars.js';
 import type { Scope } from './scope.js';
 import { KEY, PATH, readQuoted, readString } from './strings.js';
 
-const TOP: BlockStyle = { closed: false, separator: '', lines: 'own' };
-const OBJECT: BlockStyle = { ...TOP, needsEntries: true };
-const ARRAY: BlockStyle = { closed: true, separator: ',', lines: 'any', separatesComments: true };
+const ARRAY: BlockStyle = { ...BRACKETS, separatesComments: true };
 
 const IMPORT = /import(?=[ \t]*["'])/y;
 const EMPTY = /empty(?![\w.+-])/y;
@@ -39,7 +38,7 @@ export class GuraParser extends Cursor {
     const { tree } = this;
     this.at = skipDirective(tree);
     while (this.#skipToPair() && this.#inFirstColumn() && this.match(IMPORT)) this.#import();
-    this.#pairs(tree.block(undefined, 0, TOP), tree.root, this.#columnsFrom(0));
+    this.#pairs(tree.block(undefined, 0, LINES), tree.root, this.#columnsFrom(0));
   }
 
   override fail(message: string, at = this.at, kind = 'ParseError'): never {
@@ -111,7 +110,7 @@ export class GuraParser extends Cursor {
     entry.keyEnd = this.at;
     this.#colon();
     this.tree.checkDepth(++this.#depth, entry.start);
-    table.members.set(key, this.#lineGoesOn() ? this.#value(entry) : this.#object(entry, columns));
+    table.members.set(key, lineGoesOn(this) ? this.#value(entry) : this.#object(entry, columns));
     this.#depth--;
     if (entry.head < 0 && this.#arrays === 0) this.#endLine();
   }
@@ -123,7 +122,7 @@ export class GuraParser extends Cursor {
       this.fail(`this key has no value: ${cure}`, owner.start);
     }
     const table = this.tree.table(owner);
-    const block = this.tree.block(owner, owner.head, OBJECT);
+    const block = this.tree.block(owner, owner.head, INDENTED);
     columns.open();
     this.#pairs(block, table, columns);
     columns.close();
@@ -164,7 +163,7 @@ export class GuraParser extends Cursor {
     const { tree, at: start } = this;
     if (startsLine(this.text, start)) refuseTabs(this);
     const table = tree.table(owner);
-    const block = tree.block(owner, start, OBJECT);
+    const block = tree.block(owner, start, INDENTED);
     const columns = this.#columnsFrom(tree.positions.locate(start).column - 1);
     this.#pair(block, table, columns);
     this.#pairs(block, table, columns);
@@ -210,13 +209,8 @@ export class GuraParser extends Cursor {
     return this.at === 0 || isLineBreak(this.text.charCodeAt(this.at - 1));
   }
 
-  #lineGoesOn(): boolean {
-    this.skipBlanks();
-    return !this.atLineEnd() && !this.sees('#');
-  }
-
   #endLine(): void {
-    if (!this.#lineGoesOn()) return;
+    if (!lineGoesOn(this)) return;
     this.fail('the line should end here: remove the rest, or put the whole value in quotes');
   }
 }

@@ -1,7 +1,7 @@
 // Reading the values that have no brackets and no pairs.
-import { fitsIn64Bits, narrowed } from '../../model/text-forms.js';
 import type { Scalar } from '../../model/value.js';
 import type { Cursor } from '../scanning/cursor.js';
+import { integerIn64Bits } from '../scanning/integers.js';
 import type { Scope } from './scope.js';
 import { readString } from './strings.js';
 
@@ -29,11 +29,8 @@ function numberOf(token: string): number | bigint | undefined {
   if (/^[+-]?(?:inf|nan)$/.test(token)) return Number(token.replace('inf', 'Infinity'));
   if (/^[+-]?_/.test(token)) return undefined;
   const digits = token.replaceAll('_', '');
-  if (!INTEGER.test(digits)) return FLOAT.test(digits) ? Number(digits) : undefined;
-  const rough = Number(digits);
-  if (Number.isSafeInteger(rough)) return rough === 0 ? 0 : rough;
-  const fits = Math.abs(rough) < 2 ** 64 && fitsIn64Bits(BigInt(digits));
-  return fits ? narrowed(BigInt(digits)) : undefined;
+  if (INTEGER.test(digits)) return integerIn64Bits(digits);
+  return FLOAT.test(digits) ? Number(digits) : undefined;
 }
 
 function cureFor(token: string, cursor: Cursor): string {

@@ -1,9 +1,9 @@
 // Writing Gura's keys and scalars.
-import { unsupported } from '../../document/format.js';
 import type { Path } from '../../model/path.js';
-import { asText, fitsIn64Bits } from '../../model/text-forms.js';
+import { asText } from '../../model/text-forms.js';
 import type { Scalar } from '../../model/value.js';
 import { escaped } from '../scanning/escapes.js';
+import { check64Bits } from '../scanning/integers.js';
 import { numberLike } from '../scanning/number-style.js';
 
 export function spellKey(key: string): string {
@@ -15,9 +15,7 @@ export function spellScalar(value: Scalar, path: Path, previous: string): string
   if (value === null || typeof value === 'boolean') return String(value);
   if (typeof value === 'object') return spellString(asText(value), previous);
   if (typeof value === 'string') return spellString(value, previous);
-  if (typeof value === 'bigint' && !fitsIn64Bits(value)) {
-    throw unsupported(path, 'an integer in Gura has at most 64 bits; store it as text');
-  }
+  check64Bits(value, path, 'Gura');
   if (typeof value === 'bigint' || Number.isFinite(value)) return numberLike(value, previous);
   return String(value).toLowerCase().replace('infinity', 'inf');
 }

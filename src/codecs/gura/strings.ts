@@ -1,6 +1,6 @@
 // Reading Gura's four kinds of string, keys in backticks, and the paths of imports.
 import type { Cursor } from '../scanning/cursor.js';
-import { hexCharacter } from '../scanning/escapes.js';
+import { hexCharacter, readSurrogatePair } from '../scanning/escapes.js';
 import type { Scope } from './scope.js';
 
 export interface Quoting {
@@ -20,7 +20,6 @@ const STRINGS: readonly Quoting[] = [
 
 const QUOTES = /"{1,5}|'{1,5}/y;
 const LINE_JOIN = /\\[ \t]*\r?\n[ \t\r\n]*/y;
-const SURROGATE_PAIR = /\\u[dD][89abAB][\da-fA-F]{2}\\u[dD][c-fC-F][\da-fA-F]{2}/y;
 const ESCAPES = new Map(Object.entries({ b: '\b', t: '\t', n: '\n', f: '\f', r: '\r' }));
 
 /** Reads the string at the cursor, if one starts there. */
@@ -56,8 +55,8 @@ export function readQuoted(cursor: Cursor, { delimiter, plain }: Quoting, scope:
 
 function readEscape(cursor: Cursor, delimiter: string): string {
   const { text, at } = cursor;
-  const pair = cursor.match(SURROGATE_PAIR);
-  if (pair !== undefined) return JSON.parse(`"${pair}"`) as string;
+  const pair = readSurrogatePair(cursor);
+  if (pair !== undefined) return pair;
   const letter = text.charAt(at + 1);
   if (letter === 'u' || letter === 'U') {
     const length = letter === 'u' ? 4 : 8;

@@ -1,10 +1,11 @@
 // Putting sections and their keys together into tables.
 import { lineStart } from '../../document/tree/lines.js';
 import { firstFrom } from '../../document/tree/nodes.js';
-import type { Block, BlockStyle, Entry } from '../../document/tree/syntax.js';
+import type { Block, Entry } from '../../document/tree/syntax.js';
 import type { Tree } from '../../document/tree/tree.js';
 import { childDefault } from '../../model/defaults.js';
 import { valueAt } from '../../model/path.js';
+import { LINES } from '../scanning/block-styles.js';
 import { skipDirective } from '../scanning/first-line.js';
 import type { Dialect } from './dialect.js';
 import { Faults } from './faults.js';
@@ -14,8 +15,6 @@ import { closeMembers } from './nodes.js';
 import { readSections, type IniSection } from './sections.js';
 import type { Assignment, Header } from './statements.js';
 import { loneValue } from './types.js';
-
-const LINES: BlockStyle = { closed: false, separator: '', lines: 'own' };
 
 export class IniParser {
   readonly #root: Group;

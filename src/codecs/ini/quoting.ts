@@ -1,6 +1,7 @@
 // What quotes and backslashes mean, in each dialect.
 import { escaped, unicodeEscape } from '../scanning/escapes.js';
-import { closingQuote, type Runs } from './runs.js';
+import { closingQuote } from '../scanning/quotes.js';
+import type { Runs } from './runs.js';
 
 export interface Unquoted {
   readonly text: string;
@@ -72,8 +73,8 @@ const php: Quoting = {
   quotesAll: true,
   read(spelled) {
     if (!spelled.startsWith('"')) return literally(spelled, "'") ?? plain(spelled);
-    const close = closingQuote(spelled, 0);
-    if (close < 0) return 'this quote is not closed: end the value with "';
+    const close = closingQuote(spelled, 1, '"');
+    if (close >= spelled.length) return 'this quote is not closed: end the value with "';
     if (close < spelled.length - 1) return plain(spelled);
     return { text: decoded(spelled.slice(1, -1), /\\["\\]/g), quoted: true };
   },

@@ -1,4 +1,5 @@
 // Searching a line outside its quoted runs.
+import { closingQuote } from '../scanning/quotes.js';
 
 /** Which quotes hide what is between them: none, those that start a word, or any double quote. */
 export type Runs = 'none' | 'words' | 'anywhere';
@@ -19,23 +20,15 @@ export function search(
     const code = line.charCodeAt(at);
     if (code === BACKSLASH && runs === 'anywhere') at++;
     else if ((code === QUOTE || code === APOSTROPHE) && opensRun(line, at, runs)) {
-      let close = code === QUOTE && heedsEscapes ? closingQuote(line, at) : -1;
-      if (close < 0 && code === QUOTE) heedsEscapes = false;
-      if (close < 0) close = line.indexOf(line.charAt(at), at + 1);
+      let close = code === QUOTE && heedsEscapes ? closingQuote(line, at + 1, '"') : Infinity;
+      if (close >= line.length) {
+        if (code === QUOTE) heedsEscapes = false;
+        close = line.indexOf(line.charAt(at), at + 1);
+      }
       at = Math.max(at, close);
     }
   }
   return line.length;
-}
-
-/** The offset of the double quote that closes the one at `open`, stepping over escapes; or -1. */
-export function closingQuote(text: string, open: number): number {
-  for (let at = open + 1; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === QUOTE) return at;
-    if (code === BACKSLASH) at++;
-  }
-  return -1;
 }
 
 /** The parts of a text between the separators that stand outside all runs. */

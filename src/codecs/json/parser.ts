@@ -1,22 +1,14 @@
 import { isBlank, isLineBreak, skipBlanksBack } from '../../document/tree/lines.js';
-import type {
-  Block,
-  BlockStyle,
-  Entry,
-  Form,
-  Node,
-  TableNode,
-} from '../../document/tree/syntax.js';
+import type { Block, Entry, Form, Node, TableNode } from '../../document/tree/syntax.js';
 import type { Segment } from '../../model/path.js';
 import type { Scalar } from '../../model/value.js';
+import { BRACKETS } from '../scanning/block-styles.js';
 import { readCommaList } from '../scanning/comma-list.js';
 import { Cursor } from '../scanning/cursor.js';
 import { checkDigits } from '../scanning/long-integers.js';
 import { shadow } from '../scanning/repeats.js';
 import { keyCure, signCure, STRING_CURES, valueCure } from './slips.js';
 import { KIND, scannerOf } from './tokens.js';
-
-const BRACKETS: BlockStyle = { closed: true, separator: ',', lines: 'any' };
 
 const [QUOTE, BRACKET, BRACE] = [0x22, 0x5b, 0x7b];
 

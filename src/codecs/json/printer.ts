@@ -1,6 +1,7 @@
 import type { Printer } from '../../document/codec.js';
 import { startsLine } from '../../document/tree/lines.js';
 import { Tree } from '../../document/tree/tree.js';
+import { prefixed } from '../scanning/joining.js';
 import { JsonParser } from './parser.js';
 import { spellKey, spellValue, styleAt } from './spelling.js';
 
@@ -18,8 +19,8 @@ export const printer: Printer = {
     const style = styleAt(site.file, site.sibling, site.oneLine);
     const pairs = members.map(([name, value]) => {
       const key = spellKey(name);
-      const [first = '', ...rest] = spellValue(value, [...site.path, name], style);
-      return { lines: [key + site.delimiter(key, ': ') + first, ...rest] };
+      const lines = spellValue(value, [...site.path, name], style);
+      return { lines: prefixed(key + site.delimiter(key, ': '), lines) };
     });
     return { pairs, sections: [] };
   },

@@ -6,6 +6,7 @@ import type { Entry } from '../../document/tree/syntax.js';
 import { describe } from '../../model/describe.js';
 import type { Path } from '../../model/path.js';
 import { isArray, isScalar, isTable, type Scalar, type Value } from '../../model/value.js';
+import { prefixed, withCommas } from '../scanning/joining.js';
 import { numberLike } from '../scanning/number-style.js';
 
 /** An array of scalars that is no longer than this stays on one line. */
@@ -40,7 +41,7 @@ export function spellValue(value: Value, path: Path, style: Style, previous = ''
   if (!isTable(value)) return [spellScalar(value, path, previous)];
   const pairs = Object.entries(value).map(([name, member]) => {
     const lines = spellValue(member, [...path, name], style);
-    return lines.with(0, `${spellKey(name)}:${style.space}${lines[0] ?? ''}`);
+    return prefixed(`${spellKey(name)}:${style.space}`, lines);
   });
   return bracketed('{}', pairs, style);
 }
@@ -49,10 +50,7 @@ function bracketed(brackets: string, items: readonly Lines[], { step, space }: S
   const [opener, closer] = [brackets.charAt(0), brackets.charAt(1)];
   if (step === undefined || items.length === 0)
     return [opener + items.flat().join(`,${space}`) + closer];
-  const inside = items.flatMap((lines, i) =>
-    i < items.length - 1 ? lines.with(-1, `${lines.at(-1) ?? ''},`) : lines,
-  );
-  return [opener, ...indented(inside, step), closer];
+  return [opener, ...indented(withCommas(items), step), closer];
 }
 
 function spellScalar(value: Scalar, path: Path, previous: string): string {

@@ -1,5 +1,6 @@
 // Numbers as Lua 5.4 reads them.
-import { fitsIn64Bits, narrowed } from '../../model/text-forms.js';
+import { narrowed } from '../../model/text-forms.js';
+import { integerIn64Bits } from '../scanning/integers.js';
 
 const DECIMAL = /^[+-]?(?=\.?\d)\d*(\.\d*)?(e[+-]?\d+)?$/i;
 const HEXADECIMAL = /^([+-]?)0x(?=\.?[\da-f])([\da-f]*)(?:\.([\da-f]*))?(?:p([+-]?\d+))?$/i;
@@ -10,7 +11,11 @@ const KEPT_DIGITS = 20;
 /** The number that all of `text` spells. */
 export function luaNumber(text: string): number | bigint | undefined {
   const decimal = DECIMAL.exec(text);
-  if (decimal) return (decimal[1] ?? decimal[2]) ? Number(text) : decimalInteger(text);
+  if (decimal) {
+    const isFloat = (decimal[1] ?? decimal[2]) !== undefined;
+    // Lua reads an integer that is too large as a float.
+    return isFloat ? Number(text) : (integerIn64Bits(text) ?? Number(text));
+  }
   const [, sign, whole, fraction, exponent] = HEXADECIMAL.exec(text) ?? [];
   if (whole === undefined) return undefined;
   if (fraction === undefined && exponent === undefined) {
@@ -19,15 +24,6 @@ export function luaNumber(text: string): number | bigint | undefined {
   }
   const size = hexFloat(whole + (fraction ?? ''), Number(exponent ?? 0) + 4 * whole.length);
   return sign === '-' ? -size : size;
-}
-
-function decimalInteger(text: string): number | bigint {
-  const rounded = Number(text);
-  // An integer has no negative zero.
-  if (Number.isSafeInteger(rounded)) return rounded + 0;
-  if (Math.abs(rounded) > 2 ** 63) return rounded;
-  const exact = BigInt(text.replace(/^([+-]?)0+/, '$1'));
-  return fitsIn64Bits(exact) ? exact : rounded;
 }
 
 /** The fraction `0.digits`, times two to the `power`. */

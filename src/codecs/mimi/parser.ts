@@ -1,12 +1,11 @@
-import type { Block, BlockStyle, Entry, TableNode } from '../../document/tree/syntax.js';
+import type { Block, Entry, TableNode } from '../../document/tree/syntax.js';
 import { showPath } from '../../model/path.js';
+import { LINES } from '../scanning/block-styles.js';
 import { Cursor } from '../scanning/cursor.js';
 import { shadow } from '../scanning/repeats.js';
 import { findArrays } from './arrays.js';
 import { KEY_CLOSER, scalarIn, uncommented } from './scalars.js';
 import { headerCure, pairCure } from './slips.js';
-
-const LINES: BlockStyle = { closed: false, separator: '', lines: 'own' };
 
 const BLANKS = /[ \t\v\f]*/y;
 const GAP = /[ \t\v\f\r\n]*/y;
@@ -20,7 +19,7 @@ export class MimiParser extends Cursor {
   parse(): void {
     const top = this.tree.block(undefined, 0, LINES);
     let block = top;
-    for (this.match(GAP); !this.atEnd(); this.match(GAP)) {
+    for (this.skip(GAP); !this.atEnd(); this.skip(GAP)) {
       if (this.sees('#')) this.lineComment();
       else if (!this.sees('[')) this.#pair(block);
       else {
@@ -71,13 +70,13 @@ export class MimiParser extends Cursor {
     const entry = this.tree.entry(block, 'pair', this.at);
     const name = this.sees('"') ? this.#quotedKey() : this.match(WORD);
     entry.keyEnd = this.at;
-    this.match(BLANKS);
+    this.skip(BLANKS);
     if (name === undefined || !this.eat(':'))
       this.fail(pairCure(uncommented(this.restOfLine(entry.start))));
     this.tree.checkDepth(this.#path.length + 1, entry.start);
 
     const afterColon = this.at;
-    this.match(BLANKS);
+    this.skip(BLANKS);
     // Where only a comment follows, the blanks are the comment's.
     if (this.sees('#')) this.at = afterColon;
     const [value, length] = scalarIn(this.restOfLine());

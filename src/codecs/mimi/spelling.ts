@@ -1,8 +1,8 @@
 // Writing mimi's keys and scalars. It has no escapes, so some text cannot be written.
 import { unsupported } from '../../document/format.js';
 import type { Path, Segment } from '../../model/path.js';
-import { fitsIn64Bits } from '../../model/text-forms.js';
 import type { Scalar } from '../../model/value.js';
+import { check64Bits } from '../scanning/integers.js';
 import { numberLike } from '../scanning/number-style.js';
 import { luaNumber } from './numbers.js';
 import { KEY_CLOSER, scalarIn } from './scalars.js';
@@ -61,8 +61,7 @@ function isBare(text: string): boolean {
 
 function spellNumber(value: number | bigint, path: Path, previous: string): string {
   if (Number.isNaN(value)) throw unsupported(path, 'mimi has no NaN; store it as text');
-  if (typeof value === 'bigint' && !fitsIn64Bits(value))
-    throw unsupported(path, 'an integer in mimi has at most 64 bits; store it as text');
+  check64Bits(value, path, 'mimi');
   if (value === Infinity || value === -Infinity) return value > 0 ? '1e999' : '-1e999';
   return numberLike(value, previous);
 }

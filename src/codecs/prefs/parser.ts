@@ -1,18 +1,12 @@
 import { valueOf } from '../../document/tree/nodes.js';
-import type {
-  ArrayNode,
-  Block,
-  BlockStyle,
-  Entry,
-  Node,
-  TableNode,
-} from '../../document/tree/syntax.js';
+import type { ArrayNode, Block, Entry, Node, TableNode } from '../../document/tree/syntax.js';
 import type { Segment } from '../../model/path.js';
 import type { Scalar, Value } from '../../model/value.js';
+import { BRACKETS_ON_ONE_LINE, INDENTED, LINES } from '../scanning/block-styles.js';
 import { readCommaList } from '../scanning/comma-list.js';
 import { Cursor } from '../scanning/cursor.js';
 import { skipDirective } from '../scanning/first-line.js';
-import { skipGap } from '../scanning/gaps.js';
+import { lineGoesOn, skipGap } from '../scanning/gaps.js';
 import { Indentation } from '../scanning/indentation.js';
 import { shadow } from '../scanning/repeats.js';
 import { strayCure } from '../scanning/strays.js';
@@ -22,10 +16,6 @@ import { bareValue, readToken } from './scalars.js';
 import { isInSet, withoutRepeats } from './sets.js';
 import { keyCure, trailerCure, valueCure } from './slips.js';
 import { readString } from './strings.js';
-
-const TOP: BlockStyle = { closed: false, separator: '', lines: 'own' };
-const INDENTED: BlockStyle = { ...TOP, needsEntries: true };
-const BRACKETS: BlockStyle = { closed: true, separator: ',', lines: 'one' };
 
 const TAB_WIDTH = 4;
 const EMPTY_SET = /set\([ \t]*\)/y;
@@ -39,7 +29,7 @@ export class PrefsParser extends Cursor {
 
   parse(): void {
     this.at = skipDirective(this.tree);
-    this.#lines(this.tree.block(undefined, 0, TOP), this.tree.root);
+    this.#lines(this.tree.block(undefined, 0, LINES), this.tree.root);
     this.#ranges.expand();
   }
 
@@ -77,7 +67,7 @@ export class PrefsParser extends Cursor {
   #block(owner: Entry): Node {
     this.tree.checkDepth(this.#path.length, owner.start);
     owner.valueStart = owner.head = this.at;
-    if (this.#lineGoesOn()) {
+    if (lineGoesOn(this)) {
       this.fail('=> opens a block: put its keys on the lines below, or write = before a value');
     }
     if (!skipGap(this) || !this.#indentation.open()) {
@@ -94,7 +84,7 @@ export class PrefsParser extends Cursor {
   #lineValue(entry: Entry): Node {
     this.skipBlanks();
     const node = this.#value(entry);
-    if (!this.#lineGoesOn()) return node;
+    if (!lineGoesOn(this)) return node;
     const { valueStart, end } = entry;
     const [message, offset] = trailerCure(this.restOfLine(valueStart), end - valueStart);
     const stray = strayCure(this.restOfLine());
@@ -178,8 +168,8 @@ export class PrefsParser extends Cursor {
   }
 
   #list(owner: Entry, closer: string, readEntry: (block: Block) => Entry): void {
-    const hasMore = (): boolean => this.#lineGoesOn();
-    readCommaList(this, owner, { closer, style: BRACKETS, hasMore, readEntry });
+    const hasMore = (): boolean => lineGoesOn(this);
+    readCommaList(this, owner, { closer, style: BRACKETS_ON_ONE_LINE, hasMore, readEntry });
   }
 
   /** The last of a repeated key wins. */
@@ -187,11 +177,5 @@ export class PrefsParser extends Cursor {
     const earlier = table.members.get(key);
     table.members.set(key, node);
     if (earlier) shadow(this.tree, node, earlier, [...this.#path]);
-  }
-
-  /** Steps over blanks, and tells whether more than a comment follows on the line. */
-  #lineGoesOn(): boolean {
-    this.skipBlanks();
-    return !this.atLineEnd() && !this.sees('#');
   }
 }

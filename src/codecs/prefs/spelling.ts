@@ -3,8 +3,9 @@ import { asText } from '../../model/text-forms.js';
 import { isArray, isTable, type Scalar, type Value } from '../../model/value.js';
 import { escaped } from '../scanning/escapes.js';
 import { numberLike } from '../scanning/number-style.js';
+import { fitsBetween } from '../scanning/quotes.js';
 import { fitsSet } from './sets.js';
-import { closingQuote, openerOf } from './strings.js';
+import { openerOf } from './strings.js';
 
 export type Sequence = 'list' | 'tuple' | 'set';
 
@@ -67,9 +68,7 @@ function spellBytes(bytes: Uint8Array, previous: string): string {
 }
 
 function fitsRaw(text: string, quote: string): boolean {
-  return (
-    !/\p{Cc}/u.test(text) && closingQuote(text + quote, 0, quote.charCodeAt(0)) === text.length
-  );
+  return !/\p{Cc}/u.test(text) && fitsBetween(text, quote);
 }
 
 function codeEscape(character: string): string {

@@ -1,12 +1,11 @@
 // Reading Python's strings and bytes.
-import { isLineBreak } from '../../document/tree/lines.js';
+import { onOneLine } from '../../document/tree/lines.js';
 import type { Cursor } from '../scanning/cursor.js';
-import { hexCharacter } from '../scanning/escapes.js';
+import { hexCharacter, readSurrogatePair } from '../scanning/escapes.js';
+import { closingQuote } from '../scanning/quotes.js';
 
-const BACKSLASH = 0x5c;
 const OPENER = /(?:[urb]|br|rb)?['"]/iy;
 const OCTAL = /\\[0-7]{1,3}/y;
-const SURROGATE_PAIR = /\\u[dD][89abAB][\da-fA-F]{2}\\u[dD][c-fC-F][\da-fA-F]{2}/y;
 
 const ESCAPES: Readonly<Record<string, string>> = {
   a: '\x07',
@@ -38,8 +37,9 @@ export function readString(cursor: Cursor): string | Uint8Array | undefined {
   if (cursor.sees(quote + quote)) {
     cursor.fail('PREFS has no triple quotes: use one, and write \\n for a line break', start);
   }
-  const end = closingQuote(text, cursor.at, quote.charCodeAt(0));
-  if (end === undefined) {
+  // A backslash hides a quote in a raw string too.
+  const end = closingQuote(text, cursor.at, quote);
+  if (end >= text.length || !onOneLine(text, start, end)) {
     const hint = cursor.restOfLine().includes(`\\${quote}`) ? '; write \\\\ for a backslash' : '';
     const cure = `end it with a straight ${quote} on the same line${hint}`;
     return cursor.fail(`this string is not closed: ${cure}`, start);
@@ -53,18 +53,6 @@ export function readString(cursor: Cursor): string | Uint8Array | undefined {
   const value = /r/i.test(opener) ? body : decoded(cursor, body, isBytes);
   cursor.at = end + 1;
   return isBytes ? new Uint8Array(value.length).map((_, i) => value.charCodeAt(i)) : value;
-}
-
-/** Where the string ends that goes on at `from`. A backslash hides a quote, in a raw one too. */
-export function closingQuote(text: string, from: number, quote: number): number | undefined {
-  let isHidden = false;
-  for (let at = from; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (isLineBreak(code)) break;
-    if (code === quote && !isHidden) return at;
-    isHidden = code === BACKSLASH && !isHidden;
-  }
-  return undefined;
 }
 
 /** `body`, which starts at the cursor, without its escapes. */
@@ -83,8 +71,8 @@ function readEscape(cursor: Cursor, isBytes: boolean): string {
   const { text, at } = cursor;
   const octal = cursor.match(OCTAL);
   if (octal !== undefined) return String.fromCharCode(parseInt(octal.slice(1), 8));
-  const pair = isBytes ? undefined : cursor.match(SURROGATE_PAIR);
-  if (pair !== undefined) return JSON.parse(`"${pair}"`) as string;
+  const pair = isBytes ? undefined : readSurrogatePair(cursor);
+  if (pair !== undefined) return pair;
 
   const letter = text.charAt(at + 1);
   if (letter === 'N' && !isBytes) {

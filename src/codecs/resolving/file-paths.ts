@@ -1,4 +1,4 @@
-// The paths of imported files. Codecs have no `node:path`, and a file may come from any system.
+// The paths of files. Codecs have no `node:path`, and a file may come from any system.
 
 const ROOT = /^(?:[A-Za-z]:[\\/]|\\\\|[\\/])/;
 
@@ -9,11 +9,13 @@ export function pathBeside(
   home: string | undefined,
 ): string {
   const expanded = home !== undefined && /^~[\\/]/.test(target) ? home + target.slice(1) : target;
-  const folder = importer?.slice(
-    0,
-    Math.max(importer.lastIndexOf('/'), importer.lastIndexOf('\\')) + 1,
-  );
-  return normalized(ROOT.test(expanded) ? expanded : (folder ?? '') + expanded);
+  const folder = importer?.slice(0, nameStart(importer)) ?? '';
+  return normalized(ROOT.test(expanded) ? expanded : folder + expanded);
+}
+
+/** Where the file's own name starts, behind its folder. */
+export function nameStart(path: string): number {
+  return Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1;
 }
 
 export function normalized(path: string): string {

@@ -2,6 +2,7 @@ import type { Block, BlockStyle, Entry, Node, TableNode } from '../../document/t
 import type { Tree } from '../../document/tree/tree.js';
 import type { Path } from '../../model/path.js';
 import type { Expansion } from '../resolving/expansion.js';
+import { nameStart } from '../resolving/file-paths.js';
 import { Cursor } from '../scanning/cursor.js';
 import { skipDirective } from '../scanning/first-line.js';
 import { skipGap } from '../scanning/gaps.js';
@@ -192,7 +193,7 @@ export class RuneParser extends Cursor {
 }
 
 function stemOf(file: string): string {
-  const name = file.slice(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
+  const name = file.slice(nameStart(file));
   const dot = name.lastIndexOf('.');
   return dot > 0 ? name.slice(0, dot) : name;
 }

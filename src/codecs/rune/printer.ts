@@ -15,6 +15,7 @@ import { Tree } from '../../document/tree/tree.js';
 import type { Path } from '../../model/path.js';
 import { isArray, isTable, type Table, type Value } from '../../model/value.js';
 import { Cursor } from '../scanning/cursor.js';
+import { prefixed } from '../scanning/joining.js';
 import { wrappedList } from '../scanning/wrapped-list.js';
 import { isInert } from './dollars.js';
 import { KEYWORDS } from './names.js';
@@ -107,7 +108,7 @@ function member([key, value]: Member, above: Path, layout: Layout, site?: Site):
   const lines = isTable(value)
     ? block(value, path, layout)
     : field(value, path, layout, head.length);
-  return lines.with(0, head + String(lines[0]));
+  return prefixed(head, lines);
 }
 
 /** From its colon to its `end`. */

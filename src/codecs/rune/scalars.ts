@@ -1,16 +1,10 @@
 // Reading RUNE's strings, regexes and numbers.
 import type { Cursor } from '../scanning/cursor.js';
+import { closingQuote } from '../scanning/quotes.js';
 import { wordAt } from './names.js';
 
 const NUMBER = /\d+(?:\.\d*)?/y;
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', r: '\r' };
-
-/** Where the first quote is that no backslash pairs with. At or past the end if there is none. */
-export function closingQuote(text: string, start: number, quote: string): number {
-  let at = start;
-  while (at < text.length && text[at] !== quote) at += text[at] === '\\' ? 2 : 1;
-  return at;
-}
 
 /** The string here, before the `$` rules apply to it. */
 export function readString(cursor: Cursor): string | undefined {

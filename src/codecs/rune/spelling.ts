@@ -5,9 +5,9 @@ import type { Path } from '../../model/path.js';
 import { isArray, isTable, type Table, type Value } from '../../model/value.js';
 import { escaped } from '../scanning/escapes.js';
 import { numberLike, withoutExponent } from '../scanning/number-style.js';
+import { fitsBetween } from '../scanning/quotes.js';
 import { isInert } from './dollars.js';
 import { isReserved, NAME_RULE, nameAt } from './names.js';
-import { closingQuote } from './scalars.js';
 
 export interface Style {
   /** How the value was spelt that the new one replaces or stands beside. */
@@ -42,7 +42,7 @@ export function spellInline(value: Value, path: Path, style: Style): string {
 
 function spellString(text: string, path: Path, { previous }: Style): string {
   const fitsRegex = previous.startsWith('r"') && !/[\r\n]/.test(text);
-  if (fitsRegex && closingQuote(text, 0, '"') === text.length) return `r"${text}"`;
+  if (fitsRegex && fitsBetween(text, '"')) return `r"${text}"`;
   if (!isInert(text)) {
     throw unsupported(
       path,

@@ -1,4 +1,7 @@
 // Backslash escapes, in both directions.
+import type { Cursor } from './cursor.js';
+
+const SURROGATE_PAIR = /\\u[dD][89abAB][\da-fA-F]{2}\\u[dD][c-fC-F][\da-fA-F]{2}/y;
 
 /** The character that `length` hexadecimal digits at `at` name, if they name one. */
 export function hexCharacter(text: string, at: number, length: number): string | undefined {
@@ -7,6 +10,12 @@ export function hexCharacter(text: string, at: number, length: number): string |
   const code = parseInt(digits, 16);
   const isSurrogate = code >= 0xd800 && code <= 0xdfff;
   return code > 0x10ffff || isSurrogate ? undefined : String.fromCodePoint(code);
+}
+
+/** Steps over two `\u` escapes that make one character together, and gives that. */
+export function readSurrogatePair(cursor: Cursor): string | undefined {
+  const pair = cursor.match(SURROGATE_PAIR);
+  return pair === undefined ? undefined : (JSON.parse(`"${pair}"`) as string);
 }
 
 const SHORT: Readonly<Record<string, string>> = {

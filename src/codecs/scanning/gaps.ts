@@ -18,3 +18,9 @@ export function skipGap(cursor: Cursor): boolean {
     }
   }
 }
+
+/** Steps over blanks, and tells whether more than a comment follows on the line. */
+export function lineGoesOn(cursor: Cursor): boolean {
+  cursor.skipBlanks();
+  return !cursor.atLineEnd() && cursor.peek() !== HASH;
+}

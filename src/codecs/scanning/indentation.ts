@@ -6,12 +6,16 @@ const SPACE = 0x20;
 
 /** The open levels, outermost first. Ask it with the cursor on the first word of a line. */
 export class Indentation {
-  readonly #widths = [0];
+  readonly #widths: number[];
 
+  /** @param outermost The width of the level that is open from the start. */
   constructor(
     private readonly cursor: Cursor,
     private readonly tabWidth: number,
-  ) {}
+    outermost = 0,
+  ) {
+    this.#widths = [outermost];
+  }
 
   /** How far the line is indented. */
   get width(): number {
@@ -51,7 +55,7 @@ export class Indentation {
     if (this.#widths.includes(width)) return false;
     const message =
       width > level
-        ? `this line is indented too far: line it up with its neighbours, or ${opener}`
+        ? `this line is indented too far: indent it by ${String(level)}, or ${opener}`
         : `this line is indented by ${String(width)}, which matches no line above it: ` +
           `indent it by ${this.#widths.join(' or ')}`;
     return cursor.fail(message, cursor.at, kind);

@@ -1,6 +1,7 @@
 import { isLineBreak, onOneLine } from '../../document/tree/lines.js';
-import type { Block, BlockStyle, Entry, Node, TableNode } from '../../document/tree/syntax.js';
+import type { Block, Entry, Node, TableNode } from '../../document/tree/syntax.js';
 import type { Scalar } from '../../model/value.js';
+import { BRACKETS, BRACKETS_ON_ONE_LINE, LINES } from '../scanning/block-styles.js';
 import { readCommaList } from '../scanning/comma-list.js';
 import { asciiSet, Cursor } from '../scanning/cursor.js';
 import { skipDirective } from '../scanning/first-line.js';
@@ -11,11 +12,6 @@ import { bareValue } from './scalars.js';
 import { delimiterCure, keyCure, trailerCure, valueCure } from './slips.js';
 import { readString } from './strings.js';
 import { Tables } from './tables.js';
-
-const SECTION: BlockStyle = { closed: false, separator: '', lines: 'own' };
-const BRACKETS: BlockStyle = { closed: true, separator: ',', lines: 'any' };
-/** TOML 1.0 has no line breaks in an inline table, so we add none where there are none. */
-const ONE_LINE: BlockStyle = { ...BRACKETS, lines: 'one' };
 
 const [QUOTE, HASH, APOSTROPHE] = [0x22, 0x23, 0x27];
 const [DOT, EQUALS, BRACKET, BRACE] = [0x2e, 0x3d, 0x5b, 0x7b];
@@ -33,7 +29,7 @@ export class TomlParser extends Cursor {
   #depth = 0;
 
   parse(): void {
-    const top = this.tree.block(undefined, 0, SECTION);
+    const top = this.tree.block(undefined, 0, LINES);
     if (skipDirective(this.tree) > 0) this.#skipCommentText();
     this.at = this.tree.top;
     let block = top;
@@ -42,7 +38,7 @@ export class TomlParser extends Cursor {
       if (this.peek() === BRACKET) {
         if (block !== top) block.end = this.at;
         entry = this.#header(top);
-        block = this.tree.block(entry, entry.end, SECTION);
+        block = this.tree.block(entry, entry.end, LINES);
       } else entry = this.#pair(block, this.#table, this.#depth);
       this.#endLine(entry);
     }
@@ -150,7 +146,8 @@ export class TomlParser extends Cursor {
     const isOneLine = gaps.every(({ start }, i) =>
       onOneLine(this.text, block.entries[i - 1]?.end ?? block.start, start),
     );
-    if (isOneLine) block.style = ONE_LINE;
+    // TOML 1.0 has no line breaks in an inline table, so we add none where there are none.
+    if (isOneLine) block.style = BRACKETS_ON_ONE_LINE;
     return table;
   }
 

@@ -12,6 +12,7 @@ import { Tree } from '../../document/tree/tree.js';
 import { defaultAt } from '../../model/defaults.js';
 import type { Path } from '../../model/path.js';
 import { isArray, isTable, type Table, type Value } from '../../model/value.js';
+import { prefixed } from '../scanning/joining.js';
 import { wrappedList } from '../scanning/wrapped-list.js';
 import { TomlParser } from './parser.js';
 import { spellKey, spellScalar, type Style } from './spelling.js';
@@ -110,10 +111,8 @@ function pair(key: Path, path: Path, value: Value, site: Site): Pair {
   const name = spellKey(key);
   const head = name + site.delimiter(name, ' = ');
   const mayWrap = isArray(value) && site.block?.style.lines !== 'one';
-  const [first, ...rest] = mayWrap
-    ? wrapped(value, path, site.file, head.length)
-    : [inline(value, path)];
-  return { lines: [head + String(first), ...rest] };
+  const lines = mayWrap ? wrapped(value, path, site.file, head.length) : [inline(value, path)];
+  return { lines: prefixed(head, lines) };
 }
 
 /** An array on one line if it fits behind `column`, and else with an element a line. */

@@ -1,6 +1,7 @@
 // Reading TOML's values that have neither quotes nor brackets.
-import { fitsIn64Bits, isCalendarDay, narrowed } from '../../model/text-forms.js';
+import { isCalendarDay } from '../../model/text-forms.js';
 import type { Scalar } from '../../model/value.js';
+import { integerIn64Bits } from '../scanning/integers.js';
 
 // Underscores are checked apart: a group that repeats would overflow the stack on a huge number.
 const INTEGER = /^(?:[+-]?(?:0|[1-9][\d_]*)|0x[\dA-Fa-f][\dA-Fa-f_]*|0o[0-7][0-7_]*|0b[01][01_]*)$/;
@@ -8,9 +9,6 @@ const FLOAT = /^[+-]?(?:0|[1-9][\d_]*)(?:\.\d[\d_]*)?(?:[eE][+-]?\d[\d_]*)?$/;
 const DATE = /^(\d{4})-(\d\d)-(\d\d)(?:[Tt ](.+))?$/;
 const TIME = /^(?:[01]\d|2[0-3]):[0-5]\d(?::(?:[0-5]\d|60)(?:\.\d+)?)?/;
 const OFFSET = /^(?:[Zz]|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/;
-
-/** More digits than any integer of 64 bits has, in any radix. */
-const MOST_DIGITS = 66;
 
 const WORDS = new Map<string, number>([
   ['inf', Infinity],
@@ -24,7 +22,7 @@ const WORDS = new Map<string, number>([
 /** The value of an unquoted token. A local date or time is its own text. */
 export function bareValue(token: string): Scalar | undefined {
   if (token === 'true' || token === 'false') return token === 'true';
-  if (isInteger(token)) return integerValue(token.replaceAll('_', ''));
+  if (isInteger(token)) return integerIn64Bits(token.replaceAll('_', ''));
   if (FLOAT.test(token))
     return /_(?!\d)/.test(token) ? undefined : Number(token.replaceAll('_', ''));
   return WORDS.get(token) ?? dateValue(token);
@@ -32,13 +30,6 @@ export function bareValue(token: string): Scalar | undefined {
 
 export function isInteger(token: string): boolean {
   return INTEGER.test(token) && !/_(?![\dA-Fa-f])/.test(token);
-}
-
-function integerValue(digits: string): number | bigint | undefined {
-  const number = Number(digits);
-  if (Number.isSafeInteger(number)) return number === 0 ? 0 : number;
-  if (digits.replace(/^(0[xob])0+/, '$1').length > MOST_DIGITS) return undefined;
-  return fitsIn64Bits(BigInt(digits)) ? narrowed(BigInt(digits)) : undefined;
 }
 
 function dateValue(token: string): Date | string | undefined {

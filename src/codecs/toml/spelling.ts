@@ -1,9 +1,10 @@
 // Writing TOML's keys and scalars.
 import { unsupported } from '../../document/format.js';
 import type { Path } from '../../model/path.js';
-import { dateFromText, fitsIn64Bits } from '../../model/text-forms.js';
+import { dateFromText } from '../../model/text-forms.js';
 import type { Scalar } from '../../model/value.js';
 import { escaped } from '../scanning/escapes.js';
+import { check64Bits } from '../scanning/integers.js';
 import { numberLike } from '../scanning/number-style.js';
 import { bareValue } from './scalars.js';
 
@@ -27,9 +28,7 @@ export function spellScalar(value: Scalar, path: Path, style: Style): string {
   if (typeof value === 'number' && !Number.isFinite(value)) {
     return Number.isNaN(value) ? 'nan' : String(value).replace('Infinity', 'inf');
   }
-  if (typeof value === 'bigint' && !fitsIn64Bits(value)) {
-    throw unsupported(path, 'an integer in TOML has at most 64 bits; store it as text');
-  }
+  check64Bits(value, path, 'TOML');
   if (typeof value === 'number' || typeof value === 'bigint')
     return numberLike(value, style.previous);
   return value instanceof Date ? spellDate(value, path, style) : String(value);
