@@ -12,7 +12,8 @@ import { BRACKETS } from '../scanning/block-styles.js';
 import { readCommaList } from '../scanning/comma-list.js';
 import { Cursor } from '../scanning/cursor.js';
 import type { Members } from './members.js';
-import { NAME, readScalar, valueCure } from './scalars.js';
+import { NAME, readScalar } from './scalars.js';
+import { valueCure } from './slips.js';
 
 const TOP: BlockStyle = { closed: false, separator: ',', lines: 'any', bareTables: true };
 const ENTITY: BlockStyle = { ...TOP, closed: true };

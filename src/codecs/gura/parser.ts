@@ -11,14 +11,13 @@ import { Columns, refuseTabs } from './columns.js';
 import { markImported } from './imported.js';
 import { readScalar } from './scalars.js';
 import type { Scope } from './scope.js';
+import { KEY_CURE } from './slips.js';
 import { KEY, PATH, readQuoted, readString } from './strings.js';
 
 const ARRAY: BlockStyle = { ...BRACKETS, separatesComments: true };
 
 const IMPORT = /import(?=[ \t]*["'])/y;
 const EMPTY = /empty(?![\w.+-])/y;
-const KEY_CURE =
-  'expected key: value, with a key of letters, digits and _; put any other key in `backticks`';
 
 export class GuraParser extends Cursor {
   /** How many arrays are open. */

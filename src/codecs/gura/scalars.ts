@@ -3,6 +3,7 @@ import type { Scalar } from '../../model/value.js';
 import type { Cursor } from '../scanning/cursor.js';
 import { integerIn64Bits } from '../scanning/integers.js';
 import type { Scope } from './scope.js';
+import { INTEGER_CURE, valueCure } from './slips.js';
 import { readString } from './strings.js';
 
 const TOKEN = /[\w.+-]+/y;
@@ -22,7 +23,11 @@ export function readScalar(cursor: Cursor, scope: Scope): Scalar {
   const token = cursor.match(TOKEN) ?? '';
   const word = WORDS.get(token);
   if (word !== undefined) return word;
-  return numberOf(token) ?? cursor.fail(cureFor(token, cursor), start, 'ParseError');
+  const number = numberOf(token);
+  if (number !== undefined) return number;
+  const isInteger = INTEGER.test(token.replaceAll('_', ''));
+  const cure = isInteger ? INTEGER_CURE : valueCure(token, cursor.restOfLine(start));
+  return cursor.fail(cure, start, 'ParseError');
 }
 
 function numberOf(token: string): number | bigint | undefined {
@@ -31,15 +36,4 @@ function numberOf(token: string): number | bigint | undefined {
   const digits = token.replaceAll('_', '');
   if (INTEGER.test(digits)) return integerIn64Bits(digits);
   return FLOAT.test(digits) ? Number(digits) : undefined;
-}
-
-function cureFor(token: string, cursor: Cursor): string {
-  if (INTEGER.test(token.replaceAll('_', '')) && !token.includes('_', token.length - 1)) {
-    return 'an integer has at most 64 bits, and starts with a digit: put this one in quotes';
-  }
-  if (/^(?:true|false|null|empty)$/i.test(token)) return `write ${token.toLowerCase()}`;
-  if (token === '' && cursor.sees('{')) {
-    return 'Gura has no braces: indent the keys below this one, or write empty';
-  }
-  return 'expected a value: put text in straight quotes, or write a number, true, false, null, empty or [ ]';
 }

@@ -5,7 +5,7 @@ import { Imports } from '../resolving/imports.js';
 import type { Cursor } from '../scanning/cursor.js';
 import type { Settings } from './options.js';
 
-export type Variable = string | number | bigint;
+type Variable = string | number | bigint;
 
 const WORD = /\w+/y;
 const LAX_WORD = /[^\p{Cc}\p{Z}\p{Cf}:$[\],"'#`\\]+/uy;

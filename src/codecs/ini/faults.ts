@@ -3,8 +3,8 @@ import type { Tree } from '../../document/tree/tree.js';
 import { messageOf, PrefsError } from '../../model/errors.js';
 import type { Dialect } from './dialect.js';
 import type { IniRestriction } from './options.js';
+import { singleValue } from './scalars.js';
 import type { Assignment } from './statements.js';
-import { singleValue } from './types.js';
 
 export class Faults {
   readonly #found: { readonly offset: number; readonly cure: string }[] = [];

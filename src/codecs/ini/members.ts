@@ -14,13 +14,18 @@ import { describe } from '../../model/describe.js';
 import type { Path } from '../../model/path.js';
 import { isArray, isScalar, isTable, kindOf, type Scalar, type Value } from '../../model/value.js';
 import { hasJson, type Dialect } from './dialect.js';
-import { spellJson } from './json.js';
 import { spellHeader, spellKey } from './name-spelling.js';
 import type { Suffix } from './names.js';
 import { keyOf } from './replacing.js';
 import { delimiterFor } from './spacing.js';
 import { readsAs } from './trial.js';
-import { isFlatList, listSpellings, needsJson, scalarSpellings } from './value-spelling.js';
+import {
+  isFlatList,
+  listSpellings,
+  needsJson,
+  scalarSpellings,
+  spellJson,
+} from './value-spelling.js';
 
 /** Prints the members for one site. A key is given as its whole path, and how much of it is spelt. */
 export class MemberPrinter {

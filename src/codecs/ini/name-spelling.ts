@@ -5,8 +5,8 @@ import { valueAt, type Path } from '../../model/path.js';
 import type { Value } from '../../model/value.js';
 import type { Dialect } from './dialect.js';
 import { asInDefaults, type Suffix } from './names.js';
-import { isWord } from './words.js';
 import { Scanner } from './scanner.js';
+import { isWord } from './words.js';
 
 /** The key for the last `length` segments of `path`. */
 export function spellKey(

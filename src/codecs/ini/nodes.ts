@@ -7,7 +7,7 @@ import { isArray, isScalar, isTable, type Value } from '../../model/value.js';
 import { shadow } from '../scanning/repeats.js';
 import type { Dialect } from './dialect.js';
 import { Group, type Occurrence } from './group.js';
-import { loneValue, singleValue } from './types.js';
+import { loneValue, singleValue } from './scalars.js';
 
 /** Gives the open members of a table their nodes, once all lines are read. */
 export function closeMembers(tree: Tree, dialect: Dialect, group: Group, path: Path): void {

@@ -119,6 +119,7 @@ const matching = (expected: string, pattern: RegExp): Rule =>
   rule(expected, (value) => typeof value === 'string' && pattern.test(value));
 
 const MARKERS = listOf(matching('a marker such as ";" or " # "', /^ ?\S+ ?$/));
+const SEPARATOR = matching('a separator such as "."', /^[^\p{L}\p{N}\s"'[\]]+$/u);
 
 const RULES: Record<keyof IniOptions, Rule> = {
   preset: oneOf(...Object.keys(PRESETS)),
@@ -130,14 +131,8 @@ const RULES: Record<keyof IniOptions, Rule> = {
   ),
   quoting: oneOf('auto', 'none', 'php', 'git', 'desktop'),
   continuation: oneOf('auto', 'indent', 'backslash', 'none'),
-  sectionNesting: either(
-    oneOf('none', 'flat'),
-    matching('a separator such as "."', /^[^\p{L}\p{N}\s"'[\]]+$/u),
-  ),
-  keyNesting: either(
-    oneOf('none', 'brackets'),
-    matching('a separator such as "."', /^[^\p{L}\p{N}\s"'[\]]+$/u),
-  ),
+  sectionNesting: either(oneOf('none', 'flat'), SEPARATOR),
+  keyNesting: either(oneOf('none', 'brackets'), SEPARATOR),
   rootSection: either(
     TEXT,
     rule('null', (value) => value === null),

@@ -12,9 +12,9 @@ import { Faults } from './faults.js';
 import { Group, type Occurrence } from './group.js';
 import { asInDefaults } from './names.js';
 import { closeMembers } from './nodes.js';
+import { loneValue } from './scalars.js';
 import { readSections, type IniSection } from './sections.js';
 import type { Assignment, Header } from './statements.js';
-import { loneValue } from './types.js';
 
 export class IniParser {
   readonly #root: Group;

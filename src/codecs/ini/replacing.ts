@@ -9,17 +9,16 @@ import {
   nextLine,
   skipBlanks,
 } from '../../document/tree/lines.js';
-import { defaultAt } from '../../model/defaults.js';
 import type { Entry } from '../../document/tree/syntax.js';
+import { defaultAt } from '../../model/defaults.js';
 import type { Path } from '../../model/path.js';
 import { isArray, isScalar, isTable, type Value } from '../../model/value.js';
 import type { Dialect } from './dialect.js';
-import { spellJson } from './json.js';
 import { spellHeader, spellKey } from './name-spelling.js';
 import { readKey, type KeyName } from './names.js';
 import { delimiterLike } from './spacing.js';
 import { readIn, readsAs, type Frame } from './trial.js';
-import { listSpellings, scalarSpellings, type Previous } from './value-spelling.js';
+import { listSpellings, scalarSpellings, spellJson, type Previous } from './value-spelling.js';
 
 export function keyOf(
   text: string,

@@ -4,8 +4,8 @@ import { indented } from '../../document/layout/splice.js';
 import { equal } from '../../model/equal.js';
 import { isArray, type Value } from '../../model/value.js';
 import type { Dialect } from './dialect.js';
+import { loneValue, singleValue } from './scalars.js';
 import { Scanner } from './scanner.js';
-import { loneValue, singleValue } from './types.js';
 
 /** The text around a value, and how it is read there. */
 export interface Frame {

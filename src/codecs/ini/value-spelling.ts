@@ -1,11 +1,13 @@
 // The ways to write a value, best first. The printer takes the first that reads back.
 import type { Lines } from '../../document/codec.js';
+import { unsupported } from '../../document/format.js';
 import { splitLines } from '../../document/tree/lines.js';
+import type { Path } from '../../model/path.js';
 import { isArray, isScalar, type Scalar, type Value } from '../../model/value.js';
 import { numberLike } from '../scanning/number-style.js';
 import type { Dialect } from './dialect.js';
 import type { IniStyle } from './options.js';
-import { VOCABULARIES } from './types.js';
+import { VOCABULARIES } from './scalars.js';
 
 /** How the value was written that a new one replaces. */
 export interface Previous {
@@ -126,4 +128,14 @@ export function needsJson(value: Scalar): boolean {
     value === null ||
     (typeof value === 'number' && Number.isFinite(value) && String(value).includes('e'))
   );
+}
+
+/** A value for a `[json]` key. */
+export function spellJson(value: Value, path: Path): string {
+  return JSON.stringify(value, (_, part: unknown) => {
+    if (typeof part === 'bigint' || (typeof part === 'number' && !Number.isFinite(part))) {
+      throw unsupported(path, `INI has no way to say ${String(part)} here; store it as text`);
+    }
+    return part;
+  });
 }

@@ -15,5 +15,5 @@ export interface Scanner {
 export const scannerOf = createScanner as (text: string) => Scanner;
 
 /** The package's `SyntaxKind` and `ScanError`, which are constant enums and so cannot be imported. */
-export const KIND = { null: 7, true: 8, false: 9, string: 10, number: 11, blanks: 15 } as const;
+export const KIND = { null: 7, true: 8, false: 9, number: 11, blanks: 15 } as const;
 export const FAULT = { openString: 2, unicode: 4, escape: 5, control: 6 } as const;

@@ -6,7 +6,7 @@ import { isArray, type Value } from '../../model/value.js';
 /** Makes an array of each section below `table` that is keyed from 1 and has an array default. */
 export function findArrays(table: TableNode, defaults: Value): void {
   for (const [name, member] of table.members) {
-    const fallback = member.kind === 'table' ? childDefault(defaults, name) : undefined;
+    const fallback = childDefault(defaults, name);
     if (member.kind !== 'table' || fallback === undefined) continue;
     findArrays(member, fallback);
     if (isArray(fallback)) table.members.set(name, asArray(member) ?? member);

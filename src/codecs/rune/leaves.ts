@@ -7,7 +7,8 @@ import { numberFromText } from '../../model/text-forms.js';
 import type { Cursor } from '../scanning/cursor.js';
 import { dollarAt, isInert, isOneReference } from './dollars.js';
 import { isReserved, KEYWORDS, NAME_RULE, nameAt } from './names.js';
-import { readLiteral, readString, valueCure } from './scalars.js';
+import { readLiteral, readString } from './scalars.js';
+import { valueCure } from './slips.js';
 import type { Source } from './source.js';
 
 export class Leaves {

@@ -113,7 +113,11 @@ export class RuneParser extends Cursor {
       this.#skipWithin();
       alias = this.#leaves.name('an alias');
       entry.end = this.at;
-    } else [this.at, this.tree.comments.length] = [entry.end, commentCount];
+    } else {
+      // What was stepped over in search of an alias lies between entries, and is read again.
+      this.at = entry.end;
+      this.tree.comments.length = commentCount;
+    }
     this.#source.gathers.push({ offset: entry.start, file, alias });
   }
 

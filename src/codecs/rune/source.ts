@@ -12,7 +12,7 @@ export interface Reference {
   readonly target: readonly string[];
 }
 
-export interface Gather {
+interface Gather {
   readonly offset: number;
   readonly file: string;
   readonly alias: string;

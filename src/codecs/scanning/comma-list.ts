@@ -4,7 +4,7 @@ import type { Cursor } from './cursor.js';
 
 const COMMA = 0x2c;
 
-export interface ListSyntax {
+interface ListSyntax {
   readonly closer: string;
   readonly style: BlockStyle;
   /** Steps over what may stand between entries, and tells whether the list can go on there. */
