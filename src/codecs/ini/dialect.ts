@@ -21,6 +21,8 @@ export interface Dialect extends Omit<
   readonly padsSections: boolean;
   /** The layout where neither `style` nor a neighbour tells it. */
   readonly usualStyle: IniStyle;
+  /** That of `style`, or else the usual one. */
+  readonly arrayForm: IniStyle['arrays'];
 }
 
 const DEFAULTS: Completed = {
@@ -61,6 +63,7 @@ export function dialectOf(options: IniOptions): Dialect {
     padsSections: all.keepPadding.includes('sections'),
     style: { ...options.style },
     usualStyle: preset.style ?? {},
+    arrayForm: options.style?.arrays ?? preset.style?.arrays,
   };
 }
 

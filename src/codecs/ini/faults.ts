@@ -2,9 +2,9 @@
 import type { Tree } from '../../document/tree/tree.js';
 import { messageOf, PrefsError } from '../../model/errors.js';
 import type { Dialect } from './dialect.js';
-import type { IniRestriction } from './options.js';
 import { singleValue } from './scalars.js';
 import type { Assignment } from './statements.js';
+import { strictKeyCure, strictValueCure } from './strictness.js';
 
 export class Faults {
   readonly #found: { readonly offset: number; readonly cure: string }[] = [];
@@ -16,11 +16,6 @@ export class Faults {
 
   add(offset: number, cure: string): void {
     this.#found.push({ offset, cure });
-  }
-
-  forbids(restriction: IniRestriction): boolean {
-    const { strict } = this.dialect;
-    return typeof strict === 'object' && strict.includes(restriction);
   }
 
   /** Whether an entry is good in itself. If not, it is noted. */
@@ -49,19 +44,10 @@ export class Faults {
     }
   }
 
-  #strictCure({ start, keyEnd, text, quoted, isBare, suffix }: Assignment): string | undefined {
-    if (typeof this.dialect.strict !== 'object') return undefined;
-    if (isBare) return this.forbids('bareKeys') ? 'this key has no value: give it one' : undefined;
-    const key = this.tree.text
-      .slice(start, keyEnd)
-      .replace(/"(?:[^"\\]|\\.){0,999}"|'[^']{0,999}'/g, '');
-    if (this.forbids('spacesInKeys') && /[ \t]/.test(key))
-      return 'this key has a space: remove it, or put the key in quotes';
-    if (quoted) return undefined;
-    if (this.forbids('emptyValues') && text === '' && suffix === '')
-      return 'this value is empty: give one, or write ""';
-    return this.forbids('spacesInValues') && /[ \t]/.test(text)
-      ? 'this value has a space: put it in quotes'
-      : undefined;
+  #strictCure(entry: Assignment): string | undefined {
+    const { tree, dialect } = this;
+    if (typeof dialect.strict !== 'object') return undefined;
+    const key = tree.text.slice(entry.start, entry.keyEnd);
+    return strictKeyCure(key, dialect) ?? strictValueCure(entry, dialect);
   }
 }

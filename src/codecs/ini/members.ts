@@ -1,24 +1,17 @@
 // New keys and sections.
-import type {
-  Lines,
-  Member,
-  Pair,
-  Printed,
-  Section,
-  Site,
-  Surroundings,
-} from '../../document/codec.js';
+import type { Lines, Member, Pair, Printed, Section, Site } from '../../document/codec.js';
 import { unsupported } from '../../document/format.js';
 import { defaultAt } from '../../model/defaults.js';
 import { describe } from '../../model/describe.js';
-import type { Path } from '../../model/path.js';
+import type { Path, Segment } from '../../model/path.js';
 import { isArray, isScalar, isTable, kindOf, type Scalar, type Value } from '../../model/value.js';
 import { hasJson, type Dialect } from './dialect.js';
-import { spellHeader, spellKey } from './name-spelling.js';
+import { headerLike, spellHeader, spellKey } from './name-spelling.js';
 import type { Suffix } from './names.js';
 import { keyOf } from './replacing.js';
+import { firstElement } from './scalars.js';
 import { delimiterFor } from './spacing.js';
-import { readsAs } from './trial.js';
+import { asWritten, readsAs } from './trial.js';
 import {
   isFlatList,
   listSpellings,
@@ -27,7 +20,18 @@ import {
   spellJson,
 } from './value-spelling.js';
 
-/** Prints the members for one site. A key is given as its whole path, and how much of it is spelt. */
+/** The key of a new entry. */
+interface Key {
+  /** From the top of the file. */
+  readonly path: Path;
+  /** How many of the last segments it spells. */
+  readonly length: number;
+  readonly suffix: Suffix;
+  /** The entry is one of several that make the array at `path`. */
+  readonly isElement: boolean;
+}
+
+/** Prints the members for one site. */
 export class MemberPrinter {
   readonly #sections: Section[] = [];
 
@@ -38,12 +42,10 @@ export class MemberPrinter {
 
   print(members: readonly Member[]): Printed {
     const { block, path, prefix, continues } = this.site;
+    let pairs: Pair[] = [];
     if (!block) this.#section(members, path);
-    const pairs = !block
-      ? []
-      : continues
-        ? members.flatMap((member) => this.#elements(member))
-        : this.#pairs(members, path, prefix.length);
+    else if (continues) pairs = members.flatMap((member) => this.#furtherElements(member));
+    else pairs = this.#pairs(members, path, prefix.length);
     return { pairs, sections: this.#sections };
   }
 
@@ -60,57 +62,45 @@ export class MemberPrinter {
   }
 
   #pairs(members: readonly Member[], table: Path, spelt: number): Pair[] {
-    return members.flatMap(([key, value]) => this.#member([...table, key], spelt + 1, value));
+    return members.flatMap(([name, value]) => this.#member(keyBelow(table, spelt, name), value));
   }
 
-  #member(path: Path, length: number, value: Value): Pair[] {
-    const { keyNesting, sectionNesting } = this.dialect;
-    if (isScalar(value))
+  #member(key: Key, value: Value): Pair[] {
+    const { dialect } = this;
+    if (isArray(value)) return this.#array(key, value);
+    if (isScalar(value)) {
       return [
-        needsJson(value) && hasJson(this.dialect)
-          ? this.#json(path, length, value)
-          : this.#scalar(path, length, '', value),
+        needsJson(value) && hasJson(dialect) ? this.#json(key, value) : this.#lone(key, value),
       ];
-    if (isArray(value)) return this.#array(path, length, value);
+    }
     const members = Object.entries(value);
-    const isFlat = sectionNesting === 'flat';
-    const isKeyed = keyNesting !== 'none' && (isFlat || path.length > 1);
-    if (isKeyed && members.length > 0) return this.#pairs(members, path, length);
-    if (isFlat || (isKeyed && hasJson(this.dialect))) return [this.#json(path, length, value)];
-    this.#section(members, path);
+    const isFlat = dialect.sectionNesting === 'flat';
+    const isKeyed = dialect.keyNesting !== 'none' && (isFlat || key.path.length > 1);
+    if (isKeyed && members.length > 0) return this.#pairs(members, key.path, key.length);
+    if (isFlat || (isKeyed && hasJson(dialect))) return [this.#json(key, value)];
+    this.#section(members, key.path);
     return [];
   }
 
-  #array(path: Path, length: number, list: readonly Value[]): Pair[] {
+  #array(key: Key, list: readonly Value[]): Pair[] {
     const { site, dialect } = this;
+    const { path, length } = key;
     const old =
       site.replaces?.form === 'pair' ? keyOf(site.file.text, site.replaces, dialect) : undefined;
-    const wasNumbered = old !== undefined && old.path[length] === '0' && list.length > 0;
+    const wasNumbered = old?.path[length] === '0' && list.length > 0;
     if (wasNumbered || (!isFlatList(list) && !hasJson(dialect))) {
-      return list.flatMap((item, index) => this.#member([...path, index], length + 1, item));
+      return list.flatMap((item, index) => this.#member(keyBelow(path, length, index), item));
     }
-    if (!isFlatList(list)) return [this.#json(path, length, list)];
+    if (!this.#fitsEntries(key, list)) return [this.#json(key, list)];
 
     // The programs that repeat a key do not read key[].
-    const wasList = old?.suffix === '' && (old.isElement || isArray(this.#defaultAt(path)));
-    const form = wasList
-      ? 'repeat'
-      : (dialect.style.arrays ?? dialect.usualStyle.arrays ?? 'brackets');
+    const wasList = old?.suffix === '' && (old.isElement || isArray(this.#defaultOf(key)));
+    const form = wasList ? 'repeat' : (dialect.arrayForm ?? 'brackets');
     if (form === 'brackets' && list.length === 0)
-      return [this.#pair(this.#head(path, length, '[]'), [''])];
-    if (form === 'brackets' || (form === 'repeat' && list.length > 1)) {
-      return list.map((item) =>
-        this.#scalar(path, length, form === 'brackets' ? '[]' : '', item, true),
-      );
-    }
-    const pair = this.#first(
-      path,
-      length,
-      '',
-      list,
-      listSpellings(list, undefined, form, dialect),
-      false,
-    );
+      return [this.#pair(this.#head({ ...key, suffix: '[]' }), [''])];
+    if (form === 'brackets') return this.#elements(key, '[]', list);
+    if (form === 'repeat' && list.length > 1) return this.#elements(key, '', list);
+    const pair = this.#best(key, list, listSpellings(list, undefined, form, dialect));
     if (pair) return [pair];
     throw unsupported(
       path,
@@ -118,78 +108,94 @@ export class MemberPrinter {
     );
   }
 
-  /** Further entries for an array. None if they would have to be JSON, which takes the whole array. */
-  #elements([key, list]: Member): Pair[] {
+  /** None if they would have to be JSON, which takes the whole array. */
+  #furtherElements([name, list]: Member): Pair[] {
     const { file, sibling, path, prefix } = this.site;
-    if (!sibling || !isFlatList(list)) return [];
+    const key = keyBelow(path, prefix.length, name);
+    if (!sibling || !this.#fitsEntries(key, list)) return [];
     const suffix = keyOf(file.text, sibling, this.dialect).suffix === '[]' ? '[]' : '';
-    return list.map((item) => this.#scalar([...path, key], prefix.length + 1, suffix, item, true));
+    return this.#elements(key, suffix, list);
   }
 
-  #scalar(path: Path, length: number, suffix: Suffix, value: Scalar, isElement = false): Pair {
+  /** Whether a list needs no JSON, not even to keep the default from changing an element's type. */
+  #fitsEntries(key: Key, list: Value): list is readonly Scalar[] {
+    if (!isFlatList(list)) return false;
+    const element: Key = { ...key, suffix: '[]', isElement: true };
+    const fallback = this.#defaultOf(element);
+    const isRetyped = (item: Scalar): boolean =>
+      isOtherType(item, fallback) && !this.#scalar(element, item);
+    return !hasJson(this.dialect) || !list.some(isRetyped);
+  }
+
+  #elements(key: Key, suffix: Suffix, list: readonly Scalar[]): Pair[] {
+    const element = { ...key, suffix, isElement: true };
+    return list.map((item) => this.#scalar(element, item) ?? refuse(key, item));
+  }
+
+  /** A scalar that is all of its key's value. */
+  #lone(key: Key, value: Scalar): Pair {
     const { site, dialect } = this;
-    const fallback = this.#defaultAt(path) ?? null;
-    if (value === true && dialect.style.bareKeys && !isElement && typeof fallback !== 'string') {
-      const key = spellKey(path, length, suffix, site.file, dialect);
-      const frame = { before: key, after: '', fallback, isElement };
-      if (readsAs(value, [''], frame, dialect)) return this.#pair(key, ['']);
-    }
-    const pair = this.#first(
-      path,
-      length,
-      suffix,
-      value,
-      scalarSpellings(value, undefined, dialect),
-      isElement,
-    );
+    const fallback = this.#defaultOf(key);
+    const pair = this.#bareKey(key, value) ?? this.#scalar(key, value);
     if (pair) return pair;
-    const isOtherType =
-      fallback !== null && kindOf(fallback) !== kindOf(value) && typeof fallback !== 'object';
-    if (isOtherType && !isElement && site.replaces && hasJson(dialect))
-      return this.#json(path, length, value);
-    // A value that has moved here from another key takes the type of this one's default.
-    const [plain] = isOtherType ? scalarSpellings(value, undefined, dialect) : [];
-    if (plain) return this.#pair(this.#head(path, length, suffix), plain);
-    throw unsupported(
-      path,
-      `in this dialect of INI, ${describe(value)} would not read back; give the key a default of its type, or store other text`,
-    );
+    if (!isOtherType(value, fallback)) return refuse(key, value);
+    // A new value may have moved here from another key, and then takes the type of this one's default.
+    if (site.replaces && hasJson(dialect)) return this.#json(key, value);
+    const [plain] = scalarSpellings(value, undefined, dialect);
+    return plain ? this.#pair(this.#head(key), plain) : refuse(key, value);
+  }
+
+  /** `true` as a key alone, if the style asks for that. */
+  #bareKey(key: Key, value: Scalar): Pair | undefined {
+    const { dialect } = this;
+    if (value !== true || !dialect.style.bareKeys) return undefined;
+    const before = this.#spelled(key);
+    const frame = { before, after: '', fallback: this.#defaultOf(key), isElement: false };
+    return readsAs(value, [''], frame, dialect) ? this.#pair(before, ['']) : undefined;
+  }
+
+  #scalar(key: Key, value: Scalar): Pair | undefined {
+    return this.#best(key, value, scalarSpellings(value, undefined, this.dialect));
   }
 
   /** The first spelling that reads back, and if one can, the first that does so without a default too. */
-  #first(
-    path: Path,
-    length: number,
-    suffix: Suffix,
-    value: Value,
-    spellings: readonly Lines[],
-    isElement: boolean,
-  ): Pair | undefined {
-    const head = this.#head(path, length, suffix);
-    const own = this.#defaultAt(path);
-    const fallback = isElement ? (isArray(own) ? own[0] : undefined) : own;
-    const after = `${this.dialect.style.lineEnd ?? ''}\nnext=1`;
+  #best(key: Key, value: Value, spellings: Iterable<Lines>): Pair | undefined {
+    const { dialect } = this;
+    const head = this.#head(key);
+    const fallback = this.#defaultOf(key);
+    const after = `${dialect.style.lineEnd ?? ''}\nnext=1`;
     const fits = (lines: Lines, by: Value | undefined): boolean =>
-      readsAs(value, lines, { before: head, after, fallback: by, isElement }, this.dialect);
-    const lines =
-      spellings.find(
-        (each) => fits(each, fallback) && (fallback === undefined || fits(each, undefined)),
-      ) ?? spellings.find((each) => fits(each, fallback));
-    return lines && this.#pair(head, lines);
+      readsAs(
+        value,
+        lines,
+        { before: head, after, fallback: by, isElement: key.isElement },
+        dialect,
+      );
+    let needsDefault: Lines | undefined;
+    for (const lines of spellings) {
+      if (!fits(lines, fallback)) continue;
+      if (fallback === undefined || fits(lines, undefined)) return this.#pair(head, lines);
+      needsDefault ??= lines;
+    }
+    return needsDefault && this.#pair(head, needsDefault);
   }
 
-  #json(path: Path, length: number, value: Value): Pair {
+  #json(key: Key, value: Value): Pair {
     if (!hasJson(this.dialect))
       throw unsupported(
-        path,
+        key.path,
         `where brackets nest keys, INI has no way to say ${isTable(value) ? 'an empty table' : describe(value)}; leave it out`,
       );
-    return { lines: [this.#head(path, length, '[json]') + spellJson(value, path)] };
+    return { lines: [this.#head({ ...key, suffix: '[json]' }) + spellJson(value, key.path)] };
   }
 
-  #head(path: Path, length: number, suffix: Suffix): string {
-    const key = spellKey(path, length, suffix, this.site.file, this.dialect);
-    return key + delimiterFor(key, this.site, this.dialect);
+  #head(key: Key): string {
+    const spelled = this.#spelled(key);
+    return spelled + delimiterFor(spelled, this.site, this.dialect);
+  }
+
+  #spelled({ path, length, suffix }: Key): string {
+    return spellKey(path, length, suffix, this.site.file, this.dialect);
   }
 
   #pair(head: string, [first = '', ...below]: Lines): Pair {
@@ -197,22 +203,25 @@ export class MemberPrinter {
     return { lines: [line + (this.dialect.style.lineEnd ?? ''), ...below] };
   }
 
-  #defaultAt(path: Path): Value | undefined {
-    return defaultAt(this.site.file.context.defaults, path);
+  #defaultOf({ path, isElement }: Key): Value | undefined {
+    const fallback = defaultAt(this.site.file.context.defaults, path);
+    return isElement ? firstElement(fallback) : fallback;
   }
 }
 
-const nestedHeaders = new WeakMap<Surroundings, string>();
+/** The key of a child of `parent`, of whose path `spelt` segments have to be spelt with it. */
+function keyBelow(parent: Path, spelt: number, segment: Segment): Key {
+  return { path: [...parent, segment], length: spelt + 1, suffix: '', isElement: false };
+}
 
-/** The inside of a header whose form new ones follow: the sibling's, or the file's first that nests. */
-function headerLike({ file, sibling }: Site): string {
-  const owner = sibling?.block.owner;
-  const near = owner ? file.text.slice(owner.keyStart, owner.keyEnd) : '';
-  if (/\]\[| "|\./.test(near)) return near;
-  const nested =
-    nestedHeaders.get(file) ??
-    /^[ \t]{0,80}\[([^\r\n\]]{1,200}(?:\]\[| "|\.)[^\r\n]{0,200})\]/m.exec(file.text)?.[1] ??
-    '';
-  nestedHeaders.set(file, nested);
-  return nested || near;
+function isOtherType(value: Scalar, fallback: Value | undefined): boolean {
+  const written = asWritten(fallback) ?? null;
+  return written !== null && !isTable(written) && kindOf(written) !== kindOf(value);
+}
+
+function refuse({ path }: Key, value: Scalar): never {
+  throw unsupported(
+    path,
+    `in this dialect of INI, ${describe(value)} would not read back; give the key a default of its type, or store other text`,
+  );
 }

@@ -1,5 +1,5 @@
 // Writing keys and headers: the plainest spelling that reads back as the same path.
-import type { Surroundings } from '../../document/codec.js';
+import type { Site, Surroundings } from '../../document/codec.js';
 import { unsupported } from '../../document/format.js';
 import { valueAt, type Path } from '../../model/path.js';
 import type { Value } from '../../model/value.js';
@@ -32,15 +32,13 @@ export function spellKey(
     first +
     rest.map((name) => (keyNesting === 'brackets' ? `[${name}]` : keyNesting + name)).join('') +
     suffix;
-  const candidates = [false, 'odd', true].map((quotes) =>
-    joined(
-      names.map((name) =>
-        quotes === true || (quotes && !isWord(name)) || /["'\p{Cc}]/u.test(name)
-          ? quotedName(name, dialect)
-          : name,
-      ),
-    ),
-  );
+  const quotedIf = (needsQuotes: (name: string) => boolean): string =>
+    joined(names.map((name) => (needsQuotes(name) ? quotedName(name, dialect) : name)));
+  const candidates = [
+    quotedIf((name) => /["'\p{Cc}]/u.test(name)),
+    quotedIf((name) => !isWord(name)),
+    quotedIf(() => true),
+  ];
   const key = candidates.find(
     (candidate) => owner.key?.(candidate) !== false && readsAs(candidate, names, suffix),
   );
@@ -109,4 +107,19 @@ function isPath(
 ): boolean {
   const path = lowerCase ? asInDefaults(read, defaults) : read;
   return path.length === wanted.length && path.every((name, index) => name === wanted[index]);
+}
+
+const nestedHeaders = new WeakMap<Surroundings, string>();
+
+/** The inside of a header whose form new ones follow: the sibling's, or the file's first that nests. */
+export function headerLike({ file, sibling }: Site): string {
+  const owner = sibling?.block.owner;
+  const near = owner ? file.text.slice(owner.keyStart, owner.keyEnd) : '';
+  if (/\]\[| "|\./.test(near)) return near;
+  const nested =
+    nestedHeaders.get(file) ??
+    /^[ \t]{0,80}\[([^\r\n\]]{1,200}(?:\]\[| "|\.)[^\r\n]{0,200})\]/m.exec(file.text)?.[1] ??
+    '';
+  nestedHeaders.set(file, nested);
+  return nested || near;
 }

@@ -11,10 +11,11 @@ import type { Dialect } from './dialect.js';
 import { Faults } from './faults.js';
 import { Group, type Occurrence } from './group.js';
 import { asInDefaults } from './names.js';
-import { closeMembers } from './nodes.js';
+import { Nodes } from './nodes.js';
 import { loneValue } from './scalars.js';
 import { readSections, type IniSection } from './sections.js';
 import type { Assignment, Header } from './statements.js';
+import { forbids } from './strictness.js';
 
 export class IniParser {
   readonly #root: Group;
@@ -36,9 +37,9 @@ export class IniParser {
     const top = tree.block(undefined, 0, LINES);
     this.#sections = readSections(tree, this.dialect, this.#faults);
     for (const section of this.#sections) this.#section(section, top);
-    if (this.#faults.forbids('emptySections')) this.#findEmpty(this.#root);
+    if (forbids(this.dialect, 'emptySections')) this.#findEmpty(this.#root);
     this.#faults.report();
-    closeMembers(tree, this.dialect, this.#root, []);
+    new Nodes(tree, this.dialect).close(this.#root, []);
     tree.problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
   }
 
@@ -72,7 +73,7 @@ export class IniParser {
 
   #open(group: Group, header: Entry): void {
     const [first] = group.headers;
-    if (first && this.#faults.forbids('duplicateSections')) {
+    if (first && forbids(this.dialect, 'duplicateSections')) {
       this.#faults.add(
         header.start,
         `this section is on line ${String(this.tree.lineOf(first.start))} too: join the two`,
@@ -108,7 +109,7 @@ export class IniParser {
     const known = group.open?.get(name);
     if (Array.isArray(known)) known.push(next);
     else group.keepOpen(name, [{ assignment, entry: first }, next]);
-    if (!this.#faults.forbids('duplicateKeys')) return;
+    if (!forbids(this.dialect, 'duplicateKeys')) return;
     if (assignment.suffix === '[]' && next.assignment.suffix === '[]') return;
     const line = String(this.tree.lineOf(first.start));
     this.#faults.add(next.entry.start, `this key is on line ${line} too: remove one`);

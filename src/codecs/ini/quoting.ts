@@ -39,12 +39,19 @@ function literally(spelled: string, quote: string): Unquoted | undefined {
   return text === undefined || text.includes(quote) ? undefined : { text, quoted: true };
 }
 
+/** `text` without the escapes that the global pattern finds, each a backslash and one sign. */
 function decoded(text: string, escapes: RegExp): string {
-  return text.replace(escapes, (escape) =>
-    escape.length > 2
-      ? String.fromCharCode(parseInt(escape.slice(2), 16))
-      : (LETTERS[escape.charAt(1)] ?? escape.charAt(1)),
-  );
+  return text.replace(escapes, (escape) => LETTERS[escape.charAt(1)] ?? escape.charAt(1));
+}
+
+/** What stands between double quotes, without its escapes. Nothing if its backslashes are literal. */
+function unescaped(content: string): string | undefined {
+  const rest = content.replace(/\\(?:[\\"nrt]|u[\dA-Fa-f]{4})/g, '');
+  if (PATH_LIKE.test(content) || /[\\"]/.test(rest)) return undefined;
+  if (rest === content) return content;
+  // These escapes are all JSON's too, and its parser is many times quicker than a replacement.
+  const text = JSON.parse(`"${content.replace(/\p{Cc}/gu, unicodeEscape)}"`) as string;
+  return text.isWellFormed() ? text : undefined;
 }
 
 const auto: Quoting = {
@@ -52,10 +59,8 @@ const auto: Quoting = {
   read(spelled) {
     const content = inside(spelled, '"');
     if (content === undefined) return literally(spelled, "'") ?? plain(spelled);
-    const escapes = /\\(?:[\\"nrt]|u[\dA-Fa-f]{4})/g;
-    const isEscaped = !PATH_LIKE.test(content) && !/[\\"]/.test(content.replace(escapes, ''));
-    const text = isEscaped ? decoded(content, escapes) : undefined;
-    if (text !== undefined && text.isWellFormed()) return { text, quoted: true };
+    const text = unescaped(content);
+    if (text !== undefined) return { text, quoted: true };
     return literally(spelled, '"') ?? plain(spelled);
   },
   bare: asItIs,
@@ -93,7 +98,7 @@ const git: Quoting = {
     if (rest.includes('\\')) return 'this backslash starts no escape: write \\\\ for a backslash';
     const quotes = rest.length - rest.replaceAll('"', '').length;
     if (quotes % 2 === 1) return 'a quote is not closed: close it, or write \\" for a quote';
-    const unquoted = spelled.replace(/\\.|"/g, (found) => (found === '"' ? '' : found));
+    const unquoted = quotes === 0 ? spelled : spelled.replace(/(\\.)|"/g, '$1');
     return { text: decoded(unquoted, escapes), quoted: quotes > 0 };
   },
   bare: gitEscaped,

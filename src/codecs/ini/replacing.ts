@@ -16,6 +16,7 @@ import { isArray, isScalar, isTable, type Value } from '../../model/value.js';
 import type { Dialect } from './dialect.js';
 import { spellHeader, spellKey } from './name-spelling.js';
 import { readKey, type KeyName } from './names.js';
+import { firstElement } from './scalars.js';
 import { delimiterLike } from './spacing.js';
 import { readIn, readsAs, type Frame } from './trial.js';
 import { listSpellings, scalarSpellings, spellJson, type Previous } from './value-spelling.js';
@@ -61,26 +62,15 @@ export function replaceValue(value: Value, slot: Slot, dialect: Dialect): Spelli
   const isBare = entry.keyEnd === entry.valueStart;
   const delimiter = isBare ? delimiterLike(file.text, entry.block, dialect) : undefined;
   const previous = previousOf(slot);
-  const spellings = isScalar(value)
-    ? scalarSpellings(value, previous, dialect)
-    : isArray(value) && !isElement
-      ? listSpellings(value, previous, dialect.style.arrays ?? dialect.usualStyle.arrays, dialect)
-      : [];
   const frame = frameOf(slot, isElement, delimiter ?? '', dialect);
-  const lines = spellings
-    .map(([first = '', ...below]): Lines => [
-      first === '' && slot.previous !== '' && entry.head >= 0 ? first : lead + first,
-      ...below,
-    ])
-    .find((candidate) =>
-      readsAs(
-        value,
-        candidate,
-        candidate.length > 1 ? { ...frame, after: belowOf(frame.after) } : frame,
-        dialect,
-      ),
-    );
-  return lines && { lines, delimiter, hanging: lines.length > 1 };
+  for (const [first = '', ...below] of spellingsOf(value, previous, isElement, dialect)) {
+    const startsBelow = first === '' && slot.previous !== '' && entry.head >= 0;
+    const lines = [startsBelow ? first : lead + first, ...below];
+    const hanging = below.length > 0;
+    const after = hanging ? belowOf(frame.after) : frame.after;
+    if (readsAs(value, lines, { ...frame, after }, dialect)) return { lines, delimiter, hanging };
+  }
+  return undefined;
 }
 
 export function readBack(spelled: string, slot: Slot, dialect: Dialect): Value | undefined {
@@ -89,6 +79,18 @@ export function readBack(spelled: string, slot: Slot, dialect: Dialect): Value |
   return spelled.startsWith('=')
     ? undefined
     : readIn([spelled], frameOf(slot, isElement, '', dialect), dialect);
+}
+
+function spellingsOf(
+  value: Value,
+  previous: Previous,
+  isElement: boolean,
+  dialect: Dialect,
+): Iterable<Lines> {
+  if (isScalar(value)) return scalarSpellings(value, previous, dialect);
+  return isArray(value) && !isElement
+    ? listSpellings(value, previous, dialect.arrayForm, dialect)
+    : [];
 }
 
 /** The blank that a value needs in front where there was no value, and so none either. */
@@ -116,7 +118,6 @@ function frameOf(
   let next = gapEnd(text, nextLine(text, entry.end));
   while (next < text.length && dialect.comments.leading(text, skipBlanks(text, next)))
     next = gapEnd(text, nextLine(text, next));
-  const holder = isElement ? defaultAt(context.defaults, path.slice(0, -1)) : undefined;
   return {
     before: text.slice(lineStart(text, entry.start), entry.valueStart) + delimiter,
     after:
@@ -124,9 +125,7 @@ function frameOf(
       text.slice(lineEnd(text, entry.end), lineEnd(text, next)) +
       '\n\n;',
     fallback: isElement
-      ? isArray(holder)
-        ? holder[0]
-        : undefined
+      ? firstElement(defaultAt(context.defaults, path.slice(0, -1)))
       : defaultAt(context.defaults, path),
     isElement,
   };

@@ -23,11 +23,16 @@ export const VOCABULARIES = [
 
 type Text = Pick<Assignment, 'text' | 'quoted' | 'isBare' | 'head'>;
 
+/** What gives the elements of an array their type, if it has this default. */
+export function firstElement(fallback: Value | undefined): Value | undefined {
+  return isArray(fallback) ? fallback[0] : undefined;
+}
+
 /** The value of a key that is given once. */
 export function loneValue(entry: Assignment, fallback: Value | undefined, dialect: Dialect): Value {
   const isList = isArray(fallback) || (dialect.values === 'list' && (fallback ?? null) === null);
   if (!isList || entry.suffix === '[json]') return singleValue(entry, fallback, dialect);
-  const element = isArray(fallback) ? fallback[0] : undefined;
+  const element = firstElement(fallback);
   return Object.freeze(piecesOf(entry).map((piece) => scalarOf(piece, element, dialect)));
 }
 

@@ -28,16 +28,18 @@ export function readSections(tree: Tree, dialect: Dialect, faults: Faults): IniS
       if (!current)
         faults.add(start, 'this key is below a bad header: mend that, and it counts again');
       else if (faults.allows(statement)) current.assignments.push(statement);
-      continue;
+    } else if (statement.kind === 'bad') {
+      faults.add(start, statement.cure);
+      if (!statement.isHeader || !current) continue;
+      current.end = start;
+      current.endsBadly = true;
+      current = undefined;
+    } else if (dialect.sectionNesting === 'flat') current = top;
+    else {
+      if (current) current.end = start;
+      current = sectionOf(tree, statement, dialect);
+      sections.push(current);
     }
-    if (statement.kind === 'bad') faults.add(start, statement.cure);
-    if (statement.kind === 'bad' ? !statement.isHeader : dialect.sectionNesting === 'flat') {
-      if (statement.kind === 'header') current = top;
-      continue;
-    }
-    if (current) [current.end, current.endsBadly] = [start, statement.kind === 'bad'];
-    current = statement.kind === 'header' ? sectionOf(tree, statement, dialect) : undefined;
-    if (current) sections.push(current);
   }
   if (sections.some(mayClash)) moveClashes(tree.text, sections);
   return sections;

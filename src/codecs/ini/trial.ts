@@ -6,6 +6,7 @@ import { isArray, type Value } from '../../model/value.js';
 import type { Dialect } from './dialect.js';
 import { loneValue, singleValue } from './scalars.js';
 import { Scanner } from './scanner.js';
+import { strictValueCure } from './strictness.js';
 
 /** The text around a value, and how it is read there. */
 export interface Frame {
@@ -31,18 +32,8 @@ export function readIn(
   const isEmpty = read.text === '' && !read.quoted;
   if (isEmpty ? entry.trimEnd().length > read.end : read.end !== entry.length) return undefined;
   if (isEmpty && read.suffix === '[]') return frame.isElement ? undefined : [];
-  if (breaksStrictness(read, dialect)) return undefined;
+  if (strictValueCure(read, dialect) !== undefined) return undefined;
   return (frame.isElement ? singleValue : loneValue)(read, frame.fallback, dialect);
-}
-
-function breaksStrictness(
-  { text, quoted, suffix }: { text: string; quoted: boolean; suffix: string },
-  { strict }: Dialect,
-): boolean {
-  if (typeof strict !== 'object' || quoted || suffix === '[json]') return false;
-  return text === ''
-    ? strict.includes('emptyValues')
-    : strict.includes('spacesInValues') && /[ \t]/.test(text);
 }
 
 export function readsAs(value: Value, lines: Lines, frame: Frame, dialect: Dialect): boolean {
@@ -56,7 +47,7 @@ function unsigned(value: Value): Value {
 }
 
 /** Dates and bytes reach a printer as text. */
-function asWritten(fallback: Value | undefined): Value | undefined {
+export function asWritten(fallback: Value | undefined): Value | undefined {
   if (isArray(fallback)) return fallback.slice(0, 1).map((item) => asWritten(item) ?? null);
   return fallback instanceof Date || fallback instanceof Uint8Array ? '' : fallback;
 }

@@ -7,6 +7,7 @@ import { isArray, isScalar, type Scalar, type Value } from '../../model/value.js
 import { numberLike } from '../scanning/number-style.js';
 import type { Dialect } from './dialect.js';
 import type { IniStyle } from './options.js';
+import type { Quoting } from './quoting.js';
 import { VOCABULARIES } from './scalars.js';
 
 /** How the value was written that a new one replaces. */
@@ -18,24 +19,27 @@ export interface Previous {
 }
 
 const USUAL_HANGING = '    ';
+const CONTROL = /\p{Cc}/u;
 
 export function scalarSpellings(
   value: Scalar,
   previous: Previous | undefined,
   dialect: Dialect,
-): Lines[] {
+): Iterable<Lines> {
   if (typeof value === 'string') return stringSpellings(value, previous, dialect);
-  const [, quote = '', old = previous?.text ?? ''] =
-    /^(["'])(.*)\1$/.exec(previous?.text ?? '') ?? [];
   const plain = plainText(value);
   if (plain === undefined) return [];
-  const alike =
-    typeof value === 'boolean'
-      ? booleanLike(value, old)
-      : typeof value === 'number' && value !== 0
-        ? numberLike(value, old)
-        : plain;
-  return previous ? [[quote + alike + quote], [plain]] : [[plain]];
+  if (!previous) return [[plain]];
+  const quote = quoteAround(previous.text) ?? '';
+  const old = quote ? previous.text.slice(1, -1) : previous.text;
+  let alike = plain;
+  if (typeof value === 'boolean') alike = booleanLike(value, old);
+  else if (typeof value === 'number' && value !== 0) alike = numberLike(value, old);
+  return [[quote + alike + quote], [plain]];
+}
+
+function quoteAround(spelled: string): string | undefined {
+  return /^(["']).*\1$/s.exec(spelled)?.[1];
 }
 
 function plainText(value: Value): string | undefined {
@@ -52,34 +56,36 @@ function booleanLike(value: boolean, old: string): string {
   return /^[A-Z]/.test(old) ? word.charAt(0).toUpperCase() + word.slice(1) : word;
 }
 
-function stringSpellings(
+/** Each is made only when it is asked for: escaping a long text takes long, and is seldom needed. */
+function* stringSpellings(
   text: string,
   previous: Previous | undefined,
   { quoting, style }: Dialect,
-): Lines[] {
+): Generator<Lines> {
   const old = previous?.text ?? '';
-  const isPlain = !/\p{Cc}/u.test(text);
-  const quoted = quoting.quoted(text).map((spelled) => [spelled]);
-  const bare = quoting.bare(text);
-  const unquoted = /\p{Cc}/u.test(bare) && quoted.length > 0 ? [] : [[bare]];
-  const hanging = hangingLines(splitLines(text), previous);
-  const quote =
-    previous?.hanging === undefined && quoted.length > 0
-      ? /^(["']).*\1$/s.exec(old)?.[1]
-      : undefined;
+  const hung = previous?.hanging !== undefined;
+  const hasQuotes = quoting.runs !== 'none';
+  const quote = hasQuotes && !hung ? quoteAround(old) : undefined;
+  if (hung && !quoting.quotesAll && (old === '' || text.includes('\n'))) {
+    yield hangingLines(splitLines(text), previous);
+  }
   // A path that stood in quotes with single backslashes is written so again.
   const isLiteral =
     quote === "'" || (quote === '"' && !quoting.spansLines && /[^\\]\\[^\\"nrtu]/.test(old));
-  const wantsQuotes =
+  if (isLiteral && !CONTROL.test(text)) yield [quote + text + quote];
+
+  const prefersQuotes =
     quote !== undefined || quoting.quotesAll === true || (!previous && style.quoteAll === true);
-  return [
-    ...(previous?.hanging !== undefined && (old === '' || text.includes('\n')) ? [hanging] : []),
-    ...(isLiteral && isPlain ? [[quote + text + quote]] : []),
-    ...(wantsQuotes
-      ? [...quoted, ...(quoting.quotesAll ? [] : unquoted)]
-      : [...unquoted, ...quoted]),
-    hanging,
-  ].filter((lines) => quoting.quotesAll !== true || lines !== hanging);
+  if (prefersQuotes) yield* quotedSpellings(text, quoting);
+  if (quoting.quotesAll) return;
+  const bare = quoting.bare(text);
+  if (!hasQuotes || !CONTROL.test(bare)) yield [bare];
+  if (!prefersQuotes) yield* quotedSpellings(text, quoting);
+  yield hangingLines(splitLines(text), previous);
+}
+
+function quotedSpellings(text: string, quoting: Quoting): Lines[] {
+  return quoting.quoted(text).map((spelled) => [spelled]);
 }
 
 /** A list in one entry. */
@@ -104,7 +110,7 @@ export function listSpellings(
   if (old.endsWith(';') || (form === 'semicolons' && !old.includes(','))) return [[semicolons]];
   if (form === 'repeat' && texts.length > 1 && !old.includes(',')) return [];
   const commas = [texts.map((text) => quoting.bare(text)).join(/,\S/.test(old) ? ',' : ', ')];
-  const whole = texts.length === 1 ? quoting.quoted(texts.join()).map((spelled) => [spelled]) : [];
+  const whole = texts.length === 1 ? quotedSpellings(texts.join(), quoting) : [];
   return /^["']/.test(old) || quoting.quotesAll ? [...whole, commas] : [commas, ...whole];
 }
 

@@ -24,14 +24,16 @@ const SHORT: Readonly<Record<string, string>> = {
   '\n': '\\n',
   '\f': '\\f',
   '\r': '\\r',
+  '"': '\\"',
+  '\\': '\\\\',
 };
 
 /** `text` with a backslash before each character that the global `pattern` finds, or in its place. */
 export function escaped(text: string, pattern: RegExp): string {
-  return text.replace(pattern, (found) => {
-    if (!/\p{Cc}/u.test(found)) return `\\${found}`;
-    return SHORT[found] ?? unicodeEscape(found);
-  });
+  return text.replace(
+    pattern,
+    (found) => SHORT[found] ?? (/\p{Cc}/u.test(found) ? unicodeEscape(found) : `\\${found}`),
+  );
 }
 
 /** The first code unit of `text` as `\uXXXX`. */

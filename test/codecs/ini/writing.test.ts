@@ -1,5 +1,6 @@
 import { iniCodec, parse, stringify } from '../../../src/index.js';
-import { refusalCases, writeCases } from './cases.js';
+import { editCases } from '../../document/cases.js';
+import { open, refusalCases, writeCases } from './cases.js';
 
 describe('a new value', () => {
   it.each([
@@ -76,4 +77,37 @@ describe('a new file', () => {
   ])('spells the header of %j', (values, text) => {
     expect(stringify(values, iniCodec())).toContain(text);
   });
+});
+
+describe('a value of another type than its default', () => {
+  const defaults = { names: [''], ports: [0], at: new Date(0), to: { zip: '', tags: [''] } };
+  // prettier-ignore
+  editCases('ini', [
+    ['makes a new list JSON', '', ['set', 'names', [1, 2]], 'names[json] = [1,2]\n'],
+    ['makes a list JSON that it joins', 'ports[] = 1\n', ['set', 'ports[1]', '2'], 'ports[json] = [1,"2"]\n'],
+    ['is plain where that reads back', 'ports[] = 1\n', ['set', 'ports[1]', 'x'], 'ports[] = 1\nports[] = x\n'],
+    ['is JSON in the place of a list', 'names = x, y\n', ['set', 'names', 5], 'names[json] = 5\n'],
+    ['is plain under a date', '', ['set', 'at', 5], 'at = 5\n'],
+  ], { defaults });
+
+  it.each([
+    ['12345', 'to.zip', '12345'],
+    ['x, y', 'to.tags', ['x', 'y']],
+  ])('%s takes the type of %s when it moves there', (text, key, value) => {
+    const document = open(`[from]\na = ${text}\n`, {}, defaults);
+    document.rename('from.a', key);
+    expect(document.get(key)).toEqual(value);
+  });
+});
+
+it('gives true a value where the style wants a key alone, but strict forbids that', () => {
+  const codec = iniCodec({ strict: ['bareKeys'], style: { bareKeys: true } });
+  expect(stringify({ on: true }, codec)).toBe('on = true\n');
+});
+
+it('reads escapes beside a raw tab, and writes them back', () => {
+  const document = open('a = "\\\\\t\\u00e9\\""\n');
+  expect(document.get('a')).toBe('\\\té"');
+  document.set('a', '\\\\\x7f');
+  expect(String(document)).toBe('a = "\\\\\\\\\\u007F"\n');
 });
