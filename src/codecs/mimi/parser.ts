@@ -2,6 +2,7 @@ import type { Block, Entry, TableNode } from '../../document/tree/syntax.js';
 import { showPath } from '../../model/path.js';
 import { LINES } from '../scanning/block-styles.js';
 import { Cursor } from '../scanning/cursor.js';
+import { skipDirective } from '../scanning/first-line.js';
 import { shadow } from '../scanning/repeats.js';
 import { findArrays } from './arrays.js';
 import { KEY_CLOSER, scalarIn, uncommented } from './scalars.js';
@@ -19,6 +20,7 @@ export class MimiParser extends Cursor {
   parse(): void {
     const top = this.tree.block(undefined, 0, LINES);
     let block = top;
+    this.at = skipDirective(this.tree);
     for (this.skip(GAP); !this.atEnd(); this.skip(GAP)) {
       if (this.sees('#')) this.lineComment();
       else if (!this.sees('[')) this.#pair(block);
