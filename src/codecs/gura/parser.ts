@@ -67,7 +67,7 @@ export class GuraParser extends Cursor {
 
   #definition(): void {
     const start = this.at++;
-    const name = this.match(this.scope.word);
+    const name = this.scope.readWord(this);
     if (name === undefined || !this.#colon()) this.fail('write a variable as $name: value', start);
     const cure = 'a variable holds a string or a number: write other values where they are used';
     const from = this.at;
@@ -182,7 +182,7 @@ export class GuraParser extends Cursor {
   }
 
   #key(): string | undefined {
-    return this.sees('`') ? readQuoted(this, KEY, this.scope) : this.match(this.scope.word);
+    return this.sees('`') ? readQuoted(this, KEY, this.scope) : this.scope.readWord(this);
   }
 
   #seesKey(): boolean {

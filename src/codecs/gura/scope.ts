@@ -8,11 +8,10 @@ import type { Settings } from './options.js';
 type Variable = string | number | bigint;
 
 const WORD = /\w+/y;
-const LAX_WORD = /[^\p{Cc}\p{Z}\p{Cf}:$[\],"'#`\\]+/uy;
+// An open repeat would overflow the stack on millions of letters outside Latin-1.
+const LAX_PIECE = /[^\p{Cc}\p{Z}\p{Cf}:$[\],"'#`\\]{1,4096}/uy;
 
 export class Scope {
-  /** A sticky pattern for a plain key, or the name of a variable. */
-  readonly word: RegExp;
   readonly #variables = new Map<string, Variable>();
   readonly #expansion: Expansion;
   readonly #imports: Imports;
@@ -21,9 +20,16 @@ export class Scope {
     main: Tree,
     readonly settings: Settings,
   ) {
-    this.word = settings.lenient ? LAX_WORD : WORD;
     this.#expansion = new Expansion(main);
     this.#imports = new Imports(main, this.#expansion);
+  }
+
+  /** Steps over a plain key, or the name of a variable, and gives it. */
+  readWord(cursor: Cursor): string | undefined {
+    if (!this.settings.lenient) return cursor.match(WORD);
+    const start = cursor.at;
+    while (cursor.skip(LAX_PIECE));
+    return cursor.at > start ? cursor.text.slice(start, cursor.at) : undefined;
   }
 
   define(name: string, value: Variable, tree: Tree, offset: number): void {
@@ -37,7 +43,7 @@ export class Scope {
   /** Steps over the `$name` at the cursor, and gives its value. */
   use(cursor: Cursor): Variable {
     const start = cursor.at++;
-    const name = cursor.match(this.word) ?? '';
+    const name = this.readWord(cursor) ?? '';
     const value = this.#variables.get(name) ?? this.#fromEnvironment(cursor.tree, name);
     if (value === undefined) {
       const where = this.settings.env ? ' or in the environment' : '';

@@ -57,6 +57,11 @@ describe('reading Gura', () => {
     expect(read(text, { lenient: true })).toEqual(values);
   });
 
+  it('reads a lenient key of millions of letters', () => {
+    const [key] = Object.keys(read(`${'字'.repeat(10_000_000)}: 1`, { lenient: true }));
+    expect(key).toHaveLength(10_000_000);
+  });
+
   it('keeps out of the environment if told to', () => {
     expect(thrownBy(() => read('a: $USER', { env: false })).kind).toBe('VariableNotDefinedError');
   });
