@@ -1,10 +1,13 @@
 // Bad lines: kept and reported, or with `strict` a syntax error.
 import type { Tree } from '../../document/tree/tree.js';
 import { messageOf, PrefsError } from '../../model/errors.js';
+import { strayInKeyCure } from '../scanning/strays.js';
 import type { Dialect } from './dialect.js';
 import { singleValue } from './scalars.js';
 import type { Assignment } from './statements.js';
 import { strictKeyCure, strictValueCure } from './strictness.js';
+
+const LAST_ASCII = 0x7f;
 
 export class Faults {
   readonly #found: { readonly offset: number; readonly cure: string }[] = [];
@@ -22,6 +25,7 @@ export class Faults {
   allows(entry: Assignment): boolean {
     const cure = entry.suffix === '[json]' ? this.#jsonCure(entry) : this.#strictCure(entry);
     if (cure !== undefined) this.add(entry.start, cure);
+    else this.#checkEnds(entry);
     return cure === undefined;
   }
 
@@ -31,6 +35,14 @@ export class Faults {
       if (this.dialect.strict) this.tree.fail(offset, cure);
       this.tree.report('PARSE', offset, cure);
     }
+  }
+
+  /** Such a key is valid, and is read. But it looks like another, whose value would seem to be lost. */
+  #checkEnds({ start, keyEnd }: Assignment): void {
+    const { text } = this.tree;
+    if (text.charCodeAt(start) <= LAST_ASCII && text.charCodeAt(keyEnd - 1) <= LAST_ASCII) return;
+    const cure = strayInKeyCure(text.slice(start, keyEnd));
+    if (cure !== undefined) this.tree.report('PARSE', start, cure);
   }
 
   #jsonCure(entry: Assignment): string | undefined {

@@ -3,6 +3,7 @@ import type { Site, Surroundings } from '../../document/codec.js';
 import { unsupported } from '../../document/format.js';
 import { valueAt, type Path } from '../../model/path.js';
 import type { Value } from '../../model/value.js';
+import { strayInKeyCure } from '../scanning/strays.js';
 import type { Dialect } from './dialect.js';
 import { asInDefaults, type Suffix } from './names.js';
 import { Scanner } from './scanner.js';
@@ -40,7 +41,10 @@ export function spellKey(
     quotedIf(() => true),
   ];
   const key = candidates.find(
-    (candidate) => owner.key?.(candidate) !== false && readsAs(candidate, names, suffix),
+    (candidate) =>
+      owner.key?.(candidate) !== false &&
+      !strayInKeyCure(candidate) &&
+      readsAs(candidate, names, suffix),
   );
   if (key !== undefined) return key;
   throw unsupported(

@@ -9,7 +9,7 @@ import { skipDirective } from '../scanning/first-line.js';
 import { lineGoesOn, skipGap } from '../scanning/gaps.js';
 import { Indentation } from '../scanning/indentation.js';
 import { shadow } from '../scanning/repeats.js';
-import { strayCure } from '../scanning/strays.js';
+import { strayCure, strayInKeyCure } from '../scanning/strays.js';
 import { readKey } from './keys.js';
 import { Ranges } from './ranges.js';
 import { bareValue, readToken } from './scalars.js';
@@ -57,7 +57,9 @@ export class PrefsParser extends Cursor {
     const key = readKey(this);
     entry.keyEnd = this.at;
     this.skipBlanks();
-    if (key === '' || strayCure(key) || !this.eat('=')) {
+    const stray = strayInKeyCure(key);
+    if (stray) this.fail(stray, strayCure(key) ? entry.start : entry.keyEnd - 1);
+    if (key === '' || !this.eat('=')) {
       const rest = this.restOfLine(entry.keyEnd);
       this.fail(keyCure(key, rest), entry.start);
     }

@@ -10,3 +10,8 @@ export function strayCure(rest: string): string | undefined {
   const name = `U+${unseen.toString(16).toUpperCase().padStart(4, '0')}`;
   return `there is an invisible character here, ${name}: remove it, or type a plain space`;
 }
+
+/** As `strayCure`, for either end of a key without quotes, which would pass for another key. */
+export function strayInKeyCure(key: string): string | undefined {
+  return strayCure(key) ?? strayCure(key.slice(-1));
+}
