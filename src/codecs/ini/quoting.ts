@@ -1,5 +1,5 @@
 // What quotes and backslashes mean, in each dialect.
-import { escaped, unicodeEscape } from '../scanning/escapes.js';
+import { decoded, escaped, unicodeEscape } from '../scanning/escapes.js';
 import { closingQuote } from '../scanning/quotes.js';
 import type { Runs } from './runs.js';
 
@@ -39,11 +39,6 @@ function literally(spelled: string, quote: string): Unquoted | undefined {
   return text === undefined || text.includes(quote) ? undefined : { text, quoted: true };
 }
 
-/** `text` without the escapes that the global pattern finds, each a backslash and one sign. */
-function decoded(text: string, escapes: RegExp): string {
-  return text.replace(escapes, (escape) => LETTERS[escape.charAt(1)] ?? escape.charAt(1));
-}
-
 /** What stands between double quotes, without its escapes. Nothing if its backslashes are literal. */
 function unescaped(content: string): string | undefined {
   const rest = content.replace(/\\(?:[\\"nrt]|u[\dA-Fa-f]{4})/g, '');
@@ -81,7 +76,7 @@ const php: Quoting = {
     const close = closingQuote(spelled, 1, '"');
     if (close >= spelled.length) return 'this quote is not closed: end the value with "';
     if (close < spelled.length - 1) return plain(spelled);
-    return { text: decoded(spelled.slice(1, -1), /\\["\\]/g), quoted: true };
+    return { text: decoded(spelled.slice(1, -1), /\\["\\]/g, LETTERS), quoted: true };
   },
   bare: asItIs,
   // PHP fills in ${name} between double quotes.
@@ -99,7 +94,7 @@ const git: Quoting = {
     const quotes = rest.length - rest.replaceAll('"', '').length;
     if (quotes % 2 === 1) return 'a quote is not closed: close it, or write \\" for a quote';
     const unquoted = quotes === 0 ? spelled : spelled.replace(/(\\.)|"/g, '$1');
-    return { text: decoded(unquoted, escapes), quoted: quotes > 0 };
+    return { text: decoded(unquoted, escapes, LETTERS), quoted: quotes > 0 };
   },
   bare: gitEscaped,
   quoted: (text) => [`"${gitEscaped(text)}"`],
@@ -109,7 +104,7 @@ const none: Quoting = { runs: 'none', read: plain, bare: asItIs, quoted: () => [
 
 const desktop: Quoting = {
   ...none,
-  read: (spelled) => plain(decoded(spelled, /\\[sntr\\]/g)),
+  read: (spelled) => plain(decoded(spelled, /\\[sntr\\]/g, LETTERS)),
   // A list writes a semicolon as \; and that has to stay.
   bare: (text) => escaped(text, /\\(?!;)|[\n\t\r]/g).replace(/^ | $/g, '\\s'),
 };

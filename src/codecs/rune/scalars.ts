@@ -1,5 +1,6 @@
 // Reading RUNE's strings, regexes and numbers.
 import type { Cursor } from '../scanning/cursor.js';
+import { decoded } from '../scanning/escapes.js';
 import { closingQuote } from '../scanning/quotes.js';
 import { wordAt } from './names.js';
 
@@ -9,10 +10,7 @@ const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', r: '\r' };
 /** The string here, before the `$` rules apply to it. */
 export function readString(cursor: Cursor): string | undefined {
   if (!cursor.sees('"') && !cursor.sees("'")) return undefined;
-  return readQuoted(cursor, 'string').replace(
-    /\\([^])/g,
-    (_, sign: string) => ESCAPES[sign] ?? sign,
-  );
+  return decoded(readQuoted(cursor, 'string'), /\\[^]/g, ESCAPES);
 }
 
 /** The regex or number here. Neither depends on anything else. */

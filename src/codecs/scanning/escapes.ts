@@ -18,6 +18,18 @@ export function readSurrogatePair(cursor: Cursor): string | undefined {
   return pair === undefined ? undefined : (JSON.parse(`"${pair}"`) as string);
 }
 
+/**
+ * `text` without the escapes that the global `pattern` finds. Each is a backslash and a sign, which
+ * stands for itself unless `letters` has it.
+ */
+export function decoded(
+  text: string,
+  pattern: RegExp,
+  letters: Readonly<Record<string, string>>,
+): string {
+  return text.replace(pattern, (escape) => letters[escape.charAt(1)] ?? escape.charAt(1));
+}
+
 const SHORT: Readonly<Record<string, string>> = {
   '\b': '\\b',
   '\t': '\\t',
