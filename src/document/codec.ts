@@ -132,6 +132,8 @@ export interface Site {
   readonly continues: boolean;
   /** The new text shares a line with its neighbours. */
   readonly oneLine: boolean;
+  /** @internal Whether the scalar at a path has moved there, and so takes its default's type. */
+  isRetyped(path: Path): boolean;
   /** `usual`, such as `' = '`, with the spacing that the sibling has around the same sign. */
   delimiter(key: string, usual: string): string;
 }

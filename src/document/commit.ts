@@ -38,7 +38,7 @@ export function commit(
   const { pinned, following } = referencesIn(tree, draft);
 
   const attempt = (keepsLayout: boolean): [Revision, Carried] => {
-    const input = { tree, format, printer, pinned, keptHeaders, keepsLayout };
+    const input = { tree, format, printer, pinned, retyped, keptHeaders, keepsLayout };
     const { steps, rewrites } = plan(input, draft);
     const carried = carry(tree, rewrites);
     const all = [...steps, ...carried.steps, ...stockCuts(tree, format, draft)];

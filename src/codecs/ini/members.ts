@@ -49,6 +49,14 @@ export class MemberPrinter {
     return { pairs, sections: this.#sections };
   }
 
+  numbered(elements: readonly (readonly [number, Value])[]): Printed {
+    const { path, prefix } = this.site;
+    const pairs = elements.flatMap(([index, item]) =>
+      this.#member(keyBelow(path, prefix.length, index), item),
+    );
+    return { pairs, sections: this.#sections };
+  }
+
   /** A table that holds only tables needs no header. */
   #section(members: readonly Member[], path: Path): void {
     const index = this.#sections.length;
@@ -139,8 +147,7 @@ export class MemberPrinter {
     const pair = this.#bareKey(key, value) ?? this.#scalar(key, value);
     if (pair) return pair;
     if (!isOtherType(value, fallback)) return refuse(key, value);
-    // A new value may have moved here from another key, and then takes the type of this one's default.
-    if (site.replaces && hasJson(dialect)) return this.#json(key, value);
+    if (!site.isRetyped(key.path) && hasJson(dialect)) return this.#json(key, value);
     const [plain] = scalarSpellings(value, undefined, dialect);
     return plain ? this.#pair(this.#head(key), plain) : refuse(key, value);
   }

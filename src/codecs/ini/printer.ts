@@ -20,6 +20,7 @@ export function iniPrinter(dialect: Dialect): Printer {
     key: (path, slot) => replaceKey(path, slot, dialect),
     value: (value, slot) => replaceValue(value, slot, dialect),
     members: (members, site) => new MemberPrinter(site, dialect).print(members),
+    numbered: (elements, site) => new MemberPrinter(site, dialect).numbered(elements),
     readBack: (spelled, slot) => readBack(spelled, slot, dialect),
   };
 }

@@ -45,6 +45,8 @@ export function replaceValue(tree: Tree, change: NewValue, closing: string | und
   const start = delimiter === undefined ? entry.valueStart : entry.keyEnd;
   const splices: Splice[] = [{ start, end, text: (delimiter ?? '') + spelled }];
   if (carries && !hung) splices.push(cut(entry.separator, entry.separator + 1));
+  // Looking for the end of a long line once for each of its values would be quadratic.
+  if (!hung && below.length === 0) return splices;
   const from = nextLine(text, lineEnd);
   const old = { start: from, end: hung ? nextLine(text, entry.end) : from };
   const wanted = indented(below, indent);

@@ -70,6 +70,7 @@ export function siteOf(tree: Tree, path: Path, details: Partial<Site>): Site {
     replaces: undefined,
     continues: false,
     oneLine: false,
+    isRetyped: () => false,
     delimiter(key, usual) {
       spacing ??= spacingAround(tree.text, details.sibling);
       return delimiterFor(key, usual, spacing);

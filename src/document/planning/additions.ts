@@ -1,5 +1,5 @@
 // The steps that add members to a table, or elements to an array.
-import type { Path } from '../../model/path.js';
+import { pathId, type Path } from '../../model/path.js';
 import type { Value } from '../../model/value.js';
 import type { Member, Pair, Printed, Printer } from '../codec.js';
 import { breaksAfter } from '../layout/entry-insertion.js';
@@ -32,6 +32,7 @@ export class Additions {
   constructor(
     private readonly tree: Tree,
     private readonly printer: Printer,
+    private readonly retyped: ReadonlySet<string>,
   ) {}
 
   members(table: Position, arrivals: readonly Arrival[]): Step[] {
@@ -92,15 +93,18 @@ export class Additions {
   ): Step[] | undefined {
     const home = this.#homeOf(array);
     const first = firstEntry(array.node);
-    const block = pair?.block ?? home?.block;
+    // Keys that spell the array's name stand among others, so the first of them marks its front.
+    const front = home && home.prefix.length > 0 ? first : undefined;
+    const block = (pair ?? front ?? home)?.block;
+    const after = pair ?? front?.block.entries[indexIn(front) - 1];
     const sibling = pair ?? home?.last ?? (first && samplePair(header ?? first));
     const printed = this.printer.numbered?.(
       elements,
-      siteOf(this.tree, array.path, { block, sibling }),
+      siteOf(this.tree, array.path, { block, sibling, prefix: home?.prefix ?? [] }),
     );
     if (!printed || (!block && printed.pairs.length > 0)) return undefined;
     return [
-      ...(block ? insertion(block, pair, printed.pairs) : []),
+      ...(block ? insertion(block, after, printed.pairs) : []),
       this.#sections(printed, { relative: header ?? first, inFront: !header && !home }),
     ];
   }
@@ -116,6 +120,7 @@ export class Additions {
         prefix: home?.prefix ?? [],
         sibling: home?.last ?? (relative && samplePair(relative)),
         replaces,
+        isRetyped: (path) => this.retyped.has(pathId(path)),
         oneLine: home?.last !== undefined && !breaksAfter(this.tree, home.last),
       }),
     );

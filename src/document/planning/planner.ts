@@ -7,7 +7,7 @@ import { commentsAbove, commentsWithin, inlineComment, tailOf } from '../comment
 import type { Draft } from '../draft.js';
 import { refuseImported, type Format } from '../format.js';
 import { nextLine } from '../tree/lines.js';
-import { childrenOf, firstEntry } from '../tree/nodes.js';
+import { childrenOf, firstEntry, outerEntries } from '../tree/nodes.js';
 import { movedSections, respellKeys } from './renaming.js';
 import { isCrowded } from '../layout/open-ends.js';
 import { lastHeaderOf } from '../layout/placement.js';
@@ -24,6 +24,8 @@ export interface PlanInput {
   readonly printer: Printer;
   /** References to write as literals, although their value is the same. */
   readonly pinned: ReadonlySet<Draft>;
+  /** Values that have another key now. */
+  readonly retyped: readonly Path[];
   /** Tables whose header a person left empty, and which must outlast the keys put under it. */
   readonly keptHeaders: Set<string>;
   /** Whether a table that moves may stay under new headers, and a crowded list keep its lines. */
@@ -56,7 +58,7 @@ class Planner {
   readonly #additions: Additions;
 
   constructor(private readonly input: PlanInput) {
-    this.#additions = new Additions(input.tree, input.printer);
+    this.#additions = new Additions(input.tree, input.printer, new Set(input.retyped.map(pathId)));
   }
 
   /** Plans a draft's changes where its origin stands. If that cannot be, plans nothing: false. */
@@ -139,16 +141,14 @@ class Planner {
   }
 
   #array(draft: Draft, at: Position): boolean {
-    const isNumbered = at.node.kind === 'array' && at.node.numbered;
-    if (isNumbered && this.input.printer.numbered) return this.#renumber(draft, at);
+    if (at.node.kind === 'array' && at.node.numbered) return this.#renumber(draft, at);
     const items = draft.children();
     const leaving = new Set([...childrenOf(at.node)].map(([, node]) => node));
     let left: Node | undefined;
     let added: Value[] = [];
-    let count = 0;
     const addAll = (): boolean => {
       const steps = added.length > 0 ? this.#additions.elements(at, added, left) : [];
-      [count, added] = [count + added.length, []];
+      added = [];
       this.#take(steps ?? []);
       return steps !== undefined;
     };
@@ -162,7 +162,6 @@ class Planner {
     }
     if (!addAll()) return false;
     for (const node of leaving) this.#remove(node, at.path);
-    if (isNumbered) return count + leaving.size === 0;
     return items.length > 0 || at.node.entry !== undefined;
   }
 
@@ -188,7 +187,8 @@ class Planner {
       if (indexes.get(origin) !== index) this.#respell(item, path);
       indexes.delete(origin);
       if (!addAll() || !this.visit(item, path, at)) return false;
-      if (origin.entry?.form === 'pair') pair = origin.entry;
+      const last = outerEntries(origin).at(-1);
+      if (last?.form === 'pair') pair = last;
       else header = lastHeaderOf(origin);
     }
     for (const node of indexes.keys()) this.#remove(node, at.path);

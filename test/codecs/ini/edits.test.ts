@@ -232,3 +232,13 @@ it('locates keys', () => {
   expect(document.locate('s.b')).toMatchObject({ line: 4, column: 4 });
   expect(document.locate('s.c')).toBeUndefined();
 });
+
+describe('a numbered array', () => {
+  // prettier-ignore
+  editCases(iniCodec({ keyNesting: '.' }), [
+    ['grows in place', '[s]\na.0=p\nm=1\na.1 = q\nz=1\n', ['set', 's.a[2]', 'r'], '[s]\na.0=p\nm=1\na.1 = q\na.2 = r\nz=1\n'],
+    ['grows at its front', '[s]\nm=1\n; p\na.0=p\n', ['set', 's.a', ['o', 'p']], '[s]\nm=1\na.0=o\n; p\na.1=p\n'],
+    ['gets a table behind the last', '[s]\nm=1\na.0.h=p\nz=1\n', ['set', 's.a[1]', { h: 'q' }], '[s]\nm=1\na.0.h=p\na.1.h=q\nz=1\n'],
+    ['loses an element with its comment', '[s]\na.0=p ; p\na.1=q\n', ['delete', 's.a[0]'], '[s]\na.0=q\n'],
+  ]);
+});

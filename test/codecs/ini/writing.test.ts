@@ -83,11 +83,12 @@ describe('a value of another type than its default', () => {
   const defaults = { names: [''], ports: [0], at: new Date(0), to: { zip: '', tags: [''] } };
   // prettier-ignore
   editCases('ini', [
+    ['is JSON under a new key', '', ['set', 'to.zip', 5], '[to]\nzip[json] = 5\n'],
     ['makes a new list JSON', '', ['set', 'names', [1, 2]], 'names[json] = [1,2]\n'],
     ['makes a list JSON that it joins', 'ports[] = 1\n', ['set', 'ports[1]', '2'], 'ports[json] = [1,"2"]\n'],
     ['is plain where that reads back', 'ports[] = 1\n', ['set', 'ports[1]', 'x'], 'ports[] = 1\nports[] = x\n'],
     ['is JSON in the place of a list', 'names = x, y\n', ['set', 'names', 5], 'names[json] = 5\n'],
-    ['is plain under a date', '', ['set', 'at', 5], 'at = 5\n'],
+    ['is JSON under a date', '', ['set', 'at', 5], 'at[json] = 5\n'],
   ], { defaults });
 
   it.each([
