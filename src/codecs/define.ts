@@ -5,10 +5,10 @@ import type { Tree } from '../document/tree/tree.js';
 import { describe } from '../model/describe.js';
 import { equal } from '../model/equal.js';
 import { messageOf, PrefsError } from '../model/errors.js';
-import { ParseError } from '../model/parse-error.js';
 import { takeTable } from '../model/intake.js';
 import { DEFAULT_LIMITS } from '../model/limits.js';
 import { checkOptions, FUNCTION, listOf, rule, TEXT } from '../model/options.js';
+import { ParseError } from '../model/parse-error.js';
 import { placed } from '../model/position.js';
 import type { Table, Value } from '../model/value.js';
 

@@ -1,24 +1,24 @@
 // From a draft to the next revision: values first, then spellings, then comments.
 import type { Path } from '../model/path.js';
 import type { Table } from '../model/value.js';
-import { carry, type Carried } from './planning/carrying.js';
+import { stockCuts, stockNotes } from './comments/stock.js';
 import { spellComment } from './comments/text.js';
 import { writeComments, type Rewording } from './comments/writing.js';
 import { Draft } from './draft.js';
 import { isUnsupported, type Format } from './format.js';
 import { Journal } from './journal.js';
 import { withLabels } from './labels.js';
-import { withTopLevel } from './top-level.js';
-import { childNode, nodeAt } from './tree/nodes.js';
+import { applySplices } from './layout/splice.js';
+import { carry, type Carried } from './planning/carrying.js';
 import { plan } from './planning/planner.js';
 import { referencesIn } from './planning/references.js';
+import { splicesFor } from './planning/steps.js';
 import { respliced } from './respliced.js';
 import { readBack, type Revision } from './revision.js';
-import { applySplices } from './layout/splice.js';
-import { splicesFor } from './planning/steps.js';
-import { stockCuts, stockNotes } from './comments/stock.js';
-import { storable } from './types/writing.js';
+import { withTopLevel } from './top-level.js';
+import { childNode, nodeAt } from './tree/nodes.js';
 import type { Tree } from './tree/tree.js';
+import { storable } from './types/writing.js';
 
 /** The revision that holds what `root` does. Throws `UNSUPPORTED` if there is none. */
 export function commit(

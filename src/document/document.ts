@@ -1,7 +1,7 @@
-import type { Location } from '../model/parse-error.js';
 import { handOut } from '../model/handout.js';
 import { takeValue } from '../model/intake.js';
 import { parseKey, parseKeyOrRoot } from '../model/key.js';
+import type { Location } from '../model/parse-error.js';
 import type { Problem } from '../model/problem.js';
 import type { Key } from '../model/typed/paths.js';
 import type { Input } from '../model/typed/values.js';

@@ -1,25 +1,25 @@
 import { equal, share } from '../model/equal.js';
 import { PrefsError } from '../model/errors.js';
-import type { Location } from '../model/parse-error.js';
 import { takeValue } from '../model/intake.js';
+import type { Location } from '../model/parse-error.js';
 import { showPath, startsWith, type Path } from '../model/path.js';
 import type { Problem } from '../model/problem.js';
 import { isScalar, isTable, type Table, type Value } from '../model/value.js';
 import type { CommentPosition } from './comments/arguments.js';
+import { withCommentsAt } from './comments/ends.js';
 import { fileComment, keyComment } from './comments/reading.js';
 import { spellComment } from './comments/text.js';
 import { commit } from './commit.js';
 import { Draft } from './draft.js';
-import { withCommentsAt } from './comments/ends.js';
 import { folded, foldedValue } from './folding.js';
 import { refuseImported, withSteadyImports, type Format } from './format.js';
 import { Journal } from './journal.js';
-import { firstEntry } from './tree/nodes.js';
 import { Patches } from './patches.js';
 import { isReferredTo } from './planning/references.js';
 import { readRevision, type Revision } from './revision.js';
-import { storable, withoutImpliedNulls } from './types/writing.js';
+import { firstEntry } from './tree/nodes.js';
 import type { Tree } from './tree/tree.js';
+import { storable, withoutImpliedNulls } from './types/writing.js';
 
 /** Past this many patches, one parse costs less than applying them for each save. */
 const MOST_PATCHES = 1000;

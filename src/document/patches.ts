@@ -8,11 +8,11 @@ import type { Scalar } from '../model/value.js';
 import type { Format } from './format.js';
 import type { Journal } from './journal.js';
 import { applySplices } from './layout/splice.js';
-import { storable } from './types/writing.js';
 import { slotOf } from './layout/surroundings.js';
 import type { Entry } from './tree/syntax.js';
 import type { Tree } from './tree/tree.js';
 import { typed } from './types/reading.js';
+import { storable } from './types/writing.js';
 
 /** New spellings for some values of a tree, which stays as it was parsed. */
 export class Patches {

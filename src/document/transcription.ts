@@ -1,14 +1,14 @@
 // Copying a file into another format, with its comments.
+import { withCommentsAt } from './comments/ends.js';
+import { isBlankNote, NoteTaker, type Destination, type Note } from './comments/notes.js';
+import { headerComments } from './comments/ownership.js';
 import { spellLine } from './comments/text.js';
 import { writeComments } from './comments/writing.js';
-import { headerComments } from './comments/ownership.js';
 import { Editor } from './editor.js';
-import { withCommentsAt } from './comments/ends.js';
 import { welcomesComments, type Format } from './format.js';
+import { labelsIn, withLabels } from './labels.js';
 import { splitLines } from './tree/lines.js';
 import { eachEntry } from './tree/nodes.js';
-import { isBlankNote, NoteTaker, type Destination, type Note } from './comments/notes.js';
-import { labelsIn, withLabels } from './labels.js';
 import type { Tree } from './tree/tree.js';
 
 /** The text of a file in `format` that holds `values`, with the comments of `source` beside them. */

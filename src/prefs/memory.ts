@@ -5,14 +5,14 @@ import { parseKey } from '../model/key.js';
 import type { Path } from '../model/path.js';
 import type { Problem } from '../model/problem.js';
 import type { Value } from '../model/value.js';
-import { Checks } from './values/checks.js';
-import { Listeners, type Change } from './listeners.js';
-import type { Settings } from './settings.js';
 import { Pending } from './editing/pending.js';
+import { Listeners, type Change } from './listeners.js';
 import { Problems } from './problems.js';
+import { WorkingCopy } from './saving/working-copy.js';
+import type { Settings } from './settings.js';
+import { Checks } from './values/checks.js';
 import { RecentReads } from './values/recent-reads.js';
 import { View } from './values/view.js';
-import { WorkingCopy } from './saving/working-copy.js';
 
 export class Memory {
   readonly pending = new Pending();

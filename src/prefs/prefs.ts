@@ -4,11 +4,11 @@ import { checkedComment, checkedPosition } from '../document/comments/arguments.
 import type { Editor } from '../document/editor.js';
 import { describe, isPlainObject } from '../model/describe.js';
 import { PrefsError } from '../model/errors.js';
-import type { Location } from '../model/parse-error.js';
 import { handOut } from '../model/handout.js';
 import { takeTable, takeValue } from '../model/intake.js';
 import { parseKey, parseKeyOrRoot } from '../model/key.js';
 import { invalidOption, TEXT } from '../model/options.js';
+import type { Location } from '../model/parse-error.js';
 import { valueAt } from '../model/path.js';
 import type { Problem } from '../model/problem.js';
 import type {
@@ -25,11 +25,11 @@ import { resolvePath } from '../storage/location.js';
 import { assignmentsOf, subscribe } from './arguments.js';
 import { demandFunction, synchronous } from './callbacks.js';
 import { Changes } from './editing/changes.js';
-import { demandOwnFormat, exportTo } from './saving/export.js';
 import type { Change } from './listeners.js';
 import type { PrefsOptions } from './options.js';
-import { completeOptions, diskFile, type Settings } from './settings.js';
 import { ON_PROBLEMS } from './problems.js';
+import { demandOwnFormat, exportTo } from './saving/export.js';
+import { completeOptions, diskFile, type Settings } from './settings.js';
 import { Store } from './store.js';
 import { Workbench } from './upgrading/workbench.js';
 import { storedIn, type Stored } from './values/stored.js';

@@ -10,10 +10,10 @@ import type { Table } from '../model/value.js';
 import { DiskFile } from '../storage/disk-file.js';
 import { resolvePath } from '../storage/location.js';
 import { completeContext } from './context.js';
+import { checkPrefsOptions, type PrefsOptions } from './options.js';
 import { formatFor } from './saving/other-formats.js';
 import { completeUpgrades, type Upgrades } from './upgrading/options.js';
 import { acceptance, demandValidDefaults, type StandardSchema } from './values/schema.js';
-import { checkPrefsOptions, type PrefsOptions } from './options.js';
 
 export interface Settings extends Upgrades {
   readonly path: string;

@@ -8,12 +8,12 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
+import { sameBytes } from './bytes.js';
 import { ioFailure } from './failures.js';
 import { syncFolder } from './folder.js';
 import { readBytes } from './reading.js';
 import { discard } from './scratch.js';
 import { retrying } from './waiting.js';
-import { sameBytes } from './bytes.js';
 
 /**
  * Overwrites `file` where no rename can replace it. A crash may leave it half-written, so a whole

@@ -1,8 +1,8 @@
 // What repeated names mean, and the plurals that entities declare.
 import type { Entry, Label, Node, TableNode } from '../../document/tree/syntax.js';
 import type { Tree } from '../../document/tree/tree.js';
-import { shadow } from '../scanning/repeats.js';
 import { tableOf, type Table } from '../../model/value.js';
+import { shadow } from '../scanning/repeats.js';
 import { spellPlural } from './spelling.js';
 
 export class Members {

@@ -1,12 +1,12 @@
 // From an entry's text to its value. The default decides the type; without one it is inferred.
 import { typed } from '../../document/types/reading.js';
+import { takeValue } from '../../model/intake.js';
 import {
   bigintFromText,
   bytesFromText,
   dateFromText,
   numberFromText,
 } from '../../model/text-forms.js';
-import { takeValue } from '../../model/intake.js';
 import { isArray, type Scalar, type Value } from '../../model/value.js';
 import { plainNumber } from '../scanning/plain-number.js';
 import type { Dialect } from './dialect.js';

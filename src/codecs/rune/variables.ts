@@ -1,6 +1,6 @@
 // The values of `$env`, `$sys` and `$runtime`.
-import type { Machine } from '../../model/machine.js';
 import type { Tree } from '../../document/tree/tree.js';
+import type { Machine } from '../../model/machine.js';
 import type { Expansion } from '../resolving/expansion.js';
 import { activeDollars, endsInDot, isVariable, type Dollar } from './dollars.js';
 

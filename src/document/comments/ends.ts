@@ -1,13 +1,13 @@
 // The comments at the two ends of a file.
 import type { Format } from '../format.js';
+import { cut, putLines, type Splice } from '../layout/splice.js';
 import { respliced } from '../respliced.js';
 import type { Revision } from '../revision.js';
 import { withTopLevel } from '../top-level.js';
-import { footerComments, headerComments, linesOf } from './ownership.js';
 import { gapEnd, gapStart } from '../tree/lines.js';
-import { cut, putLines, type Splice } from '../layout/splice.js';
 import type { Span } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
+import { footerComments, headerComments, linesOf } from './ownership.js';
 
 export type End = 'before' | 'after';
 

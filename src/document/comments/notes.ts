@@ -1,9 +1,9 @@
 // Comments on their way to another place, or to another file.
 import type { Path } from '../../model/path.js';
-import { commentsAbove, commentsWithin, inlineComment, tailOf } from './ownership.js';
 import { gapEnd, nextLine } from '../tree/lines.js';
 import type { Entry, Span } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
+import { commentsAbove, commentsWithin, inlineComment, tailOf } from './ownership.js';
 
 /** Comments for the entry at `path`, to join those that it has. Each is spelt, with its marker. */
 export interface Note {

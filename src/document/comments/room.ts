@@ -1,14 +1,14 @@
 // Giving an entry a line of its own, so that it can have comments.
 import type { Path } from '../../model/path.js';
 import type { Printer } from '../codec.js';
-import { inlineComment, inlineOffset } from './ownership.js';
-import { endsLine, skipBlanksBack, startsLine } from '../tree/lines.js';
-import { firstEntry } from '../tree/nodes.js';
 import { addSections } from '../layout/sections.js';
 import type { Splice } from '../layout/splice.js';
 import { siteOf, surroundingsOf, USUAL_STEP } from '../layout/surroundings.js';
+import { endsLine, skipBlanksBack, startsLine } from '../tree/lines.js';
+import { firstEntry } from '../tree/nodes.js';
 import type { Block, Entry, Node } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
+import { inlineComment, inlineOffset } from './ownership.js';
 
 /** The entry that holds a node's comments. A table that deeper headers imply has none yet. */
 export function commentedEntry(node: Node): Entry | undefined {

@@ -1,16 +1,16 @@
 // The application's own comments, which come and go with their keys.
 import { pathId } from '../../model/path.js';
-import { commentedEntry } from './room.js';
-import { spellComment, textOf } from './text.js';
-import { commentsAbove, linesOf } from './ownership.js';
 import type { Draft } from '../draft.js';
 import type { Format } from '../format.js';
+import type { Step } from '../planning/steps.js';
 import { splitLines } from '../tree/lines.js';
 import { nodeAt } from '../tree/nodes.js';
-import type { Note } from './notes.js';
-import type { Step } from '../planning/steps.js';
 import type { Node } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
+import type { Note } from './notes.js';
+import { commentsAbove, linesOf } from './ownership.js';
+import { commentedEntry } from './room.js';
+import { spellComment, textOf } from './text.js';
 
 /** For the keys that a draft adds, unless they bring comments along. */
 export function stockNotes(

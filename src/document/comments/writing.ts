@@ -1,9 +1,17 @@
 // Writing comments beside the entries of a text whose values are as they should be.
-import { separatorBeforeComment } from '../layout/separators.js';
-import { isOpenElement } from '../layout/open-ends.js';
 import type { Path } from '../../model/path.js';
 import type { Printer } from '../codec.js';
-import { commentedEntry, hasRoom, ownHeader, spreadOut } from './room.js';
+import { unsupported, type Format } from '../format.js';
+import { isOpenElement } from '../layout/open-ends.js';
+import { separatorBeforeComment } from '../layout/separators.js';
+import { cut, indented, putLines, type Splice } from '../layout/splice.js';
+import { respliced } from '../respliced.js';
+import type { Revision } from '../revision.js';
+import { endsLine, lineEnd, skipBlanksBack } from '../tree/lines.js';
+import { firstEntry, nodeAt } from '../tree/nodes.js';
+import type { Entry } from '../tree/syntax.js';
+import type { Tree } from '../tree/tree.js';
+import type { Note } from './notes.js';
 import {
   commentsAbove,
   commentsBefore,
@@ -13,15 +21,7 @@ import {
   linesOf,
   topOf,
 } from './ownership.js';
-import { unsupported, type Format } from '../format.js';
-import { endsLine, lineEnd, skipBlanksBack } from '../tree/lines.js';
-import { firstEntry, nodeAt } from '../tree/nodes.js';
-import type { Note } from './notes.js';
-import { respliced } from '../respliced.js';
-import type { Revision } from '../revision.js';
-import { cut, indented, putLines, type Splice } from '../layout/splice.js';
-import type { Entry } from '../tree/syntax.js';
-import type { Tree } from '../tree/tree.js';
+import { commentedEntry, hasRoom, ownHeader, spreadOut } from './room.js';
 
 /** Spelt comments that take the place of those at `path`. None at all removes them. */
 export interface Rewording {

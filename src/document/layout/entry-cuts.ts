@@ -1,5 +1,4 @@
 // Taking pairs and elements out of a block.
-import { spansWithin } from '../tree/nodes.js';
 import {
   afterSeparator,
   commentsWithin,
@@ -7,7 +6,6 @@ import {
   linesOf,
   tailOf,
 } from '../comments/ownership.js';
-import type { LineCut } from './line-cuts.js';
 import {
   endsLine,
   nextLine,
@@ -16,10 +14,12 @@ import {
   skipBlanksBack,
   startsLine,
 } from '../tree/lines.js';
-import { cut, type Splice } from './splice.js';
-import type { Stretch } from './stretch.js';
+import { spansWithin } from '../tree/nodes.js';
 import type { Entry, Span } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
+import type { LineCut } from './line-cuts.js';
+import { cut, type Splice } from './splice.js';
+import type { Stretch } from './stretch.js';
 
 /** The removed entries of a stretch: with their lines where nothing else stands on them. */
 export function cutEntries(tree: Tree, stretch: Stretch): (LineCut | Splice)[] {

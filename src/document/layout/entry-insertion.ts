@@ -1,5 +1,4 @@
 // Putting new pairs and elements into a block, laid out as their neighbours are.
-import { indentOf, isOpenElement } from './open-ends.js';
 import type { Lines, Printer } from '../codec.js';
 import {
   afterSeparator,
@@ -12,14 +11,15 @@ import {
 } from '../comments/ownership.js';
 import { endsLine, nextLine, skipBlanks, startsLine } from '../tree/lines.js';
 import { indexIn, nestingOf } from '../tree/nodes.js';
+import type { Block, Entry } from '../tree/syntax.js';
+import type { Tree } from '../tree/tree.js';
+import { indentOf, isOpenElement } from './open-ends.js';
 import { vacancyIn } from './placement.js';
 import { pairIndentOf } from './sections.js';
 import { isNear } from './separators.js';
 import { indented, put, putLines, type Splice } from './splice.js';
 import { adjoinsRight, type Stretch } from './stretch.js';
 import { surroundingsOf, USUAL_STEP } from './surroundings.js';
-import type { Block, Entry } from '../tree/syntax.js';
-import type { Tree } from '../tree/tree.js';
 
 /** Whether what follows `entry` starts a line of its own. */
 export function breaksAfter(tree: Tree, entry: Entry): boolean {

@@ -1,9 +1,9 @@
 // Removing whole lines without leaving a double gap, or closing one that mattered.
 import { followsComment, footerComments, linesOf } from '../comments/ownership.js';
 import { gapEnd, gapStart } from '../tree/lines.js';
-import { cut, type Splice } from './splice.js';
 import type { Span } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
+import { cut, type Splice } from './splice.js';
 
 /** Whole lines to remove. A section takes the gap above it along, since it brought that gap. */
 export interface LineCut extends Span {

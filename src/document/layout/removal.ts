@@ -1,10 +1,10 @@
 // Which text goes when a node is deleted.
 import { tailOf } from '../comments/ownership.js';
-import type { LineCut } from './line-cuts.js';
 import { lineStart, nextLine } from '../tree/lines.js';
 import { indexIn, outerEntries, ownEntries } from '../tree/nodes.js';
 import type { Entry, Node } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
+import type { LineCut } from './line-cuts.js';
 
 export interface Removal {
   /** Sections that follow one another are one cut: what lies between them is the table's inside. */

@@ -1,15 +1,15 @@
 // Putting a new value in the place of an entry's old one.
-import { indentOf, sharesSeparator } from './open-ends.js';
-import { withSuffix } from './separators.js';
 import { align } from '../../model/align.js';
 import type { Lines, Spelling } from '../codec.js';
 import { commentsWithin, inlineComment, tailOf } from '../comments/ownership.js';
 import { endsLine, nextLine, skipBlanks } from '../tree/lines.js';
 import { nestingOf, spansWithin } from '../tree/nodes.js';
-import { cut, indented, putLines, type Splice } from './splice.js';
-import { surroundingsOf } from './surroundings.js';
 import type { Entry, Span } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
+import { indentOf, sharesSeparator } from './open-ends.js';
+import { withSuffix } from './separators.js';
+import { cut, indented, putLines, type Splice } from './splice.js';
+import { surroundingsOf } from './surroundings.js';
 
 export interface NewValue {
   readonly entry: Entry;

@@ -2,10 +2,10 @@
 import type { Printer, Section } from '../codec.js';
 import { followsComment, topOf } from '../comments/ownership.js';
 import { indentAt } from '../tree/lines.js';
-import { gapBeforeHeaders, placeAfter, vacancyIn } from './placement.js';
-import { indented, putLines, type Splice } from './splice.js';
 import type { Block, Entry } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
+import { gapBeforeHeaders, placeAfter, vacancyIn } from './placement.js';
+import { indented, putLines, type Splice } from './splice.js';
 
 /** Behind a header's section, or in front of it. Without a header, behind the top level's pairs. */
 export interface SectionPlace {

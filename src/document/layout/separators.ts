@@ -2,11 +2,11 @@
 import type { Lines } from '../codec.js';
 import { inlineComment, separatorOffset } from '../comments/ownership.js';
 import { onOneLine } from '../tree/lines.js';
+import type { Block, Entry } from '../tree/syntax.js';
+import type { Tree } from '../tree/tree.js';
 import { openBody } from './open-ends.js';
 import { cut, put, type Splice } from './splice.js';
 import { adjoinsRight, type Stretch } from './stretch.js';
-import type { Block, Entry } from '../tree/syntax.js';
-import type { Tree } from '../tree/tree.js';
 
 export interface Separated {
   /** They mend the separator of the left entry, and remove those of the removed ones. */

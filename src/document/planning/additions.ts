@@ -3,14 +3,14 @@ import { pathId, type Path } from '../../model/path.js';
 import type { Value } from '../../model/value.js';
 import type { Member, Pair, Printed, Printer } from '../codec.js';
 import { breaksAfter } from '../layout/entry-insertion.js';
-import { startsLine } from '../tree/lines.js';
-import { firstEntry, indexIn, outerEntries } from '../tree/nodes.js';
 import { homeOf, lastHeaderOf, type Home } from '../layout/placement.js';
 import { addSections, samplePair, type SectionPlace } from '../layout/sections.js';
-import type { Step } from './steps.js';
 import { siteOf } from '../layout/surroundings.js';
+import { startsLine } from '../tree/lines.js';
+import { firstEntry, indexIn, outerEntries } from '../tree/nodes.js';
 import type { Block, Entry, Node } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
+import type { Step } from './steps.js';
 
 /** A node of the text, with its path after the edits and the nodes above it. */
 export interface Position {

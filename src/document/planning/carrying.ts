@@ -1,8 +1,7 @@
 // What a value takes along when it is written anew: its comments, its labels, and how its scalars were spelt.
 import type { Path } from '../../model/path.js';
 import { isScalar } from '../../model/value.js';
-import { cut } from '../layout/splice.js';
-import { skipBlanksBack } from '../tree/lines.js';
+import { isBlankNote, NoteTaker, type Destination, type Note } from '../comments/notes.js';
 import {
   commentsAbove,
   commentsBetweenLines,
@@ -13,13 +12,14 @@ import {
 } from '../comments/ownership.js';
 import type { Draft } from '../draft.js';
 import type { Labelling } from '../labels.js';
-import { firstEntry, ownEntries } from '../tree/nodes.js';
-import { isBlankNote, NoteTaker, type Destination, type Note } from '../comments/notes.js';
-import type { Rewrite } from './planner.js';
 import { removalOf } from '../layout/removal.js';
-import type { Step } from './steps.js';
+import { cut } from '../layout/splice.js';
+import { skipBlanksBack } from '../tree/lines.js';
+import { firstEntry, ownEntries } from '../tree/nodes.js';
 import type { Entry, Node, Span } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
+import type { Rewrite } from './planner.js';
+import type { Step } from './steps.js';
 
 export interface Carried {
   /** They remove the comments from the old entries. */

@@ -1,22 +1,22 @@
 // Compares a draft with the text that it came from, and decides what to do with each entry.
 import { pathId, type Path } from '../../model/path.js';
 import { isTable, type Value } from '../../model/value.js';
-import { Additions, type Arrival, type Position } from './additions.js';
 import type { Printer } from '../codec.js';
 import { commentsAbove, commentsWithin, inlineComment, tailOf } from '../comments/ownership.js';
 import type { Draft } from '../draft.js';
 import { refuseImported, type Format } from '../format.js';
-import { nextLine } from '../tree/lines.js';
-import { childrenOf, firstEntry, outerEntries } from '../tree/nodes.js';
-import { movedSections, respellKeys } from './renaming.js';
 import { isCrowded } from '../layout/open-ends.js';
 import { lastHeaderOf } from '../layout/placement.js';
 import type { Splice } from '../layout/splice.js';
-import type { Step } from './steps.js';
-import { storable } from '../types/writing.js';
 import { slotOf } from '../layout/surroundings.js';
+import { nextLine } from '../tree/lines.js';
+import { childrenOf, firstEntry, outerEntries } from '../tree/nodes.js';
 import type { Entry, Node } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
+import { storable } from '../types/writing.js';
+import { Additions, type Arrival, type Position } from './additions.js';
+import { movedSections, respellKeys } from './renaming.js';
+import type { Step } from './steps.js';
 
 export interface PlanInput {
   readonly tree: Tree;

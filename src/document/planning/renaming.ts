@@ -2,9 +2,9 @@
 import type { Path } from '../../model/path.js';
 import type { Printer } from '../codec.js';
 import type { Draft } from '../draft.js';
-import { eachEntry, outerEntries, ownEntries } from '../tree/nodes.js';
 import type { Splice } from '../layout/splice.js';
 import { slotOf } from '../layout/surroundings.js';
+import { eachEntry, outerEntries, ownEntries } from '../tree/nodes.js';
 import type { Entry } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
 

@@ -1,15 +1,15 @@
 // What a plan is made of, and how that becomes splices.
-import { MovingEnds } from '../layout/moving-ends.js';
-import { replaceValue, type NewValue } from '../layout/replacement.js';
-import { nestingOf } from '../tree/nodes.js';
 import type { Printer } from '../codec.js';
 import { cutEntries } from '../layout/entry-cuts.js';
 import { insertEntries } from '../layout/entry-insertion.js';
 import { cutLines, type LineCut } from '../layout/line-cuts.js';
+import { MovingEnds } from '../layout/moving-ends.js';
 import { removalOf, sectionLines } from '../layout/removal.js';
+import { replaceValue, type NewValue } from '../layout/replacement.js';
 import { separate } from '../layout/separators.js';
 import type { Splice } from '../layout/splice.js';
 import { stretchesOf, type BlockChange, type Insert } from '../layout/stretch.js';
+import { nestingOf } from '../tree/nodes.js';
 import type { Block, Entry, Node } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
 

@@ -1,6 +1,6 @@
 import { PrefsError } from '../../model/errors.js';
-import { ParseError } from '../../model/parse-error.js';
 import { depthFault } from '../../model/limits.js';
+import { ParseError } from '../../model/parse-error.js';
 import type { Path } from '../../model/path.js';
 import { placed, Positions } from '../../model/position.js';
 import type { Problem, ProblemCode } from '../../model/problem.js';

@@ -1,5 +1,7 @@
 // Reading a value as the type of its default.
 import { childDefault, hasTypedElements } from '../../model/defaults.js';
+import { equal } from '../../model/equal.js';
+import type { Segment } from '../../model/path.js';
 import {
   asText,
   bigintFromText,
@@ -8,8 +10,6 @@ import {
   numberFromText,
 } from '../../model/text-forms.js';
 import { isArray, isTable, kindOf, mapTable, type Scalar, type Value } from '../../model/value.js';
-import { equal } from '../../model/equal.js';
-import type { Segment } from '../../model/path.js';
 import type { Format } from '../format.js';
 import { childNode } from '../tree/nodes.js';
 import type { Node } from '../tree/syntax.js';

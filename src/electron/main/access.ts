@@ -1,8 +1,8 @@
 // What a page may see and change.
 import { messageOf, PrefsError } from '../../model/errors.js';
-import type { Location } from '../../model/parse-error.js';
 import { parseKey } from '../../model/key.js';
 import { invalidOption } from '../../model/options.js';
+import type { Location } from '../../model/parse-error.js';
 import { patched } from '../../model/patch.js';
 import { showPath, startsWith, valueAt, type Path } from '../../model/path.js';
 import type { Problem } from '../../model/problem.js';

@@ -5,12 +5,12 @@ import { describeKind } from '../../model/describe.js';
 import { PrefsError } from '../../model/errors.js';
 import { showPath, startsWith, valueAt, type Path } from '../../model/path.js';
 import { isArray, isScalar, isTable, kindOf, type Value } from '../../model/value.js';
-import type { Checks } from '../values/checks.js';
-import { differences, resets, type Edit } from './edits.js';
 import type { Settings } from '../settings.js';
-import type { View } from '../values/view.js';
 import type { VersionKey } from '../upgrading/version-key.js';
+import type { Checks } from '../values/checks.js';
 import { storedIn } from '../values/stored.js';
+import type { View } from '../values/view.js';
+import { differences, resets, type Edit } from './edits.js';
 import type { Transaction } from './transaction.js';
 
 export class Changes {

@@ -1,5 +1,6 @@
 // Taking in what others have written to the file.
 import { ParseError } from '../../model/parse-error.js';
+import { sameBytes } from '../../storage/bytes.js';
 import type { DiskFile } from '../../storage/disk-file.js';
 import { blocking, type Pausing } from '../../storage/waiting.js';
 import { replay, type Edit } from '../editing/edits.js';
@@ -8,7 +9,6 @@ import type { Settings } from '../settings.js';
 import { importedCopy } from '../upgrading/importer.js';
 import { isMigrationFailure, type Upgrader } from '../upgrading/upgrader.js';
 import { WorkingCopy } from './working-copy.js';
-import { sameBytes } from '../../storage/bytes.js';
 
 /** Milliseconds to wait, in turn, for an editor that may be half-way through its save. */
 const PAUSES = [20, 40, 90];

@@ -1,16 +1,16 @@
 import { PrefsError } from '../../model/errors.js';
 import { isUnwritableFolder, type DiskFile } from '../../storage/disk-file.js';
 import { Transaction } from '../editing/transaction.js';
+import type { Memory } from '../memory.js';
+import type { Settings } from '../settings.js';
+import { Upgrader, type Client } from '../upgrading/upgrader.js';
 import { Autosave } from './autosave.js';
 import { Flushes } from './flushes.js';
 import { Follower } from './follower.js';
 import { Inbox } from './inbox.js';
-import type { Memory } from '../memory.js';
-import type { Settings } from '../settings.js';
 import { Recovery } from './recovery.js';
 import { Saver } from './saver.js';
 import type { Siblings } from './siblings.js';
-import { Upgrader, type Client } from '../upgrading/upgrader.js';
 import { Watch } from './watch.js';
 import { WorkingCopy } from './working-copy.js';
 

@@ -1,12 +1,12 @@
 // NAME.last-good: the file as it last read without an error.
 import { PrefsError } from '../../model/errors.js';
+import { sameBytes } from '../../storage/bytes.js';
 import { refreshCopy } from '../../storage/copies.js';
 import type { DiskFile } from '../../storage/disk-file.js';
 import { discard } from '../../storage/scratch.js';
-import { diskFile, type Settings } from '../settings.js';
 import type { Problems } from '../problems.js';
+import { diskFile, type Settings } from '../settings.js';
 import { WorkingCopy } from './working-copy.js';
-import { sameBytes } from '../../storage/bytes.js';
 
 export class LastGood {
   constructor(

@@ -2,9 +2,9 @@
 import type { DiskFile, Writer, WriteResult } from '../../storage/disk-file.js';
 import { yielding } from '../../storage/waiting.js';
 import { replay, type Edit } from '../editing/edits.js';
-import type { Follower } from './follower.js';
 import type { Memory } from '../memory.js';
 import type { Settings } from '../settings.js';
+import type { Follower } from './follower.js';
 import { Damage, type Recovery } from './recovery.js';
 import { WorkingCopy, type Written } from './working-copy.js';
 

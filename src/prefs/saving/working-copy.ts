@@ -2,9 +2,9 @@ import { Editor } from '../../document/editor.js';
 import { ParseError } from '../../model/parse-error.js';
 import { placed } from '../../model/position.js';
 import type { Table } from '../../model/value.js';
+import { sameBytes } from '../../storage/bytes.js';
 import { decode, encode, PLAIN_UTF8, type TextForm } from '../../storage/encoding.js';
 import type { Settings } from '../settings.js';
-import { sameBytes } from '../../storage/bytes.js';
 
 /** The file as it was last read or written. */
 export interface Snapshot {

@@ -5,10 +5,10 @@ import { ParseError } from '../../model/parse-error.js';
 import { showPath } from '../../model/path.js';
 import type { Problem } from '../../model/problem.js';
 import { mapTable } from '../../model/value.js';
-import { diskFile, type Settings } from '../settings.js';
 import type { Problems } from '../problems.js';
 import { readsTheSame } from '../saving/other-formats.js';
 import { isZeroed, WorkingCopy } from '../saving/working-copy.js';
+import { diskFile, type Settings } from '../settings.js';
 
 /** Where conf and electron-store keep the state of their own migrations. */
 const BOOKKEEPING = '__internal__';

@@ -4,10 +4,10 @@ import { ParseError } from '../../model/parse-error.js';
 import { keepingCopy } from '../../storage/copies.js';
 import { isUnwritableFolder, type DiskFile, type Writer } from '../../storage/disk-file.js';
 import { synchronous } from '../callbacks.js';
-import type { Settings } from '../settings.js';
 import type { Prefs } from '../prefs.js';
 import type { Problems } from '../problems.js';
 import { WorkingCopy } from '../saving/working-copy.js';
+import type { Settings } from '../settings.js';
 import { Workbench } from './workbench.js';
 
 /** What an upgrader needs from the one it works for. */

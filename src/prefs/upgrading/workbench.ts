@@ -4,8 +4,8 @@ import { EMPTY_TABLE } from '../../model/value.js';
 import type { DiskFile } from '../../storage/disk-file.js';
 import { Transaction } from '../editing/transaction.js';
 import { Memory } from '../memory.js';
-import { diskFile, type Settings } from '../settings.js';
 import type { WorkingCopy } from '../saving/working-copy.js';
+import { diskFile, type Settings } from '../settings.js';
 
 export class Workbench {
   readonly settings: Settings;

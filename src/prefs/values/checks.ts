@@ -9,8 +9,8 @@ import type { Settings } from '../settings.js';
 import type { Issue } from './schema.js';
 import { SchemaCheck } from './schema-check.js';
 import { storedIn } from './stored.js';
-import type { View } from './view.js';
 import { typeFaults, type Fault } from './type-check.js';
+import type { View } from './view.js';
 
 export class Checks {
   readonly #schema: SchemaCheck | undefined;
