@@ -3,7 +3,8 @@
 const ROUNDS = 15;
 /** Milliseconds that a turn should last at least, so that the clock's grain does not count. */
 const TURN = 10;
-const WARM_UP = 150;
+/** Milliseconds for which each job runs before it is timed, so that V8 has compiled it. */
+const WARM_UP = 1000;
 
 export function median(numbers) {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];

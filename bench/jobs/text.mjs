@@ -68,7 +68,7 @@ export async function edit(report) {
     };
     const times = await timeEach(
       size <= MOST_FOR_PATCH ? { ...jobs, 'toml-patch': patch } : jobs,
-      isAim ? 15 : 5,
+      isAim ? 41 : 5,
     );
     const job = `parse, edit and print, ${name}`;
     report.medians(job, times);
