@@ -18,7 +18,7 @@ const PARTS = {
   // What only some calls, options, files and errors need.
   extras: [
     'model/text-forms',
-    'document/document',
+    'document/(document|folding)',
     'codecs/(define|toml/slips)',
     'codecs/scanning/(escapes|strays|wrapped-list)',
     'storage/(legacy-charsets|machine|wide-text)',

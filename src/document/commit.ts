@@ -13,8 +13,8 @@ import { carry, type Carried } from './planning/carrying.js';
 import { plan } from './planning/planner.js';
 import { referencesIn } from './planning/references.js';
 import { splicesFor } from './planning/steps.js';
-import { respliced } from './respliced.js';
-import { readBack, type Revision } from './revision.js';
+import { readBack, respliced } from './read-back.js';
+import type { Revision } from './revision.js';
 import { withTopLevel } from './top-level.js';
 import { childNode, nodeAt } from './tree/nodes.js';
 import type { Tree } from './tree/tree.js';
@@ -22,7 +22,7 @@ import { storable } from './types/writing.js';
 
 /** The revision that holds what `root` does. Throws `UNSUPPORTED` if there is none. */
 export function commit(
-  revision: Revision,
+  original: Tree,
   root: Draft,
   format: Format,
   keptHeaders: Set<string>,
@@ -33,8 +33,8 @@ export function commit(
     const text = printer.file(storable(format, [], intended) as Table, format.context);
     return readBack(text, format, intended);
   }
-  const { rewordings, retyped } = survey(revision.tree, format, root);
-  const [tree, draft] = opened(revision, root, format);
+  const { rewordings, retyped } = survey(original, format, root);
+  const [tree, draft] = opened(original, root, format);
   const { pinned, following } = referencesIn(tree, draft);
 
   const attempt = (keepsLayout: boolean): [Revision, Carried] => {
@@ -43,8 +43,8 @@ export function commit(
     const carried = carry(tree, rewrites);
     const all = [...steps, ...carried.steps, ...stockCuts(tree, format, draft)];
     const text = applySplices(tree.text, splicesFor(tree, printer, all));
-    const isSame = text === revision.tree.text && !root.changed;
-    return [isSame ? revision : readBack(text, format, intended, { following, retyped }), carried];
+    if (text === original.text && !root.changed) return [{ tree, values: intended }, carried];
+    return [readBack(text, format, intended, { following, retyped }), carried];
   };
   const [written, { notes, spellings, labels }] = orElse(
     () => attempt(true),
@@ -85,9 +85,10 @@ function survey(
 }
 
 /** The tree to plan on, which has a place for keys if there are any, and the draft for it. */
-function opened(revision: Revision, root: Draft, format: Format): [Tree, Draft] {
+function opened(original: Tree, root: Draft, format: Format): [Tree, Draft] {
+  const revision = { tree: original, values: root.initial as Table };
   const { tree, values } = root.changed ? withTopLevel(revision, format) : revision;
-  if (tree === revision.tree) return [tree, root];
+  if (tree === original) return [tree, root];
   const draft = new Draft(tree.root, values, new Journal());
   draft.set([], root.value);
   return [tree, draft];

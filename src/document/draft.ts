@@ -2,19 +2,20 @@ import { align } from '../model/align.js';
 import { describeKind } from '../model/describe.js';
 import { equal } from '../model/equal.js';
 import { PrefsError } from '../model/errors.js';
-import { indexOf, showPath, valueAt, type Path, type Segment } from '../model/path.js';
+import { childOf, indexOf, showPath, valueAt, type Path, type Segment } from '../model/path.js';
 import {
   EMPTY_TABLE,
   isArray,
   isTable,
   kindOf,
   tableOf,
+  type Kind,
   type Table,
   type Value,
 } from '../model/value.js';
 import type { Journal } from './journal.js';
-import { childNode } from './tree/nodes.js';
-import type { Node } from './tree/syntax.js';
+import { childNode, valueOf } from './tree/nodes.js';
+import type { ArrayNode, Node, TableNode } from './tree/syntax.js';
 
 /** Comments to write with an entry, as text; `null` removes one. */
 export interface CommentEdits {
@@ -23,7 +24,7 @@ export interface CommentEdits {
 }
 
 interface State {
-  /** Unknown while a change below has outdated it. */
+  /** Unknown until it is asked for, and while a change below has outdated it. */
   readonly value: Value | undefined;
   /** A removed member keeps its slot, so that undoing the removal keeps the order. */
   readonly members?: Map<string, Draft | undefined>;
@@ -39,20 +40,29 @@ interface State {
  * here at a cost that does not depend on the file's size; the planner turns them into splices.
  */
 export class Draft {
+  #initial: Value | undefined;
   #state: State;
 
+  /** @param initial Without it, the origin's value is built when it is asked for. A patch never does. */
   constructor(
     readonly origin: Node | undefined,
-    /** The value that it started with. */
-    readonly initial: Value,
+    initial: Value | undefined,
     private readonly journal: Journal,
   ) {
+    this.#initial = initial;
     this.#state = { value: initial };
+  }
+
+  /** The value that it started with. */
+  get initial(): Value {
+    if (this.#initial === undefined) this.#initial = valueOf(this.origin as Node);
+    return this.#initial;
   }
 
   get value(): Value {
     const { value, items } = this.#state;
     if (value !== undefined) return value;
+    if (!this.isOpen) return this.initial;
     const built = items
       ? Object.freeze(items.map((item) => item.value))
       : tableOf(this.children().map(([key, child]) => [String(key), child.value]));
@@ -76,11 +86,11 @@ export class Draft {
   }
 
   get isArray(): boolean {
-    return this.#state.items !== undefined || isArray(this.#state.value);
+    return this.isOpen ? this.#state.items !== undefined : this.#kind === 'array';
   }
 
   get isTable(): boolean {
-    return this.#state.members !== undefined || isTable(this.#state.value);
+    return this.isOpen ? this.#state.members !== undefined : this.#kind === 'table';
   }
 
   /** Whether its edits can be made child by child, in the text of its origin. */
@@ -100,7 +110,7 @@ export class Draft {
   get(path: Path, from = 0): Value | undefined {
     const segment = path[from];
     if (segment === undefined) return this.value;
-    if (!this.isOpen) return valueAt(this.#state.value, path, from);
+    if (!this.isOpen) return valueAt(this.value, path, from);
     return this.child(segment)?.get(path, from + 1);
   }
 
@@ -238,19 +248,32 @@ export class Draft {
     return new Draft(undefined, value, this.journal);
   }
 
-  #open(): State {
+  /** Of a draft that is not open. */
+  get #kind(): Kind {
+    return this.#pristine?.kind ?? kindOf(this.value);
+  }
+
+  /** The table or array of the text that a draft which is not open still equals. */
+  get #pristine(): TableNode | ArrayNode | undefined {
     const { value } = this.#state;
-    if (this.isOpen || (!isArray(value) && !isTable(value))) return this.#state;
-    const node = value === this.initial && this.origin?.kind !== 'leaf' ? this.origin : undefined;
-    const draftOf = (segment: Segment, child: Value | undefined): Draft =>
-      new Draft(childNode(node, segment), child as Value, this.journal);
-    const state = { ...this.#state, linked: node !== undefined };
-    if (isArray(value)) {
-      return (this.#state = { ...state, items: value.map((item, i) => draftOf(i, item)) });
+    const isInitial = value === undefined || value === this.#initial;
+    return isInitial && this.origin?.kind !== 'leaf' ? this.origin : undefined;
+  }
+
+  #open(): State {
+    if (this.isOpen || (!this.isArray && !this.isTable)) return this.#state;
+    const node = this.#pristine;
+    const value = node ? this.#initial : this.value;
+    const draftOf = (segment: Segment): Draft =>
+      new Draft(childNode(node, segment), childOf(value, segment), this.journal);
+    const state = { ...this.#state, value, linked: node !== undefined };
+    if (this.isArray) {
+      const items = node?.kind === 'array' ? node.items : (value as readonly Value[]);
+      return (this.#state = { ...state, items: items.map((_, index) => draftOf(index)) });
     }
     const members = new Map<string, Draft>();
-    for (const key of node?.kind === 'table' ? node.members.keys() : Object.keys(value)) {
-      members.set(key, draftOf(key, value[key]));
+    for (const key of node?.kind === 'table' ? node.members.keys() : Object.keys(value as Table)) {
+      members.set(key, draftOf(key));
     }
     return (this.#state = { ...state, members });
   }

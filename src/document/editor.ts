@@ -16,8 +16,8 @@ import { refuseImported, withSteadyImports, type Format } from './format.js';
 import { Journal } from './journal.js';
 import { Patches } from './patches.js';
 import { isReferredTo } from './planning/references.js';
-import { readRevision, type Revision } from './revision.js';
-import { firstEntry } from './tree/nodes.js';
+import { readRevision, readTree } from './revision.js';
+import { firstEntry, valueOf } from './tree/nodes.js';
 import type { Tree } from './tree/tree.js';
 import { storable, withoutImpliedNulls } from './types/writing.js';
 
@@ -25,10 +25,10 @@ import { storable, withoutImpliedNulls } from './types/writing.js';
 const MOST_PATCHES = 1000;
 
 interface State {
-  readonly revision: Revision;
+  readonly tree: Tree;
   readonly draft: Draft;
   readonly patches: Patches;
-  /** The draft holds edits that neither the revision nor the patches do. */
+  /** The draft holds edits that neither the tree nor the patches do. */
   readonly queued: boolean;
 }
 
@@ -45,8 +45,8 @@ export class Editor {
   /** @param previous Values whose objects are to be used again, where they are still right. */
   constructor(text: string, format: Format, previous?: Table) {
     this.format = withSteadyImports(format);
-    const { tree, values } = readRevision(text, this.format);
-    this.#state = this.#stateOf({ tree, values: share(values, previous) });
+    const tree = readTree(text, this.format);
+    this.#state = this.#stateOf({ tree, values: previous && share(valueOf(tree.root), previous) });
   }
 
   /** An editor on the text of a new file without keys. */
@@ -67,7 +67,7 @@ export class Editor {
   get tree(): Tree {
     this.commit();
     this.#absorbPatches();
-    return this.#state.revision.tree;
+    return this.#state.tree;
   }
 
   get values(): Table {
@@ -80,17 +80,17 @@ export class Editor {
   }
 
   get problems(): readonly Problem[] {
-    return this.#state.revision.tree.problems;
+    return this.#state.tree.problems;
   }
 
   /** The other files that the text draws on, as they were read. */
   get imports(): Tree['imports'] {
-    return this.#state.revision.tree.imports;
+    return this.#state.tree.imports;
   }
 
   get metadata(): Table {
     this.commit();
-    return this.#state.revision.tree.metadata;
+    return this.#state.tree.metadata;
   }
 
   get(path: Path): Value | undefined {
@@ -112,8 +112,8 @@ export class Editor {
 
   /** Writes the queued edits into the text now, which may show that one of them cannot be made. */
   commit(): void {
-    const { revision, draft, queued } = this.#state;
-    if (queued) this.#enter(this.#stateOf(commit(revision, draft, this.format, this.#keptHeaders)));
+    const { tree, draft, queued } = this.#state;
+    if (queued) this.#enter(this.#stateOf(commit(tree, draft, this.format, this.#keptHeaders)));
   }
 
   /** Runs `work`. Its edits are made together, or not at all if it or one of them throws. */
@@ -128,11 +128,10 @@ export class Editor {
 
   set(key: Path, input: Value): void {
     const path = this.#state.draft.resolve(this.#named(key, isTable(input)));
-    const value = withoutImpliedNulls(
-      this.format,
-      path,
-      foldedValue(this.format, this.#state.draft, path, input),
-    );
+    const named = this.format.codec.fold
+      ? foldedValue(this.format, this.#state.draft, path, input)
+      : input;
+    const value = withoutImpliedNulls(this.format, path, named);
     if (value === undefined) this.delete(path);
     else if (!equal(this.get(path), value)) {
       this.transaction(() => {
@@ -171,10 +170,10 @@ export class Editor {
   getComment(key: Path, position: CommentPosition): string | undefined {
     const path = this.#named(key);
     if (path.length === 0) this.commit();
-    const { revision, draft } = this.#state;
-    if (path.length === 0) return fileComment(revision.tree, this.format, position);
+    const { tree, draft } = this.#state;
+    if (path.length === 0) return fileComment(tree, this.format, position);
     const found = draft.find(path);
-    return found && keyComment(revision.tree, this.format, found, position);
+    return found && keyComment(tree, this.format, found, position);
   }
 
   setComment(key: Path, text: string | null, position: CommentPosition): void {
@@ -186,7 +185,7 @@ export class Editor {
         `cannot comment ${showPath(path)}: it is not in the file; set it first`,
       );
     }
-    const { tree } = this.#state.revision;
+    const { tree } = this.#state;
     const comments =
       text === null ? [] : spellComment(tree, this.format, path, text, position === 'inline');
     if (!this.format.codec.comments) return;
@@ -224,11 +223,10 @@ export class Editor {
   }
 
   #tryPatch(path: Path, value: Value): boolean {
-    const { revision, draft, patches, queued } = this.#state;
+    const { tree, draft, patches, queued } = this.#state;
     const node = draft.find(path)?.origin;
     if (queued || node?.kind !== 'leaf' || !node.entry || node.imported) return false;
-    if (!isScalar(value) || revision.tree.references.has(node) || isReferredTo(revision.tree, path))
-      return false;
+    if (!isScalar(value) || tree.references.has(node) || isReferredTo(tree, path)) return false;
     if (!patches.trySet(node.entry, path, value)) return false;
     draft.set(path, value);
     return true;
@@ -240,7 +238,7 @@ export class Editor {
       if (!this.#state.queued) this.#enter({ ...this.#state, queued: true });
       edit(this.#state.draft);
       // References have to follow before anyone reads them.
-      if (paths.some((path) => isReferredTo(this.#state.revision.tree, path))) this.commit();
+      if (paths.some((path) => isReferredTo(this.#state.tree, path))) this.commit();
     });
   }
 
@@ -250,10 +248,9 @@ export class Editor {
     this.#enter(this.#stateOf({ tree, values: share(values, this.values) }));
   }
 
-  #stateOf(revision: Revision): State {
-    const { tree, values } = revision;
+  #stateOf({ tree, values }: { tree: Tree; values: Table | undefined }): State {
     return {
-      revision,
+      tree,
       draft: new Draft(tree.root, values, this.#journal),
       patches: new Patches(tree, this.format, this.#journal),
       queued: false,

@@ -22,7 +22,7 @@ export function folded(format: Format, root: Draft, path: Path, endsInTable: boo
 
 /** `value`, which goes to the folded `path`, with the names in its tables folded likewise. */
 export function foldedValue(format: Format, root: Draft, path: Path, value: Value): Value {
-  if (!format.codec.fold || !isTable(value)) return value;
+  if (!isTable(value)) return value;
   const members = Object.entries(value).map(([key, member]) => {
     const at = folded(format, root, [...path, key], isTable(member));
     return [String(at.at(-1)), foldedValue(format, root, at, member)] as const;

@@ -1,7 +1,7 @@
 // What a table's entry says besides its key and its data, on its way to a table written anew.
 import type { Path } from '../model/path.js';
 import type { Format } from './format.js';
-import { respliced } from './respliced.js';
+import { respliced } from './read-back.js';
 import type { Revision } from './revision.js';
 import { nodeAt } from './tree/nodes.js';
 import type { Node } from './tree/syntax.js';

@@ -1,11 +1,6 @@
-import { describe } from '../model/describe.js';
-import { diff } from '../model/diff.js';
-import { share } from '../model/equal.js';
 import { PrefsError } from '../model/errors.js';
-import { ParseError } from '../model/parse-error.js';
-import { pathId, type Path } from '../model/path.js';
-import { isArray, isTable, kindOf, type Table, type Value } from '../model/value.js';
-import { unsupported, type Format } from './format.js';
+import type { Table } from '../model/value.js';
+import type { Format } from './format.js';
 import { valueOf } from './tree/nodes.js';
 import { Tree } from './tree/tree.js';
 import { applyDefaultTypes } from './types/reading.js';
@@ -16,15 +11,12 @@ export interface Revision {
   readonly values: Table;
 }
 
-/** Places that may rightly read back as something else than was intended. */
-export interface Leeway {
-  /** References, which follow their targets. */
-  readonly following: readonly Path[];
-  /** Values that moved to a key whose default has another type. */
-  readonly retyped: readonly Path[];
+export function readRevision(text: string, format: Format): Revision {
+  const tree = readTree(text, format);
+  return { tree, values: valueOf(tree.root) };
 }
 
-export function readRevision(text: string, format: Format): Revision {
+export function readTree(text: string, format: Format): Tree {
   const { codec, context } = format;
   if (text.length > context.limits.bytes) {
     throw new PrefsError(
@@ -36,55 +28,5 @@ export function readRevision(text: string, format: Format): Revision {
   const tree = new Tree(text, context);
   codec.read(tree);
   if (!codec.untyped) applyDefaultTypes(tree, format);
-  return { tree, values: valueOf(tree.root) };
-}
-
-/** Parses edited text, and throws `UNSUPPORTED` unless it holds the values that were intended. */
-export function readBack(text: string, format: Format, intended: Table, leeway?: Leeway): Revision {
-  const { tree, values: read } = readEdited(text, format);
-  const values = share(read, intended);
-  const following = new Set(leeway?.following.map(pathId));
-  const retyped = new Set(leeway?.retyped.map(pathId));
-  for (const { path, value, previous } of mismatches(intended, values, [])) {
-    if (path.some((_, i) => following.has(pathId(path.slice(0, i + 1))))) continue;
-    if (previous === 0 && value === 0) continue;
-    const isRetyped = value !== undefined && kindOf(value) !== kindOf(previous ?? null);
-    // An array that reads as a table of its positions has not changed its type, but lost it.
-    const isFlattened = isArray(previous) && isTable(value);
-    if (isRetyped && !isFlattened && retyped.has(pathId(path))) continue;
-    throw unsupported(
-      path,
-      `in this ${format.codec.name} file, ${shown(previous)} would read back as ${shown(value)}; ` +
-        'use another value, or give the key a default of its type',
-    );
-  }
-  return { tree, values };
-}
-
-function readEdited(text: string, format: Format): Revision {
-  try {
-    return readRevision(text, format);
-  } catch (error) {
-    if (!(error instanceof ParseError)) throw error;
-    const [reason] = error.message.split('\n');
-    throw unsupported([], `the ${format.codec.name} would not be valid (${String(reason)})`, error);
-  }
-}
-
-/** As `diff`, but it looks into arrays of one length too. */
-function* mismatches(
-  intended: Value | undefined,
-  read: Value | undefined,
-  at: Path,
-): ReturnType<typeof diff> {
-  for (const difference of diff(intended, read, at)) {
-    const { path, previous, value } = difference;
-    if (!isArray(previous) || !isArray(value) || previous.length !== value.length) yield difference;
-    else
-      for (const [i, item] of previous.entries()) yield* mismatches(item, value[i], [...path, i]);
-  }
-}
-
-function shown(value: Value | undefined): string {
-  return value === undefined ? 'nothing' : describe(value);
+  return tree;
 }

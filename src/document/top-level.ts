@@ -1,6 +1,6 @@
 import type { Format } from './format.js';
 import { putLines } from './layout/splice.js';
-import { respliced } from './respliced.js';
+import { respliced } from './read-back.js';
 import type { Revision } from './revision.js';
 import { splitLines } from './tree/lines.js';
 

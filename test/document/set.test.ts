@@ -68,3 +68,15 @@ describe('a set that cannot be made', () => {
     expect(document.toJS()).toBe(values);
   });
 });
+
+test('a table keeps its identity through edits elsewhere, also if the first came before any read', () => {
+  const document = parseDocument('n = 1\n[t]\nlist = [1]\n', 'toml');
+  document.set('n', 2);
+  const table = document.get('t');
+  document.set('n', 1);
+  document.setComment('n', 'A count');
+  document.set('m', [3]);
+  expect(document.get('t')).toBe(table);
+  expect(document.toJS().t).toBe(table);
+  expect(document.toJS()).toEqual({ n: 1, m: [3], t: { list: [1] } });
+});

@@ -1,7 +1,7 @@
 // The comments at the two ends of a file.
 import type { Format } from '../format.js';
 import { cut, putLines, type Splice } from '../layout/splice.js';
-import { respliced } from '../respliced.js';
+import { respliced } from '../read-back.js';
 import type { Revision } from '../revision.js';
 import { withTopLevel } from '../top-level.js';
 import { gapEnd, gapStart } from '../tree/lines.js';

@@ -5,7 +5,7 @@ import { unsupported, type Format } from '../format.js';
 import { isOpenElement } from '../layout/open-ends.js';
 import { separatorBeforeComment } from '../layout/separators.js';
 import { cut, indented, putLines, type Splice } from '../layout/splice.js';
-import { respliced } from '../respliced.js';
+import { respliced } from '../read-back.js';
 import type { Revision } from '../revision.js';
 import { endsLine, lineEnd, skipBlanksBack } from '../tree/lines.js';
 import { firstEntry, nodeAt } from '../tree/nodes.js';

@@ -3,7 +3,7 @@ import { extname } from 'node:path';
 import { hasExtension, resolveCodec } from '../../codecs/registry.js';
 import { Editor } from '../../document/editor.js';
 import { welcomesComments, type Format } from '../../document/format.js';
-import { readBack } from '../../document/revision.js';
+import { readBack } from '../../document/read-back.js';
 import { PrefsError } from '../../model/errors.js';
 import type { Table } from '../../model/value.js';
 
