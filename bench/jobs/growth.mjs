@@ -22,7 +22,7 @@ function fill(codec, size) {
 }
 
 /** How the time and the heap of `make` grow from the small size to the large. */
-async function growthOf(make) {
+async function growthOf(make, rounds) {
   const heaps = {};
   const turn = (size) => () => {
     let time;
@@ -34,7 +34,7 @@ async function growthOf(make) {
     });
     return time;
   };
-  const times = await inTurns({ [SMALL]: turn(SMALL), [LARGE]: turn(LARGE) }, 3);
+  const times = await inTurns({ [SMALL]: turn(SMALL), [LARGE]: turn(LARGE) }, rounds);
   return {
     time: times[LARGE],
     heap: heaps[LARGE],
@@ -49,8 +49,8 @@ export async function growth(report) {
     const files = Object.fromEntries(
       [SMALL, LARGE].map((size) => [size, fileWith('prefs', stringify(valuesOf(size), codec))]),
     );
-    const opening = await growthOf((size) => open(codec, files[size]));
-    const filling = await growthOf((size) => fill(codec, size));
+    const opening = await growthOf((size) => open(codec, files[size]), 9);
+    const filling = await growthOf((size) => fill(codec, size), 3);
     report.note(
       `${codec}, ${keys(LARGE)}`,
       `open ${duration(opening.time)} and ${megabytes(opening.heap)}; batch ${duration(filling.time)}`,

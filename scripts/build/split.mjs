@@ -8,6 +8,9 @@ const IMPORT = /^(?:import|export) \{([^}]*)\} from '(\.[^']+)\.js'/gm;
 /** These layers have state, so each of their modules must exist once. The others may be copied. */
 const STATEFUL = /^(storage|prefs)\//;
 
+/** A class, a variable or an object, of which a copy would be another. */
+const HAS_IDENTITY = /^(export )?(class|let) |^export const |^const .*\bnew /m;
+
 const CURE = 'change scripts/build/parts.mjs';
 
 export class Split {
@@ -53,7 +56,7 @@ export class Split {
     const held = new Set([first]);
     for (const importer of held) {
       for (const { module, names } of this.#importsOf(importer)) {
-        if (this.#core.has(module)) note(this.shared, module, names);
+        if (this.#core.has(module) && !this.#isCopied(module)) note(this.shared, module, names);
         else if (!this.asksFor(module, own)) held.add(module);
         else {
           for (const name of names) this.#demandOnlyCalled(module, name, importer);
@@ -62,6 +65,11 @@ export class Split {
       }
     }
     return held;
+  }
+
+  /** Parts have their own copies of plain functions, so that the core holds only those that it calls. */
+  #isCopied(module) {
+    return /^(model|document\/tree)\//.test(module) && !HAS_IDENTITY.test(this.#textOf(module));
   }
 
   /** Throws unless a function that passes its arguments on can stand in for the name. */
