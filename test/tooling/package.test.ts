@@ -90,3 +90,19 @@ test('a build removes the files that an earlier one left', () => {
   expect(fs.readdirSync(folder, { recursive: true }).sort()).toEqual(['index.mjs', 'types']);
   expect(fs.readFileSync(path.join(folder, 'index.mjs'), 'utf8')).toBe('new');
 });
+
+test('a closed instance is collected without a turn of the event loop', () => {
+  fs.writeFileSync(path.join(folder, 'prefs.toml'), `text = "${'x'.repeat(1e6)}"\n`);
+  const megabytesHeld = run(
+    'commonjs',
+    `const { Prefs } = require('prefsmith');
+    require('node:v8').setFlagsFromString('--expose-gc');
+    for (let count = 0; count < 60; count++) {
+      ${OPEN}
+      prefs.close();
+    }
+    require('node:vm').runInNewContext('gc')();
+    console.log(process.memoryUsage().heapUsed / 1e6);`,
+  );
+  expect(Number(megabytesHeld)).toBeLessThan(30);
+});

@@ -14,17 +14,22 @@ interface Member extends Hearer {
   regroup(): void;
 }
 
-type Registry = Map<string, Set<WeakRef<Member>>>;
+/** A weak reference holds its target until the event loop turns, so one who leaves empties this. */
+interface Seat {
+  member: Member | undefined;
+}
+
+type Registry = Map<string, Set<WeakRef<Seat>>>;
 
 // The ESM and the CommonJS build may both be loaded, and have to find each other.
 const REGISTRY = Symbol.for('prefsmith.siblings');
 const registry = ((globalThis as { [REGISTRY]?: Registry })[REGISTRY] ??= new Map() as Registry);
 
-const collected = new FinalizationRegistry<[string, WeakRef<Member>]>(([file, reference]) => {
+const collected = new FinalizationRegistry<[string, WeakRef<Seat>]>(([file, reference]) => {
   remove(file, reference);
 });
 
-function remove(file: string, reference: WeakRef<Member>): void {
+function remove(file: string, reference: WeakRef<Seat>): void {
   const group = registry.get(file);
   if (group?.delete(reference) && group.size === 0) registry.delete(file);
 }
@@ -32,7 +37,8 @@ function remove(file: string, reference: WeakRef<Member>): void {
 /** One instance's membership. It does not keep an instance that nobody closed from being collected. */
 export class Siblings {
   readonly #member: Member;
-  readonly #reference: WeakRef<Member>;
+  readonly #seat: Seat = { member: undefined };
+  readonly #reference: WeakRef<Seat>;
   #file: string;
 
   /** @param identify Gives the file that the instance's path leads to, which a link can change. */
@@ -41,7 +47,7 @@ export class Siblings {
     hearer: Hearer,
   ) {
     this.#member = { ...hearer, regroup: () => this.regroup() };
-    this.#reference = new WeakRef(this.#member);
+    this.#reference = new WeakRef(this.#seat);
     this.#file = identify();
     this.#join();
   }
@@ -71,17 +77,19 @@ export class Siblings {
   leave(): void {
     remove(this.#file, this.#reference);
     collected.unregister(this.#reference);
+    this.#seat.member = undefined;
   }
 
   #join(): void {
     const [file, reference] = [this.#file, this.#reference];
-    registry.set(file, (registry.get(file) ?? new Set<WeakRef<Member>>()).add(reference));
-    collected.register(this.#member, [file, reference], reference);
+    registry.set(file, (registry.get(file) ?? new Set<WeakRef<Seat>>()).add(reference));
+    this.#seat.member = this.#member;
+    collected.register(this.#seat, [file, reference], reference);
   }
 
   #others(): Member[] {
     const all = [...(registry.get(this.#file) ?? [])].flatMap(
-      (reference) => reference.deref() ?? [],
+      (reference) => reference.deref()?.member ?? [],
     );
     return all.filter((member) => member !== this.#member);
   }
