@@ -6,7 +6,7 @@ const UNITS = [
   [1e-6, 'ns'],
 ];
 const digits = (number) =>
-  Number(number.toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 6 });
+  Number(number.toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 8 });
 
 export function duration(milliseconds) {
   const [scale, unit] = UNITS.find(([least]) => milliseconds >= least) ?? UNITS.at(-1);

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { fileWith, keysOf, valuesOf } from '../data.mjs';
 import { Prefs, stringify } from '../library.mjs';
-import { heapHeldBy, inTurns } from '../measure.mjs';
+import { heapHeldBy, inTurns, median } from '../measure.mjs';
 import { duration, keys, megabytes } from '../report.mjs';
 
 const CODECS = ['toml', 'json', 'ini', 'prefs', 'cola', 'gura', 'rune', 'mimi'];
@@ -23,23 +23,24 @@ function fill(codec, size) {
 
 /** How the time and the heap of `make` grow from the small size to the large. */
 async function growthOf(make, rounds) {
-  const heaps = {};
+  const heaps = { [SMALL]: [], [LARGE]: [] };
   const turn = (size) => () => {
     let time;
-    heaps[size] = heapHeldBy(() => {
+    const heap = heapHeldBy(() => {
       const start = performance.now();
       const prefs = make(size);
       time = performance.now() - start;
       return prefs;
     });
+    heaps[size].push(heap);
     return time;
   };
   const times = await inTurns({ [SMALL]: turn(SMALL), [LARGE]: turn(LARGE) }, rounds);
   return {
     time: times[LARGE],
-    heap: heaps[LARGE],
+    heap: median(heaps[LARGE]),
     timeRatio: times[LARGE] / times[SMALL],
-    heapRatio: heaps[LARGE] / heaps[SMALL],
+    heapRatio: median(heaps[LARGE]) / median(heaps[SMALL]),
   };
 }
 
