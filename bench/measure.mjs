@@ -41,6 +41,9 @@ export function timeEach(jobs, rounds = ROUNDS) {
 /** The bytes of heap that what `make` gives holds on to. */
 export function heapHeldBy(make) {
   const used = () => {
+    // V8 keeps the text of the last match, and frees some things only at a second collection.
+    /./.test('.');
+    globalThis.gc();
     globalThis.gc();
     const { heapUsed, arrayBuffers } = process.memoryUsage();
     return heapUsed + arrayBuffers;
