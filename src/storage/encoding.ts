@@ -100,9 +100,8 @@ function gives(bytes: Uint8Array, text: string, form: TextForm): boolean {
 
 function mixed(bytes: Uint8Array, file: string | undefined): ParseError {
   const head = readAs('utf-8', bytes.subarray(0, appendedUtf16(bytes)));
-  const location = new Positions(head, file).locate(head.length);
   const fault = 'from here on the file is in UTF-16, unlike the lines above: type the rest anew';
-  return new ParseError(placed(location, fault), location);
+  return damaged(head, head.length, fault, file);
 }
 
 function lossy(text: string, encoding: string, file: string | undefined): PrefsError {
@@ -110,8 +109,12 @@ function lossy(text: string, encoding: string, file: string | undefined): PrefsE
   if (offset === -1) {
     return unsupported(file, `saving would change bytes of the file when read as ${encoding}`);
   }
-  const location = new Positions(text, file).locate(offset);
   const fault = `these bytes are not valid ${encoding}: mend them, and save as UTF-8`;
+  return damaged(text, offset, fault, file);
+}
+
+function damaged(text: string, offset: number, fault: string, file?: string): ParseError {
+  const location = new Positions(text, file).locate(offset);
   return new ParseError(placed(location, fault), location);
 }
 

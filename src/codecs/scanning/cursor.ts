@@ -83,8 +83,13 @@ export class Cursor {
   /** Records the rest of the line as a comment, and steps over it. */
   lineComment(): void {
     const start = this.at;
-    this.at = lineEnd(this.text, start);
+    this.skipCommentText();
     this.tree.comments.push({ start, end: this.at });
+  }
+
+  /** Steps to the end of the line. A format that forbids some characters there fails on them. */
+  protected skipCommentText(): void {
+    this.at = lineEnd(this.text, this.at);
   }
 
   /** The text from `start` to the end of its line. */

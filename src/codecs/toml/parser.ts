@@ -30,7 +30,7 @@ export class TomlParser extends Cursor {
 
   parse(): void {
     const top = this.tree.block(undefined, 0, LINES);
-    if (skipDirective(this.tree) > 0) this.#skipCommentText();
+    if (skipDirective(this.tree) > 0) this.skipCommentText();
     this.at = this.tree.top;
     let block = top;
     while (skipGap(this)) {
@@ -170,13 +170,7 @@ export class TomlParser extends Cursor {
     this.fail(message, start + offset);
   }
 
-  override lineComment(): void {
-    const start = this.at;
-    this.#skipCommentText();
-    this.tree.comments.push({ start, end: this.at });
-  }
-
-  #skipCommentText(): void {
+  protected override skipCommentText(): void {
     this.skip(COMMENT_TEXT);
     if (!this.atLineEnd()) this.fail('a control character cannot stand in a comment: remove it');
   }
