@@ -10,9 +10,8 @@ export type {
   Site,
   Slot,
   Spelling,
-  Surroundings,
 } from './document/codec.js';
-export type { Context } from './document/context.js';
+export type { Context, Surroundings } from './document/context.js';
 export { lineComments } from './document/comments/line-comments.js';
 export type {
   ArrayNode,

@@ -41,5 +41,5 @@ export async function start(report) {
   );
   const job = `import, open and get, ${keys(100)}`;
   report.medians(job, times);
-  report.target(`${job}, to configstore`, times.prefsmith / times.configstore, 0.4);
+  report.target(`${job}, to conf`, times.prefsmith / times.conf, 0.35);
 }

@@ -1,20 +1,26 @@
-// Node's modules, each loaded at the moment that the source asks for it.
+// Node's modules in an ES module, each loaded at the moment that the source asks for it.
 import { isBuiltin } from 'node:module';
 
+// getBuiltinModule came with Node 20.16. The fallback goes through the default export because
+// webpack rewrites calls of the named one, and avoids import.meta, which a CommonJS bundle lacks.
+const LOADER = `
+  import Module from 'node:module';
+  export function loadBuiltin(name) {
+    return process.getBuiltinModule?.(name) ?? Module.createRequire(process.execPath)(name);
+  }
+`;
+
 /**
- * Sends each use of one of Node's modules to `loadBuiltin` of the module named `loader`. A
- * require() left in an ES module would crash, and an import in its place would load at start-up
+ * A require() left in an ES module would crash, and an import in its place would load at start-up
  * what only a save needs. Importing node:fs also runs its getters, which load streams and promises.
- * @param used Gets the name of each module.
  */
-export const builtinsOnDemand = (loader, used = new Set()) => ({
+export const builtinsOnDemand = {
   name: 'builtins-on-demand',
   setup(plugin) {
     plugin.onResolve({ filter: /^[\w:/]+$/ }, ({ path, namespace, kind }) => {
       if (namespace === 'loader') return { path, external: true };
       if (!isBuiltin(path)) return undefined;
       const name = path.replace(/^(node:)?/, 'node:');
-      used.add(name);
       return { path: name, namespace: kind === 'import-statement' ? 'imported' : 'required' };
     });
     const loaded = (name) => `require('#loader').loadBuiltin('${name}')`;
@@ -26,27 +32,6 @@ export const builtinsOnDemand = (loader, used = new Set()) => ({
       contents: `module.exports = Object.create(${loaded(path)});`,
     }));
     plugin.onResolve({ filter: /^#loader$/ }, () => ({ path: 'builtins', namespace: 'loader' }));
-    plugin.onLoad({ filter: /./, namespace: 'loader' }, () => ({ contents: loader }));
+    plugin.onLoad({ filter: /./, namespace: 'loader' }, () => ({ contents: LOADER }));
   },
-});
-
-// getBuiltinModule came with Node 20.16. The fallback goes through the default export because
-// webpack rewrites calls of the named one, and avoids import.meta, which a CommonJS bundle lacks.
-export const ESM_LOADER = `
-  import Module from 'node:module';
-  export function loadBuiltin(name) {
-    return process.getBuiltinModule?.(name) ?? Module.createRequire(process.execPath)(name);
-  }
-`;
-
-/** Bundlers take a require() only with a literal name. */
-export const cjsLoader = (names) => `
-  export function loadBuiltin(name) {
-    switch (name) {
-      ${[...names]
-        .sort()
-        .map((name) => `case '${name}': return require('${name}');`)
-        .join('\n')}
-    }
-  }
-`;
+};

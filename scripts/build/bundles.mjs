@@ -1,8 +1,8 @@
 import { build } from 'esbuild';
-import { builtinsOnDemand, ESM_LOADER } from './builtins.mjs';
+import { builtinsOnDemand } from './builtins.mjs';
 import { runsInWindow } from './entry-points.mjs';
 
-export const FOR_NODE = {
+const FOR_NODE = {
   platform: 'node',
   target: 'node20',
   // write-file-atomic hashes __filename into its temporary names; ES modules have none.
@@ -22,24 +22,14 @@ const libraryApart = {
   },
 };
 
-/** An entry point in one file. */
-export function singleFile(root, name, format) {
-  const plugins = format === 'esm' ? [builtinsOnDemand(ESM_LOADER), libraryApart] : [];
-  return bundle(root, {
-    ...(runsInWindow(name) ? FOR_WINDOW : { ...FOR_NODE, plugins }),
-    ...entryPoint(name, format),
-  });
-}
-
-export function entryPoint(name, format) {
-  const outfile = `dist/${name}.${format === 'esm' ? 'mjs' : 'cjs'}`;
-  return { entryPoints: [`src/${name}.ts`], outfile, format };
-}
-
-/** The file that esbuild makes with these options and every package inlined, and its sources. */
-export async function bundle(root, options) {
+/** An entry point in one file, with every package inlined, and the sources that went into it. */
+export async function bundle(root, name, format) {
+  const plugins = format === 'esm' ? [builtinsOnDemand, libraryApart] : [];
   const { outputFiles, metafile } = await build({
-    ...options,
+    ...(runsInWindow(name) ? FOR_WINDOW : { ...FOR_NODE, plugins }),
+    entryPoints: [`src/${name}.ts`],
+    outfile: `dist/${name}.${format === 'esm' ? 'mjs' : 'cjs'}`,
+    format,
     absWorkingDir: root,
     bundle: true,
     // Compiling is most of the start-up. Names stay, for stack traces.
@@ -49,11 +39,5 @@ export async function bundle(root, options) {
     metafile: true,
     write: false,
   });
-  return { files: outputFiles.map(inAscii), inputs: Object.keys(metafile.inputs) };
-}
-
-/** One character past Latin-1, which esbuild leaves in patterns, makes V8 keep all in two bytes each. */
-function inAscii({ path, text }) {
-  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return { path, text: text.replace(/[^\0-\x7f]/g, escape) };
+  return { files: outputFiles, inputs: Object.keys(metafile.inputs) };
 }

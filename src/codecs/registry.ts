@@ -3,7 +3,6 @@ import type { Codec } from '../document/codec.js';
 import { describe } from '../model/describe.js';
 import { PrefsError } from '../model/errors.js';
 import { colaCodec } from './cola/index.js';
-import { EXTENSIONS } from './extensions.js';
 import { guraCodec } from './gura/index.js';
 import { iniCodec } from './ini/index.js';
 import { optionsFor } from './ini/options.js';
@@ -43,13 +42,15 @@ export function resolveCodec(choice: unknown, path = ''): Codec {
   throw invalidCodec(`${describe(choice)} is no codec`);
 }
 
-export function hasExtension(extensions: readonly string[], path: string): boolean {
+export function hasExtension({ extensions }: Codec, path: string): boolean {
   return extensions.some((extension) => path.toLowerCase().endsWith(extension.toLowerCase()));
 }
 
 function byExtension(fileName: string): Codec {
-  const name = NAMES.find((known) => hasExtension(EXTENSIONS[known], fileName));
-  if (name) return BUILT_IN[name](fileName);
+  for (const name of NAMES) {
+    const codec = BUILT_IN[name](fileName);
+    if (hasExtension(codec, fileName)) return codec;
+  }
   const dot = fileName.lastIndexOf('.');
   if (dot <= 0) return tomlCodec();
   throw invalidCodec(`the extension "${fileName.slice(dot)}" does not tell the format`);

@@ -1,7 +1,7 @@
 // What a format tells the engine: how to read, and how to spell. Never how to edit.
 import type { Path } from '../model/path.js';
 import type { Table, Value } from '../model/value.js';
-import type { Context } from './context.js';
+import type { Context, Surroundings } from './context.js';
 import type { Block, Entry } from './tree/syntax.js';
 import type { Tree } from './tree/tree.js';
 
@@ -86,16 +86,6 @@ export type Member = readonly [key: string, value: Value];
 
 /** The engine indents each line and ends it. A line break within one is written as it is. */
 export type Lines = readonly string[];
-
-/** What printers know of the file that they write into. */
-export interface Surroundings {
-  readonly text: string;
-  readonly context: Context;
-  /** The file's line ending. */
-  readonly eol: string;
-  /** One step of the file's indentation, if it shows any. */
-  readonly indentStep: string | undefined;
-}
 
 /** An entry whose key or value is about to change. */
 export interface Slot {

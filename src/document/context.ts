@@ -15,3 +15,13 @@ export interface Context {
   readonly machine?: () => Machine;
   readonly limits: Limits;
 }
+
+/** What printers know of the file that they write into. */
+export interface Surroundings {
+  readonly text: string;
+  readonly context: Context;
+  /** The file's line ending. */
+  readonly eol: string;
+  /** One step of the file's indentation, if it shows any. */
+  readonly indentStep: string | undefined;
+}

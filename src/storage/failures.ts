@@ -65,13 +65,6 @@ export function readOnly(file: string): PrefsError {
   return new PrefsError('READ_ONLY', `${file}: the file is read-only: make it writable to save`);
 }
 
-/** What the built package throws when it cannot load a part of itself. */
-export function missingPart(cause: unknown): PrefsError {
-  const fault = `cannot load a part of prefsmith (${String(messageOf(cause).split('\n')[0])})`;
-  const cure = 'keep the package readable while the app runs, and restart it after an update';
-  return new PrefsError('IO', `${fault}: ${cure}`, { cause });
-}
-
 function codeOf(error: unknown): string {
   return typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : '';
 }

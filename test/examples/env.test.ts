@@ -6,6 +6,7 @@ import { parse, parseDocument, Prefs, stringify } from 'prefsmith';
 import { envCodec } from '../../examples/env/index.js';
 import { openWorkspace } from '../docs/workspace.js';
 import { editCases, thrownBy } from '../document/cases.js';
+import { seeded } from '../properties/random.js';
 
 const codec = envCodec();
 const defaults = {
@@ -145,7 +146,7 @@ describe('edits', () => {
         document.set('C', first);
         expect(parse(String(document), codec)).toEqual({ A: second, B: '1', C: first });
       }),
-      { numRuns: 500 },
+      seeded(500),
     );
   });
 

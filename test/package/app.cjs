@@ -1,6 +1,6 @@
 // An app that uses the built package: `app.cjs ROLE PATH [NAME] [ROUNDS]`.
 const fs = require('node:fs');
-const { parseDocument, Prefs } = require('../../dist/index.cjs');
+const { Prefs } = require('../../dist/index.cjs');
 
 const [role, path, name, rounds = 100] = process.argv.slice(2);
 const NOBODY = 65534;
@@ -53,8 +53,6 @@ const roles = {
 
   unprivileged() {
     if (process.getuid() === 0) {
-      // The checkout may be closed to that user, so the package's parts are loaded first.
-      parseDocument('', 'toml').set('count', 0);
       process.setgid(NOBODY);
       process.setuid(NOBODY);
     }

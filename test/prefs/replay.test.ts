@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { PrefsError } from '../../src/index.js';
+import { seeded } from '../properties/random.js';
 import { fail, forEachFormat, MANUAL } from './rig.js';
 
 const KEYS = [
@@ -62,10 +63,7 @@ forEachFormat((file) => {
         expect([prefs.getAll(), prefs.problems]).toEqual([{ ...all, mark: 'after' }, []]);
         prefs.close();
       };
-      fc.assert(fc.property(fc.array(step, { maxLength: 12 }), replaysTheSame), {
-        seed: 1,
-        numRuns: 100,
-      });
+      fc.assert(fc.property(fc.array(step, { maxLength: 12 }), replaysTheSame), seeded(100));
     },
   );
 

@@ -4,7 +4,7 @@ import { sandbox } from '../storage/rig/sandbox.js';
 import { randomDocument } from './documents.js';
 import { describeEdit, randomEdit } from './edits.js';
 import { mutatedBytes, mutatedText } from './mutations.js';
-import { forAll } from './random.js';
+import { forAll, SHARE } from './random.js';
 import { SUBJECTS } from './subjects.js';
 
 /** What `work` gives, or `undefined` for a `PrefsError`. Any other exception fails the test. */
@@ -36,7 +36,7 @@ describe.each(SUBJECTS)('a mutated $name file', (subject) => {
         }
       }
     });
-    expect(edits).toBeGreaterThan(50);
+    expect(edits).toBeGreaterThan(50 * SHARE);
   });
 
   it('is opened and saved whatever its bytes, or refused with a PrefsError', () => {

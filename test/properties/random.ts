@@ -28,10 +28,20 @@ const numbers = fc
   .tuple(fc.noShrink(fc.integer()), fc.noBias(fc.integer({ min: 0, max: 3000 })))
   .map(([seed, length]) => fc.sample(fc.noBias(fc.nat(9999)), { seed, numRuns: length }));
 
-/** Runs `check` on seeded random choices. `RUNS` and `SEED` in the environment make it a search. */
+/** The share of each property's cases that this run makes. The Jest configuration sets it. */
+export const SHARE = globalThis.RANDOM_SHARE ?? 1;
+
+/** The `seed` and `numRuns` of a property. `SEED` and `RUNS` in the environment make it a search. */
+export function seeded(runs: number, seed = 1) {
+  return {
+    seed: Number(process.env.SEED ?? seed),
+    numRuns: Number(process.env.RUNS ?? Math.ceil(runs * SHARE)),
+  };
+}
+
+/** Runs `check` on seeded random choices. */
 export function forAll(runs: number, check: (random: Random) => void) {
-  const numRuns = Number(process.env.RUNS ?? runs);
   const property = fc.property(numbers, (list) => check(new Random(list)));
-  const result = fc.check(property, { seed: Number(process.env.SEED ?? 20), numRuns });
+  const result = fc.check(property, seeded(runs, 20));
   if (result.failed) throw result.errorInstance;
 }

@@ -54,6 +54,36 @@ test('the ES module saves on a Node that has no getBuiltinModule', () => {
   expect(saved()).toContain('size = 2\n');
 });
 
+test.each([
+  ['module', "await import('prefsmith')"],
+  ['commonjs', "require('prefsmith')"],
+])('as a %s, a stack trace names the functions of the library', (type, load) => {
+  const stack = run(
+    type,
+    `const { Prefs } = ${load};
+    ${OPEN}
+    try { prefs.set('', 1); } catch (error) { console.log(error.stack); }`,
+  );
+  expect(stack).toMatch(/at parseKey /);
+  expect(stack).toMatch(/at _?Prefs\.set /);
+});
+
+test.each(['index.mjs', 'index.cjs'])('%s saves after an upgrade has removed it', (name) => {
+  const copy = path.join(folder, 'dist');
+  fs.cpSync(path.join(ROOT, 'dist'), copy, { recursive: true });
+  run(
+    'module',
+    `import { rmSync } from 'node:fs';
+    import { pathToFileURL } from 'node:url';
+    const { Prefs } = await import(pathToFileURL(${JSON.stringify(path.join(copy, name))}));
+    rmSync(${JSON.stringify(copy)}, { recursive: true });
+    ${OPEN}
+    prefs.set('size', 2);
+    await prefs.flush();`,
+  );
+  expect(saved()).toContain('size = 2\n');
+});
+
 test('a class is the same type by import and by require', () => {
   const workspace = openWorkspace();
   const errors = workspace.compile({

@@ -2,7 +2,6 @@ import type { Codec } from '../../document/codec.js';
 import { lineComments } from '../../document/comments/line-comments.js';
 import type { Context } from '../../document/context.js';
 import type { Tree } from '../../document/tree/tree.js';
-import { EXTENSIONS } from '../extensions.js';
 import { skipDirective } from '../scanning/first-line.js';
 import { findFences, hasFence } from './fences.js';
 import { Members } from './members.js';
@@ -10,7 +9,7 @@ import { completeOptions, type ColaOptions } from './options.js';
 import { ColaParser } from './parser.js';
 import { colaPrinter } from './printer.js';
 
-const [BARE, ...MARKDOWN] = EXTENSIONS.cola;
+const MARKDOWN = ['.md', '.markdown'];
 
 /** cola, bare or in the fences of a Markdown file. */
 export function colaCodec(options: ColaOptions = {}): Codec {
@@ -23,7 +22,7 @@ export function colaCodec(options: ColaOptions = {}): Codec {
 
   return {
     name: 'cola',
-    extensions: markdown ? [...MARKDOWN, BARE] : EXTENSIONS.cola,
+    extensions: markdown ? [...MARKDOWN, '.cola'] : ['.cola', ...MARKDOWN],
     lacks: ['null', 'date', 'bytes'],
     ...(!strict && { comments: lineComments('#') }),
     printer: colaPrinter(strict, plurals, startsFenced),

@@ -7,9 +7,8 @@ import type {
   Site,
   Slot,
   Spelling,
-  Surroundings,
 } from '../../document/codec.js';
-import type { Context } from '../../document/context.js';
+import type { Context, Surroundings } from '../../document/context.js';
 import { unsupported } from '../../document/format.js';
 import { indented } from '../../document/layout/splice.js';
 import { startsLine } from '../../document/tree/lines.js';

@@ -1,6 +1,5 @@
 import type { Codec } from '../../document/codec.js';
 import { lineComments } from '../../document/comments/line-comments.js';
-import { EXTENSIONS } from '../extensions.js';
 import { completeOptions, type GuraOptions } from './options.js';
 import { GuraParser } from './parser.js';
 import { guraPrinter } from './printer.js';
@@ -11,7 +10,7 @@ export function guraCodec(options: GuraOptions = {}): Codec {
   const settings = completeOptions(options);
   return {
     name: 'gura',
-    extensions: EXTENSIONS.gura,
+    extensions: ['.ura'],
     lacks: ['date', 'bytes'],
     comments: lineComments('#'),
     printer: guraPrinter(settings),

@@ -1,5 +1,6 @@
 // Laying out objects and arrays.
-import type { Lines, Surroundings } from '../../document/codec.js';
+import type { Lines } from '../../document/codec.js';
+import type { Surroundings } from '../../document/context.js';
 import { indented } from '../../document/layout/splice.js';
 import type { Path } from '../../model/path.js';
 import { isArray, isTable, type Table, type Value } from '../../model/value.js';

@@ -1,4 +1,5 @@
-import type { Printer, Slot, Surroundings } from '../../document/codec.js';
+import type { Printer, Slot } from '../../document/codec.js';
+import type { Surroundings } from '../../document/context.js';
 import { liesInCrowded } from '../../document/layout/open-ends.js';
 import { indentAt, startsLine } from '../../document/tree/lines.js';
 import type { Entry } from '../../document/tree/syntax.js';

@@ -1,5 +1,4 @@
 import type { Codec } from '../../document/codec.js';
-import { EXTENSIONS } from '../extensions.js';
 import { commentSyntax } from './comments.js';
 import { dialectOf, hasJson } from './dialect.js';
 import { asInDefaults } from './names.js';
@@ -13,7 +12,7 @@ export function iniCodec(options: IniOptions = {}): Codec {
   const dialect = dialectOf(options);
   return {
     name: 'ini',
-    extensions: EXTENSIONS.ini,
+    extensions: ['.ini', '.cfg', '.conf', '.cnf', '.desktop', '.ini.php'],
     lacks: hasJson(dialect) ? ['date', 'bytes'] : ['null', 'date', 'bytes'],
     untyped: true,
     comments: commentSyntax(dialect),

@@ -7,7 +7,7 @@ import type { Path, Segment } from '../../model/path.js';
 import { isArray, isScalar, isTable, kindOf, type Scalar, type Value } from '../../model/value.js';
 import { hasJson, type Dialect } from './dialect.js';
 import { headerLike, spellHeader, spellKey } from './name-spelling.js';
-import type { Suffix } from './names.js';
+import type { Suffix } from './statements.js';
 import { keyOf } from './replacing.js';
 import { firstElement } from './scalars.js';
 import { delimiterFor } from './spacing.js';

@@ -1,11 +1,13 @@
 // Writing keys and headers: the plainest spelling that reads back as the same path.
-import type { Site, Surroundings } from '../../document/codec.js';
+import type { Site } from '../../document/codec.js';
+import type { Surroundings } from '../../document/context.js';
 import { unsupported } from '../../document/format.js';
 import { valueAt, type Path } from '../../model/path.js';
 import type { Value } from '../../model/value.js';
 import { strayInKeyCure } from '../scanning/strays.js';
 import type { Dialect } from './dialect.js';
-import { asInDefaults, type Suffix } from './names.js';
+import { asInDefaults } from './names.js';
+import type { Suffix } from './statements.js';
 import { Scanner } from './scanner.js';
 import { isWord } from './words.js';
 

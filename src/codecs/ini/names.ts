@@ -4,15 +4,8 @@ import { childOf } from '../../model/path.js';
 import { isTable, type Table, type Value } from '../../model/value.js';
 import { hasJson, type Dialect } from './dialect.js';
 import { splitOutside } from './runs.js';
+import type { KeyName, Suffix } from './statements.js';
 import { isWord, wordLength } from './words.js';
-
-/** `[]` appends to an array, and `[json]` takes the rest of the line as JSON. */
-export type Suffix = '' | '[]' | '[json]';
-
-export interface KeyName {
-  readonly path: readonly string[];
-  readonly suffix: Suffix;
-}
 
 export function trimmed(text: string): string {
   return text.slice(skipBlanks(text, 0), skipBlanksBack(text, text.length));

@@ -11,10 +11,10 @@ import { strayCure } from '../scanning/strays.js';
 import { deeperLines, joinedLine, type Joined } from './continuation.js';
 import type { Dialect } from './dialect.js';
 import { headerEnd } from './header-line.js';
-import { readHeader, readKey, type KeyName } from './names.js';
+import { readHeader, readKey } from './names.js';
 import { plainLine } from './plain-line.js';
 import { search } from './runs.js';
-import type { Assignment, BadLine, Statement } from './statements.js';
+import type { Assignment, BadLine, KeyName, Statement } from './statements.js';
 import { isBareKey } from './words.js';
 
 const INDENTED = /[\r\n][ \t]/g;

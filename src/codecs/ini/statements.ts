@@ -1,7 +1,14 @@
 // What the lines of an INI text say, before they are put together.
 import type { Span } from '../../document/tree/syntax.js';
-import type { KeyName } from './names.js';
 import type { Unquoted } from './quoting.js';
+
+/** `[]` appends to an array, and `[json]` takes the rest of the line as JSON. */
+export type Suffix = '' | '[]' | '[json]';
+
+export interface KeyName {
+  readonly path: readonly string[];
+  readonly suffix: Suffix;
+}
 
 export interface Assignment extends Span, KeyName, Unquoted {
   readonly kind: 'assignment';

@@ -1,5 +1,4 @@
 import type { Codec } from '../../document/codec.js';
-import { EXTENSIONS } from '../extensions.js';
 import { comments } from './comments.js';
 import { JsonParser } from './parser.js';
 import { printer } from './printer.js';
@@ -11,7 +10,7 @@ import { printer } from './printer.js';
 export function jsonCodec(): Codec {
   return {
     name: 'json',
-    extensions: EXTENSIONS.json,
+    extensions: ['.json', '.jsonc'],
     lacks: ['date', 'bytes'],
     comments: { ...comments, onlyOnRequest: (path) => !/\.jsonc$/i.test(path ?? '') },
     printer,
@@ -23,5 +22,5 @@ export function jsonCodec(): Codec {
 
 /** JSON whose readers take comments, whatever the file is called. */
 export function jsoncCodec(): Codec {
-  return { ...jsonCodec(), extensions: EXTENSIONS.jsonc, comments };
+  return { ...jsonCodec(), extensions: ['.jsonc'], comments };
 }

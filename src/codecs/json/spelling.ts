@@ -1,5 +1,6 @@
 // Values as strict JSON.
-import type { Lines, Surroundings } from '../../document/codec.js';
+import type { Lines } from '../../document/codec.js';
+import type { Surroundings } from '../../document/context.js';
 import { unsupported } from '../../document/format.js';
 import { indented } from '../../document/layout/splice.js';
 import type { Entry } from '../../document/tree/syntax.js';

@@ -1,6 +1,5 @@
 import type { Codec } from '../../document/codec.js';
 import { lineComments } from '../../document/comments/line-comments.js';
-import { EXTENSIONS } from '../extensions.js';
 import { MimiParser } from './parser.js';
 import { printer } from './printer.js';
 
@@ -8,7 +7,7 @@ import { printer } from './printer.js';
 export function mimiCodec(): Codec {
   return {
     name: 'mimi',
-    extensions: EXTENSIONS.mimi,
+    extensions: ['.mi'],
     lacks: ['null', 'date', 'bytes'],
     comments: lineComments('#'),
     printer,

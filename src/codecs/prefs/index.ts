@@ -1,6 +1,5 @@
 import type { Codec } from '../../document/codec.js';
 import { lineComments } from '../../document/comments/line-comments.js';
-import { EXTENSIONS } from '../extensions.js';
 import { PrefsParser } from './parser.js';
 import { printer } from './printer.js';
 
@@ -8,7 +7,7 @@ import { printer } from './printer.js';
 export function prefsCodec(): Codec {
   return {
     name: 'prefs',
-    extensions: EXTENSIONS.prefs,
+    extensions: ['.prefs'],
     lacks: ['date'],
     comments: lineComments('#'),
     printer,

@@ -1,4 +1,5 @@
-import type { Lines, Printer, Slot, Surroundings } from '../../document/codec.js';
+import type { Lines, Printer, Slot } from '../../document/codec.js';
+import type { Surroundings } from '../../document/context.js';
 import { unsupported } from '../../document/format.js';
 import { indented } from '../../document/layout/splice.js';
 import type { Entry } from '../../document/tree/syntax.js';

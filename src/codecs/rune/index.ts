@@ -2,7 +2,6 @@ import type { Codec } from '../../document/codec.js';
 import { lineComments } from '../../document/comments/line-comments.js';
 import { valueOf } from '../../document/tree/nodes.js';
 import type { Tree } from '../../document/tree/tree.js';
-import { EXTENSIONS } from '../extensions.js';
 import { Expansion } from '../resolving/expansion.js';
 import { gatherFiles } from './gathering.js';
 import { completeOptions, type RuneOptions } from './options.js';
@@ -17,7 +16,7 @@ export function runeCodec(options: RuneOptions = {}): Codec {
   const settings = completeOptions(options);
   return {
     name: 'rune',
-    extensions: EXTENSIONS.rune,
+    extensions: ['.rune'],
     lacks: ['date', 'bytes'],
     comments: lineComments('#'),
     printer: runePrinter(settings.blank),

@@ -1,12 +1,5 @@
-import type {
-  Lines,
-  Member,
-  Printer,
-  Site,
-  Slot,
-  Spelling,
-  Surroundings,
-} from '../../document/codec.js';
+import type { Lines, Member, Printer, Site, Slot, Spelling } from '../../document/codec.js';
+import type { Surroundings } from '../../document/context.js';
 import { indented } from '../../document/layout/splice.js';
 import { startsLine } from '../../document/tree/lines.js';
 import { indexIn } from '../../document/tree/nodes.js';

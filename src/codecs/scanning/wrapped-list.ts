@@ -1,4 +1,5 @@
-import type { Lines, Surroundings } from '../../document/codec.js';
+import type { Lines } from '../../document/codec.js';
+import type { Surroundings } from '../../document/context.js';
 import { indented } from '../../document/layout/splice.js';
 
 const WIDTH = 100;

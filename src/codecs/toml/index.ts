@@ -1,6 +1,5 @@
 import type { Codec } from '../../document/codec.js';
 import { lineComments } from '../../document/comments/line-comments.js';
-import { EXTENSIONS } from '../extensions.js';
 import { TomlParser } from './parser.js';
 import { printer } from './printer.js';
 
@@ -8,7 +7,7 @@ import { printer } from './printer.js';
 export function tomlCodec(): Codec {
   return {
     name: 'toml',
-    extensions: EXTENSIONS.toml,
+    extensions: ['.toml'],
     lacks: ['null', 'bytes'],
     comments: lineComments('#'),
     printer,

@@ -1,13 +1,5 @@
-import type {
-  Lines,
-  Member,
-  Pair,
-  Printer,
-  Section,
-  Site,
-  Slot,
-  Surroundings,
-} from '../../document/codec.js';
+import type { Lines, Member, Pair, Printer, Section, Site, Slot } from '../../document/codec.js';
+import type { Surroundings } from '../../document/context.js';
 import { Tree } from '../../document/tree/tree.js';
 import { defaultAt } from '../../model/defaults.js';
 import type { Path } from '../../model/path.js';
@@ -15,9 +7,7 @@ import { isArray, isTable, type Table, type Value } from '../../model/value.js';
 import { prefixed } from '../scanning/joining.js';
 import { wrappedList } from '../scanning/wrapped-list.js';
 import { TomlParser } from './parser.js';
-import { spellKey, spellScalar, type Style } from './spelling.js';
-
-const PLAIN: Style = { previous: '', eol: '\n' };
+import { PLAIN, spellKey, spellScalar, type Style } from './spelling.js';
 
 export const printer: Printer = {
   key: spellKey,

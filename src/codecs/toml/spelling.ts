@@ -14,6 +14,8 @@ export interface Style {
   readonly eol: string;
 }
 
+export const PLAIN: Style = { previous: '', eol: '\n' };
+
 const LOCAL = /^(?:\d{4}-\d\d-\d\d(?:[Tt ]\d\d:[\d:.]+)?|\d\d:[\d:.]+)$/;
 
 export function spellKey(path: Path): string {

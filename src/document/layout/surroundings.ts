@@ -1,7 +1,7 @@
 // What printers are told about the place that they write for.
 import type { Path } from '../../model/path.js';
-import type { Site, Slot, Surroundings } from '../codec.js';
-import type { Context } from '../context.js';
+import type { Site, Slot } from '../codec.js';
+import type { Context, Surroundings } from '../context.js';
 import { eolBefore, indentAt, startsLine } from '../tree/lines.js';
 import { indexIn } from '../tree/nodes.js';
 import type { Block, Entry } from '../tree/syntax.js';

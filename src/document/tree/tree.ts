@@ -5,8 +5,7 @@ import type { Path } from '../../model/path.js';
 import { placed, Positions } from '../../model/position.js';
 import type { Problem, ProblemCode } from '../../model/problem.js';
 import { EMPTY_TABLE, type Table, type Value } from '../../model/value.js';
-import type { Surroundings } from '../codec.js';
-import type { Context } from '../context.js';
+import type { Context, Surroundings } from '../context.js';
 import { indentAt, skipBlanks } from './lines.js';
 import type {
   ArrayNode,

@@ -14,7 +14,7 @@ export function formatFor(path: string, choice: unknown, own: Format): Format {
   const isOwn =
     choice === undefined &&
     (extname(path) === extname(context.path ?? '') ||
-      (hasExtension(codec.extensions, path) && 'file' in codec.printer));
+      (hasExtension(codec, path) && 'file' in codec.printer));
   return {
     ...own,
     codec: isOwn ? codec : resolveCodec(choice, path),
