@@ -11,7 +11,12 @@ export default {
   maxWorkers: '100%',
   testTimeout: 30_000,
   globals: { RANDOM_SHARE: 0.25 },
-  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  moduleNameMapper: {
+    '^(\\.{1,2}/.*)\\.js$': '$1',
+    // As in the build.
+    '^signal-exit$': '<rootDir>/scripts/build/shims/signal-exit.cjs',
+    '^graceful-fs$': '<rootDir>/scripts/build/shims/graceful-fs.cjs',
+  },
   transform: { '\\.[jt]s$': '<rootDir>/scripts/jest-transform.cjs' },
   transformIgnorePatterns: [
     '/node_modules/(?!(dot-prop|env-paths|is-safe-filename|jsonc-parser)/)',

@@ -2,7 +2,17 @@ import { build } from 'esbuild';
 import { builtinsOnDemand } from './builtins.mjs';
 import { runsInWindow } from './entry-points.mjs';
 
+/**
+ * The helpers of write-file-atomic and proper-lockfile patch `fs` and `process`, and listen for
+ * signals. Both packages work without them. jest.config.mjs has the same two mappings.
+ */
+const HELPERS = {
+  'graceful-fs': './scripts/build/shims/graceful-fs.cjs',
+  'signal-exit': './scripts/build/shims/signal-exit.cjs',
+};
+
 const FOR_NODE = {
+  alias: HELPERS,
   platform: 'node',
   target: 'node20',
   // write-file-atomic hashes __filename into its temporary names; ES modules have none.

@@ -1,5 +1,6 @@
 // Choosing a codec by its name, or by a file's extension.
 import type { Codec } from '../document/codec.js';
+import type { Format } from '../document/format.js';
 import { describe } from '../model/describe.js';
 import { PrefsError } from '../model/errors.js';
 import { colaCodec } from './cola/index.js';
@@ -42,7 +43,28 @@ export function resolveCodec(choice: unknown, path = ''): Codec {
   throw invalidCodec(`${describe(choice)} is no codec`);
 }
 
-export function hasExtension({ extensions }: Codec, path: string): boolean {
+/** The format of the file at `path`, for an application whose own file has the format `own`. */
+export function formatFor(path: string, choice: unknown, own: Format): Format {
+  const { codec, context } = own;
+  // The application's own codec has options that a fresh one of that name would lack.
+  const isOwn =
+    choice === undefined &&
+    (extensionOf(path) === extensionOf(context.path ?? '') ||
+      (hasExtension(codec, path) && 'file' in codec.printer));
+  return {
+    ...own,
+    codec: isOwn ? codec : resolveCodec(choice, path),
+    context: { ...context, path },
+    stockComments: [],
+  };
+}
+
+function extensionOf(path: string): string {
+  const dot = path.lastIndexOf('.');
+  return dot > nameStart(path) ? path.slice(dot) : '';
+}
+
+function hasExtension({ extensions }: Codec, path: string): boolean {
   return extensions.some((extension) => path.toLowerCase().endsWith(extension.toLowerCase()));
 }
 
@@ -51,9 +73,9 @@ function byExtension(fileName: string): Codec {
     const codec = BUILT_IN[name](fileName);
     if (hasExtension(codec, fileName)) return codec;
   }
-  const dot = fileName.lastIndexOf('.');
-  if (dot <= 0) return tomlCodec();
-  throw invalidCodec(`the extension "${fileName.slice(dot)}" does not tell the format`);
+  const extension = extensionOf(fileName);
+  if (extension === '') return tomlCodec();
+  throw invalidCodec(`the extension "${extension}" does not tell the format`);
 }
 
 function isCodec(value: unknown): value is Codec {

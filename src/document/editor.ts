@@ -74,7 +74,7 @@ export class Editor {
     return this.#state.draft.value as Table;
   }
 
-  /** Another object whenever the values are others. */
+  /** Changes identity whenever a value changes, so callers can use it as a cache key. */
   get stamp(): object {
     return this.#state.draft.stamp;
   }

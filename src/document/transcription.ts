@@ -1,4 +1,5 @@
 // Copying a file into another format, with its comments.
+import { PrefsError } from '../model/errors.js';
 import { withCommentsAt } from './comments/ends.js';
 import { isBlankNote, NoteTaker, type Destination, type Note } from './comments/notes.js';
 import { headerComments } from './comments/ownership.js';
@@ -7,6 +8,7 @@ import { writeComments } from './comments/writing.js';
 import { Editor } from './editor.js';
 import { welcomesComments, type Format } from './format.js';
 import { labelsIn, withLabels } from './labels.js';
+import { readBack } from './read-back.js';
 import { splitLines } from './tree/lines.js';
 import { eachEntry } from './tree/nodes.js';
 import type { Tree } from './tree/tree.js';
@@ -64,4 +66,19 @@ function commentsOf(tree: Tree): { notes: Note[]; ends: Record<'before' | 'after
 /** A line without what formats refuse in a comment: control characters, and runs of signs. */
 function tamed(line: string): string {
   return line.replace(/\p{Cc}/gu, ' ').replace(/[^\w\s](?=[^\w\s])/g, '$& ');
+}
+
+/** Whether the text can be copied as it is. A dialect or a relative import may forbid it. */
+export function readsTheSame(editor: Editor, format: Format, values = editor.values): boolean {
+  if (format.codec.name !== editor.format.codec.name) return false;
+  // Readers that refuse comments may refuse whatever else a person has added, too.
+  if (format.codec.comments && !welcomesComments(format)) return false;
+  if (Editor.blank(format).text !== Editor.blank(editor.format).text) return false;
+  try {
+    readBack(editor.text, format, values);
+    return true;
+  } catch (error) {
+    if (error instanceof PrefsError) return false;
+    throw error;
+  }
 }

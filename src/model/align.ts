@@ -87,7 +87,8 @@ function likeness(a: Value | undefined, b: Value | undefined): number {
   return 1 + Object.keys(a).filter((key) => equal(a[key], memberOf(b, key))).length;
 }
 
-function fingerprint(value: Value): string {
+/** A string that is the same for equal values. */
+export function fingerprint(value: Value): string {
   if (isArray(value)) return `[${value.map(fingerprint).join()}]`;
   if (isTable(value)) {
     const members = Object.entries(value).map(([k, v]) => JSON.stringify(k) + fingerprint(v));

@@ -2,14 +2,15 @@ import { equal } from './equal.js';
 import type { Path } from './path.js';
 import { EMPTY_TABLE, isTable, memberOf, tableOf, type Value } from './value.js';
 
-/** The stored values that do not count, by path. Each is masked only while it is the same value. */
+/** The stored values that do not count, by path. Each is hidden only until it is changed. */
 export class Mask {
   readonly children = new Map<string, Mask>();
-  value: Value | undefined;
+  /** Several, since an edit may leave a value wrong, and may be undone. */
+  readonly values: Value[] = [];
 
   add(path: Path, value: Value): void {
     const [segment, ...rest] = path;
-    if (segment === undefined) this.value = value;
+    if (segment === undefined) this.values.push(value);
     else {
       const child = this.children.get(String(segment)) ?? new Mask();
       this.children.set(String(segment), child);
@@ -18,7 +19,7 @@ export class Mask {
   }
 
   hides(stored: Value | undefined): boolean {
-    return stored !== undefined && Object.is(stored, this.value);
+    return this.values.some((value) => equal(value, stored));
   }
 }
 

@@ -10,7 +10,8 @@ export type ProblemCode =
   | 'UNRESOLVED'
   | 'NEWER_VERSION'
   | 'NOT_ATOMIC'
-  | 'UNSAVED';
+  | 'UNSAVED'
+  | 'REPLACED';
 
 /** Something that the library worked around, and that a person may want to know. */
 export interface Problem {

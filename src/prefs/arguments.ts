@@ -1,11 +1,11 @@
-// The methods with two forms, which `Prefs` and a window's mirror of it both have.
-import { isPlainObject } from '../model/describe.js';
+// The arguments of the methods that `Prefs` and a window's mirror of it both have.
+import { describe, isPlainObject } from '../model/describe.js';
+import { PrefsError } from '../model/errors.js';
 import { takeValue } from '../model/intake.js';
 import { parseKey } from '../model/key.js';
 import type { Path } from '../model/path.js';
 import type { Value } from '../model/value.js';
-import { demandFunction } from './callbacks.js';
-import type { Listeners } from './listeners.js';
+import type { Listeners } from './events/listeners.js';
 
 /** What `set(key, value)` or `set(values)` asks for, checked and copied. */
 export function assignmentsOf(
@@ -23,6 +23,18 @@ export function assignmentsOf(
 /** Carries out `onChange(listener)` or `onChange(key, listener)`. */
 export function subscribe(listeners: Listeners, key: unknown, listener: unknown): () => void {
   if (typeof key === 'function') return listeners.onAny(key as () => void);
-  demandFunction('onChange', listener);
+  assertFunction('onChange', listener);
   return listeners.onKey(parseKey(key), listener as () => void);
+}
+
+export function assertFunction(method: string, callback: unknown): void {
+  if (typeof callback === 'function') return;
+  throw new PrefsError('INVALID_VALUE', `${method} takes a function, not ${describe(callback)}`);
+}
+
+/** What a callback returned, unless that is a promise: a lock cannot be held while it settles. */
+export function synchronous<T>(method: string, result: T): T {
+  if (typeof (Object(result) as { then?: unknown }).then !== 'function') return result;
+  const fault = `the callback of ${method} returned a promise, so its changes were undone`;
+  throw new PrefsError('INVALID_VALUE', `${fault}: await what it needs first`);
 }

@@ -19,11 +19,10 @@ import type { Problem } from '../model/problem.js';
 import type { Comments } from '../model/typed/paths.js';
 import type { Table } from '../model/value.js';
 import { isKnownEncoding } from '../storage/encoding.js';
-import type { Migrations } from './upgrading/options.js';
-import type { StandardSchema } from './values/schema.js';
+import type { StandardSchema } from './config.js';
 
-/** One of `path` and `appName` is required. */
-export interface PrefsOptions<T extends object = Table> {
+/** All options but `migrations`, whose functions take a `Prefs`, and so are declared beside it. */
+export interface BaseOptions<T extends object = Table> {
   /** The values to fall back on, or a function that is called once for them. */
   readonly defaults?: T | (() => T);
   /**
@@ -33,6 +32,11 @@ export interface PrefsOptions<T extends object = Table> {
   readonly path?: string;
   /** Picks the application's config directory, in the place that the system has for it. */
   readonly appName?: string;
+  /**
+   * `true`, or the text of the file. The file then lives in memory and nothing is written anywhere,
+   * which suits tests. `path` only gives it a name and a format.
+   */
+  readonly memory?: boolean | string;
   /** The format. By default, the one that the extension of `path` stands for. */
   readonly codec?: CodecName | Codec;
   /**
@@ -52,8 +56,6 @@ export interface PrefsOptions<T extends object = Table> {
   readonly checkTypes?: boolean;
   /** Validates the stored values merged over the defaults, in place of `checkTypes`. Its output is not used. */
   readonly schema?: StandardSchema;
-  /** Functions that bring an older file up to date, by the version that each leads to, from 1. */
-  readonly migrations?: Migrations;
   /** The key path that holds the number of the last migration, by default `prefsVersion`. */
   readonly versionKey?: string;
   /** Called once for each new problem. */
@@ -80,13 +82,17 @@ const SCHEMA = rule('a Standard Schema, such as one of Zod or Valibot', (value) 
   return typeof standard?.validate === 'function';
 });
 
-const RULES: Record<keyof PrefsOptions, Rule> = {
+const RULES: Record<keyof BaseOptions | 'migrations', Rule> = {
   defaults: either(
     TABLE,
     rule('a function that gives one', (value) => FUNCTION.allows(value)),
   ),
   path: TEXT,
   appName: TEXT,
+  memory: either(
+    BOOLEAN,
+    rule('the text of a file', (value) => typeof value === 'string' && value.isWellFormed()),
+  ),
   codec: rule(
     'the name of a format, or a Codec',
     (value) => typeof value === 'string' || (typeof value === 'object' && value !== null),
@@ -122,7 +128,7 @@ const RULES: Record<keyof PrefsOptions, Rule> = {
 };
 
 /** Ours, for the options that those who come from conf or electron-store will try. */
-const COUNTERPARTS: Readonly<Record<string, keyof PrefsOptions>> = {
+const COUNTERPARTS: Readonly<Record<string, keyof BaseOptions>> = {
   projectName: 'appName',
   cwd: 'path',
   name: 'path',

@@ -21,31 +21,35 @@ import type {
 } from '../model/typed/paths.js';
 import type { Content, Values } from '../model/typed/values.js';
 import type { Table, Value } from '../model/value.js';
-import { resolvePath } from '../storage/location.js';
-import { assignmentsOf, subscribe } from './arguments.js';
-import { demandFunction, synchronous } from './callbacks.js';
-import { Changes } from './editing/changes.js';
-import type { Change } from './listeners.js';
-import type { PrefsOptions } from './options.js';
-import { ON_PROBLEMS } from './problems.js';
-import { demandOwnFormat, exportTo } from './saving/export.js';
-import { completeOptions, diskFile, type Settings } from './settings.js';
+import { assertFunction, assignmentsOf, subscribe, synchronous } from './arguments.js';
+import { configure, migrationsOf } from './configure.js';
+import * as changes from './edits/changes.js';
+import type { Change } from './events/listeners.js';
+import { ON_PROBLEMS } from './events/problems.js';
+import { assertOwnFormat, exportTo } from './file/export.js';
+import { MigrationSession, type Migration } from './migration-session.js';
+import type { BaseOptions } from './options.js';
+import type { Session } from './session.js';
 import { Store } from './store.js';
-import { Workbench } from './upgrading/workbench.js';
-import { storedIn, type Stored } from './values/stored.js';
+import { storedIn, type Stored } from './version-key.js';
+
+/** By the version that each leads to, counted from 1. */
+export type Migrations = Readonly<Record<number, (prefs: Prefs) => unknown>>;
+
+/** One of `path`, `appName` and `memory` is required. */
+export interface PrefsOptions<T extends object = Table> extends BaseOptions<T> {
+  /** Functions that bring an older file up to date, by the version that each leads to, from 1. */
+  readonly migrations?: Migrations;
+}
 
 /** An application's preferences, in a file that both it and a person with an editor may write. */
 export class Prefs<T extends object = Table> {
-  readonly #settings: Settings;
-  readonly #store: Store | Workbench;
-  #madeChanges: Changes | undefined;
+  readonly #session: Session;
 
   /** Reads the file, or creates it. Throws a `ParseError` if it has a syntax error. */
   constructor(options: PrefsOptions<T>) {
-    // The `Prefs` of a migration is made on a workbench, which the public signature leaves out.
-    const workbench = options instanceof Workbench ? options : undefined;
-    this.#settings = workbench?.settings ?? completeOptions(options);
-    this.#store = workbench ?? new Store(this.#settings, prefsOn);
+    // The `Prefs` of a migration is made on its session, which the public signature leaves out.
+    this.#session = options instanceof MigrationSession ? options : openStore(options);
   }
 
   /** The stored value, else the default. Tables are merged over their defaults. No I/O. */
@@ -53,22 +57,22 @@ export class Prefs<T extends object = Table> {
   /** The stored value, else the default, else `fallback`. */
   get<const K extends Key, F>(key: KeyIn<T, K>, fallback: F): Exclude<ValueAt<T, K>, undefined> | F;
   get(key: unknown, fallback?: unknown): unknown {
-    const value = this.#store.memory.lookUp(key);
+    const value = this.#session.state.lookUp(key);
     return value === undefined ? fallback : handOut(value);
   }
 
   /** All stored values, merged over the defaults. */
   getAll(): Values<T> {
-    return handOut(this.#store.memory.get([])) as Values<T>;
+    return handOut(this.#session.state.get([])) as Values<T>;
   }
 
   getDefault<const K extends Key>(key: KeyIn<T, K>): ValueAt<T, K>;
   getDefault(key: unknown): unknown {
-    return handOut(valueAt(this.#settings.defaults, parseKey(key)));
+    return handOut(valueAt(this.#session.config.defaults, parseKey(key)));
   }
 
   get defaults(): Values<T> {
-    return handOut(this.#settings.defaults) as Values<T>;
+    return handOut(this.#session.config.defaults) as Values<T>;
   }
 
   /** What is stored: without defaults, and with values of the wrong type. */
@@ -116,29 +120,30 @@ export class Prefs<T extends object = Table> {
   set<K extends string>(values: Assignments<T, K>): void;
   set(...args: [key: unknown, value?: unknown]): void {
     const assignments = assignmentsOf(args, this.#maxDepth);
-    this.#store.keeper.change((transaction) => {
-      for (const [path, taken] of assignments) this.#changes.set(transaction, path, taken);
+    this.#session.change(undefined, (transaction) => {
+      for (const [path, taken] of assignments) changes.set(transaction, path, taken);
     });
   }
 
-  /** Reads, changes and writes a value. With `autosave: true`, under the lock and on fresh content. */
+  /** Writes what `change` changes in a value. With `autosave: true`, under the lock, on fresh content. */
   update<const K extends Key>(
     key: KeyIn<T, K>,
     change: (value: ValueAt<T, K>) => InputAt<T, K>,
   ): void;
   update(key: unknown, change: (value: never) => unknown): void {
     const path = parseKey(key);
-    demandFunction('update', change);
-    this.#store.keeper.change((transaction) => {
-      const next = synchronous('update', change(handOut(this.#store.memory.get(path)) as never));
-      this.#changes.set(transaction, path, takeValue(next, path, this.#maxDepth));
-    }, true);
+    assertFunction('update', change);
+    this.#session.change([path], (transaction) => {
+      const seen = this.#session.state.get(path);
+      const next = synchronous('update', change(handOut(seen) as never));
+      changes.update(transaction, path, seen, takeValue(next, path, this.#maxDepth));
+    });
   }
 
   /** One save and one event for all changes in `work`, and none of them if it throws. */
   batch<R>(work: () => R): R {
-    demandFunction('batch', work);
-    return this.#store.keeper.change(() => synchronous('batch', work()), true);
+    assertFunction('batch', work);
+    return this.#session.change([], () => synchronous('batch', work()));
   }
 
   /** Removes a key from the file, and tells whether it was there. */
@@ -149,26 +154,21 @@ export class Prefs<T extends object = Table> {
   /** Removes a key from the file, and gives the value that it had there. */
   pop<const K extends Key>(key: KeyIn<T, K>): Value | undefined {
     const path = parseKey(key);
-    // An index means the element that the caller saw there, not one that has moved in since.
-    const onFresh = !this.#changes.arrayAround(this.#editor, path);
-    return handOut(
-      this.#store.keeper.change((transaction) => this.#changes.delete(transaction, path), onFresh),
-    );
+    // An index means the element that the caller saw there, not one that has replaced it since.
+    const reads = this.#session.state.view.arrayAround(this.#editor, path) ? undefined : [path];
+    return handOut(this.#session.change(reads, (transaction) => changes.remove(transaction, path)));
   }
 
   /** Removes all keys from the file. */
   clear(): void {
-    this.#store.keeper.change((transaction) => {
-      this.#changes.replace(transaction, [], {});
-    }, true);
+    this.#session.change([], (transaction) => changes.replace(transaction, [], {}));
   }
 
   /** Moves a value with its comments, over whatever is at `to`. Tells whether `from` was there. */
   rename<const K extends Key>(from: Key, to: KeyIn<T, K>): boolean {
     const [source, target] = [parseKey(from), parseKey(to)];
-    return this.#store.keeper.change(
-      (transaction) => this.#changes.rename(transaction, source, target),
-      true,
+    return this.#session.change([source, target], (transaction) =>
+      changes.rename(transaction, source, target),
     );
   }
 
@@ -189,10 +189,9 @@ export class Prefs<T extends object = Table> {
       );
     const table = isPlainObject(target) ? takeTable(target, this.#maxDepth) : undefined;
     const path = table || args.length === 0 ? [] : parseKey(target);
-    this.#store.keeper.change((transaction) => {
-      if (table) this.#changes.replace(transaction, path, table);
-      else this.#changes.reset(transaction, path);
-    }, true);
+    this.#session.change([path], (transaction) =>
+      table ? changes.replace(transaction, path, table) : changes.reset(transaction, path),
+    );
   }
 
   /** The text of a key's comment, without markers. The key `[]` is the whole file. */
@@ -208,10 +207,12 @@ export class Prefs<T extends object = Table> {
     position?: PositionAt<K>,
   ): void {
     const path = parseKeyOrRoot(key);
-    const [comment, where] = [checkedComment(path, text), checkedPosition(path, position)];
-    this.#store.keeper.change((transaction) => {
-      this.#changes.comment(transaction, path, comment, where);
-    }, true);
+    const edit = {
+      path,
+      text: checkedComment(path, text),
+      position: checkedPosition(path, position),
+    };
+    this.#session.change([path], (transaction) => changes.comment(transaction, edit));
   }
 
   /** Where a stored key stands. */
@@ -227,50 +228,49 @@ export class Prefs<T extends object = Table> {
     listener: (value: ValueAt<T, K>, previous: ValueAt<T, K>) => void,
   ): () => void;
   onChange(key: unknown, listener?: unknown): () => void {
-    return subscribe(this.#store.memory.listeners, key, listener);
+    return subscribe(this.#session.state.listeners, key, listener);
   }
 
   /** Saves now. If that fails, it throws, and the edits stay pending. */
   save(): void {
-    this.#store.keeper.save();
+    this.#session.save();
   }
 
   /** Saves without blocking on the disk or the lock. */
   flush(): Promise<void> {
-    return this.#store.keeper.flush();
+    return this.#session.flush();
   }
 
   /** Whether anything is unsaved. */
   get dirty(): boolean {
-    return !this.#settings.readOnly && this.#store.memory.copy.isDirty;
+    return !this.#session.config.readOnly && this.#session.state.copy.isDirty;
   }
 
   /** Reads the file again. Unsaved edits stay on top, and a broken file becomes a problem. */
   reload(): void {
-    this.#store.keeper.reload();
+    this.#session.reload();
   }
 
   /** Writes a copy with its comments, in the format of `path`. That is resolved as the option is. */
   saveAs(path: string, codec?: CodecName | Codec): void {
     if (!TEXT.allows(path))
       throw invalidOption('path', `saveAs takes a file's path, not ${describe(path)}`);
-    const file = diskFile(this.#settings, resolvePath(path, this.#settings.appName));
-    if (file.identity() !== this.#store.file.identity()) {
-      exportTo(file, codec, this.#store.memory.copy, this.#settings);
-      return;
-    }
-    demandOwnFormat(codec, this.#settings.format);
-    this.save();
+    const { config, state } = this.#session;
+    const target = config.backendAt(path);
+    if (target.identity() === config.backend.identity()) {
+      assertOwnFormat(codec, config.format);
+      this.save();
+    } else exportTo(target, codec, state.copy, config);
   }
 
   /** Deletes the file and all unsaved edits. The next change or `save()` is a first run. */
   remove(): void {
-    this.#store.keeper.remove();
+    this.#session.remove();
   }
 
   /** Releases everything. Reads go on working; changes throw `CLOSED`. */
   close(): void {
-    this.#store.keeper.close();
+    this.#session.close();
   }
 
   [Symbol.dispose](): void {
@@ -279,17 +279,17 @@ export class Prefs<T extends object = Table> {
 
   /** The absolute path of the file. */
   get path(): string {
-    return this.#settings.path;
+    return this.#session.config.backend.path;
   }
 
   /** What is wrong with the file now, and what has had to be worked around. */
   get problems(): readonly Problem[] {
-    return this.#store.memory.problems.all;
+    return this.#session.state.problems.all;
   }
 
   /** @internal */
   [ON_PROBLEMS](observer: () => void): () => void {
-    return this.#store.memory.problems.observe(observer);
+    return this.#session.state.problems.observe(observer);
   }
 
   /** What the format keeps outside the data. */
@@ -302,26 +302,24 @@ export class Prefs<T extends object = Table> {
     return this.#editor.text;
   }
 
-  /** Made by the first change, so that an app that only reads never loads the code for one. */
-  get #changes(): Changes {
-    if (this.#madeChanges) return this.#madeChanges;
-    const { view, checks } = this.#store.memory;
-    return (this.#madeChanges = new Changes(this.#settings, view, checks));
-  }
-
   get #editor(): Editor {
-    return this.#store.memory.copy.editor;
+    return this.#session.state.copy.editor;
   }
 
   get #stored(): Stored {
-    return storedIn(this.#editor, this.#settings.version);
+    return storedIn(this.#editor, this.#session.config.version);
   }
 
   get #maxDepth(): number {
-    return this.#settings.format.context.limits.depth;
+    return this.#session.config.format.context.limits.depth;
   }
 }
 
-function prefsOn(workbench: Workbench): Prefs {
-  return new Prefs(workbench as PrefsOptions);
+function openStore<T extends object>(options: PrefsOptions<T>): Store {
+  const config = configure(options);
+  const migrations = migrationsOf(options.migrations).map(([version, run]): Migration => [
+    version,
+    (session) => run(new Prefs(session as PrefsOptions)),
+  ]);
+  return new Store(config, migrations);
 }

@@ -1,3 +1,4 @@
+import { TextDecoder } from 'node:util';
 import { bufferOf } from './bytes.js';
 import { readLegacy, writeLegacy, type Spellings } from './legacy-charsets.js';
 

@@ -1,70 +1,72 @@
 // Copies that are kept beside a file, with its mode and owner.
 import { existsSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { sameBytes } from './bytes.js';
-import type { DiskFile } from './disk-file.js';
-import { writeDraft } from './draft.js';
-import { ioFailure } from './failures.js';
-import { syncFolder } from './folder.js';
+import type WriteFileAtomic from 'write-file-atomic';
+import type { Backup, Sidecar } from './backend.js';
+import { writeNewFile } from './draft.js';
+import { hasCode, ioFailure, isUnsupported } from './failures.js';
 import { newMarker } from './lock/marker.js';
-import { inherit } from './permissions.js';
+import { backupPath, siblingPath } from './names.js';
+import { inherit, PRIVATE } from './permissions.js';
+import { readBytes } from './reading.js';
 import { discard } from './scratch.js';
+import { syncFolder } from './syncing.js';
 import { retrying } from './waiting.js';
 
-const PRIVATE = 0o600;
-
-/**
- * Keeps `bytes`, which the file holds, as `FILE.label-TIME`, and then runs `replace`. Gives the
- * copy's path. The caller holds the lock.
- */
-export function keepingCopy(
-  file: DiskFile,
-  label: string,
-  bytes: Uint8Array,
-  replace: () => void,
-): string {
-  const copy = keepCopy(file.identity(), label, bytes);
+/** Writes a backup durably, and gives its path. The caller holds the lock. */
+export function keepBackup(file: string, { label, bytes }: Backup): string {
+  const copy = backupPath(file, label, existsSync);
   try {
-    replace();
+    writeWhole(copy, bytes);
+    inheritFrom(file, copy);
   } catch (error) {
-    // While the file still has these bytes, each further try would leave another copy of them.
-    if (sameBytes(file.read(), bytes)) discard(copy);
-    throw error;
-  }
-  return copy;
-}
-
-function keepCopy(file: string, label: string, bytes: Uint8Array): string {
-  const stem = `${file}.${label}-${new Date().toISOString().replace(/[-:]|\.\d+/g, '')}`;
-  let copy = stem;
-  for (let count = 2; existsSync(copy); count++) copy = `${stem}-${String(count)}`;
-  try {
-    putInPlace(writeDraft(file, bytes), copy, file);
-  } catch (error) {
+    discard(copy);
     throw ioFailure(file, `keep a copy as ${copy}`, error);
   }
   syncFolder(dirname(file));
   return copy;
 }
 
-/** Replaces `copy` in one step, but does not wait for the disk. */
-export function refreshCopy(file: string, copy: string, bytes: Uint8Array): void {
+export function sidecarOf(file: string, suffix: string, maxBytes: number): Sidecar {
+  const path = siblingPath(file, suffix);
+  return {
+    read: () => readBytes(path, maxBytes),
+    write: (bytes) => replaceUnsynced(file, path, bytes),
+    remove: () => discard(path),
+  };
+}
+
+function writeWhole(path: string, bytes: Uint8Array): void {
+  // Loaded late, since it brings in node:crypto and few saves need it.
+  const writeFileAtomic = require('write-file-atomic') as typeof WriteFileAtomic;
+  try {
+    retrying(() => {
+      writeFileAtomic.sync(path, '', {
+        mode: PRIVATE,
+        // write-file-atomic ignores short writes, so a full disk would pass for success.
+        tmpfileCreated: (temporary) => writeFileSync(temporary, bytes),
+      });
+    });
+  } catch (error) {
+    // It insists on fsync, chmod and rename. The name is new, so a plain write risks nothing.
+    if (!isUnsupported(error) && !hasCode(error, 'EPERM', 'EXDEV')) throw error;
+    writeNewFile(path, bytes);
+  }
+}
+
+/** It may be written at every save, so its temporary file is one that a sweep finds after a crash. */
+function replaceUnsynced(file: string, copy: string, bytes: Uint8Array): void {
   const { path: draft } = newMarker(file, 'draft');
   try {
     writeFileSync(draft, bytes, { flag: 'wx', mode: PRIVATE });
-    putInPlace(draft, copy, file);
+    inheritFrom(file, draft);
+    retrying(() => renameSync(draft, copy));
   } catch (error) {
     discard(draft);
     throw ioFailure(copy, 'save', error);
   }
 }
 
-function putInPlace(draft: string, copy: string, original: string): void {
-  try {
-    inherit(draft, statSync(original, { throwIfNoEntry: false }), PRIVATE);
-    retrying(() => renameSync(draft, copy));
-  } catch (error) {
-    discard(draft);
-    throw error;
-  }
+function inheritFrom(file: string, copy: string): void {
+  inherit(copy, statSync(file, { throwIfNoEntry: false }), PRIVATE);
 }

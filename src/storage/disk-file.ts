@@ -1,12 +1,19 @@
-import { sameBytes } from './bytes.js';
+import { existsSync } from 'node:fs';
+import { dirname } from 'node:path';
+import type { Backend, Sidecar, StagedPlan, Watcher, Writer } from './backend.js';
+import { sidecarOf } from './copies.js';
+import { writeDraftAsync } from './draft.js';
+import { assertFits } from './failures.js';
 import { followLinks } from './links.js';
-import type { LockRequest } from './lock/lock.js';
+import { underLock, type LockRequest } from './lock/lock.js';
 import { readBytes, readBytesAsync } from './reading.js';
-import { swapIn, withWriter, type Change } from './replacing.js';
-import type { Target, WriteResult, Writer } from './writer.js';
+import { discard } from './scratch.js';
+import { syncFolderAsync } from './syncing.js';
+import { blocking, yielding } from './waiting.js';
+import { DiskWatcher } from './watching.js';
+import { DiskWriter, type Target } from './writer.js';
 
 export { isUnwritableFolder } from './failures.js';
-export type { WriteResult, Writer };
 
 export interface DiskFileOptions {
   /** Absolute. */
@@ -18,8 +25,8 @@ export interface DiskFileOptions {
   readonly maxBytes: number;
 }
 
-/** A file that other processes, and a person, may be writing too. */
-export class DiskFile {
+/** The backend for a real file. A write makes the folders that are missing. */
+export class DiskFile implements Backend {
   readonly path: string;
   readonly #options: DiskFileOptions;
 
@@ -28,12 +35,11 @@ export class DiskFile {
     this.#options = options;
   }
 
-  /** The path with links followed, as they are now: equal for instances that share a file. */
+  /** The path with links followed, as they are now. */
   identity(): string {
     return followLinks(this.path);
   }
 
-  /** The file's bytes, or undefined if it is missing. Takes no lock. */
   read(): Uint8Array | undefined {
     return readBytes(this.path, this.#options.maxBytes);
   }
@@ -42,30 +48,41 @@ export class DiskFile {
     return readBytesAsync(this.path, this.#options.maxBytes);
   }
 
-  /** Runs `work`, which must be synchronous, under the lock. Makes missing folders. */
   locked<T>(work: (writer: Writer) => T): T {
-    return withWriter(this.#target(), work);
+    const target = this.#target();
+    return blocking(
+      underLock(target, (assertLocked) => work(new DiskWriter(target, assertLocked))),
+    );
   }
 
-  /**
-   * Replaces the file if it is as expected, without blocking on a sync or on the lock. False means
-   * that nothing was written. The lock is never held across an `await`, so a blocking save may
-   * come at any time, and `stillWanted` keeps this older text from undoing it.
-   */
-  async swap(change: Change & { readonly expected: Uint8Array | undefined }): Promise<boolean> {
+  async swap(plan: StagedPlan): Promise<boolean> {
     const target = this.#target();
-    const stillWanted = (): boolean =>
-      change.stillWanted() && this.#holds(target.file, change.expected);
-    return await swapIn(target, { ...change, stillWanted });
+    const { file, mode, maxBytes } = target;
+    assertFits(file, plan.bytes.length, maxBytes);
+    const draft = await writeDraftAsync(file, mode, plan.bytes);
+    const committing = underLock(target, (assertLocked) => {
+      // Meanwhile a link may have been pointed elsewhere, or the folder deleted.
+      if (!plan.stillWanted() || this.identity() !== file || !existsSync(draft)) return false;
+      const result = new DiskWriter(target, assertLocked).commit(plan, draft);
+      if (result) plan.committed(result);
+      return result !== undefined;
+    });
+    const isWritten = await yielding(committing, plan.isBackground).finally(() => discard(draft));
+    if (isWritten) await syncFolderAsync(dirname(file));
+    return isWritten;
+  }
+
+  watch(onChange: () => void): Watcher {
+    return new DiskWatcher(onChange);
+  }
+
+  sidecar(suffix: string): Sidecar {
+    return sidecarOf(this.identity(), suffix, this.#options.maxBytes);
   }
 
   /** Found anew for each save, because a link may have been pointed elsewhere. */
   #target(): Target & LockRequest {
     const { mode, maxBytes, lockTimeout } = this.#options;
     return { file: this.identity(), mode, maxBytes, timeout: lockTimeout };
-  }
-
-  #holds(file: string, expected: Uint8Array | undefined): boolean {
-    return this.identity() === file && sameBytes(this.read(), expected);
   }
 }

@@ -1,42 +1,23 @@
-import { close, fsync, openSync, writeFile, writeFileSync } from 'node:fs';
+// The temporary file of a save. write-file-atomic cannot make it: nothing can run between its sync
+// and its rename, where a save has to check the file once more.
+import { close, closeSync, openSync, writeFile, writeFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { ioFailure } from './failures.js';
 import { inFolderOf } from './folder.js';
 import { newMarker } from './lock/marker.js';
-import { keepingProcessHooks, packages } from './packages.js';
+import { PRIVATE } from './permissions.js';
 import { discard, discardAtExit } from './scratch.js';
+import { syncFile, syncFileAsync } from './syncing.js';
 import { retrying } from './waiting.js';
 
-// A draft gets the file's mode when it takes the file's place. Until then nobody else may read it.
-const PRIVATE = 0o600;
-
-const SAME_OWNER = { uid: -1, gid: -1 };
-
-/**
- * Writes and syncs `bytes` beside `file`, and returns their path. Aimed at the file itself,
- * write-file-atomic would leave no moment to check the lock or to retry the rename, and after a
- * crash its temporary file could not be told from a person's `prefs.toml.20240101`.
- */
+/** Writes and syncs `bytes` beside `file`, and gives their path. */
 export function writeDraft(file: string, bytes: Uint8Array): string {
   const { path } = newMarker(file, 'draft');
-  const { writeFileAtomic } = packages();
-  keepingProcessHooks(() => {
-    retrying(() => {
-      writeFileAtomic.sync(path, '', {
-        mode: PRIVATE,
-        chown: SAME_OWNER,
-        // write-file-atomic ignores short writes, so a full disk would pass for success.
-        tmpfileCreated: (temporary) => writeFileSync(temporary, bytes, { flag: 'r+' }),
-      });
-    });
-  });
+  writeNewFile(path, bytes);
   return path;
 }
 
-/**
- * The same without blocking on the disk; the caller discards the draft. It does without
- * write-file-atomic, whose signal listeners would cut short the app's own for as long as it runs.
- */
+/** The same without blocking on the disk. The caller discards the draft. */
 export async function writeDraftAsync(
   file: string,
   mode: number,
@@ -49,7 +30,7 @@ export async function writeDraftAsync(
   try {
     try {
       await promisify(writeFile)(descriptor, bytes);
-      await promisify(fsync)(descriptor);
+      await syncFileAsync(descriptor);
     } finally {
       await promisify(close)(descriptor);
     }
@@ -57,5 +38,21 @@ export async function writeDraftAsync(
   } catch (error) {
     discard(path);
     throw ioFailure(file, 'save', error);
+  }
+}
+
+/** Makes a private, synced file. A failure leaves nothing behind. */
+export function writeNewFile(path: string, bytes: Uint8Array): void {
+  const descriptor = retrying(() => openSync(path, 'wx', PRIVATE));
+  try {
+    try {
+      writeFileSync(descriptor, bytes);
+      syncFile(descriptor);
+    } finally {
+      closeSync(descriptor);
+    }
+  } catch (error) {
+    discard(path);
+    throw error;
   }
 }

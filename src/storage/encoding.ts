@@ -1,3 +1,4 @@
+import { TextDecoder } from 'node:util';
 import { PrefsError } from '../model/errors.js';
 import { ParseError } from '../model/parse-error.js';
 import { placed, Positions } from '../model/position.js';
@@ -109,7 +110,7 @@ function lossy(text: string, encoding: string, file: string | undefined): PrefsE
   if (offset === -1) {
     return unsupported(file, `saving would change bytes of the file when read as ${encoding}`);
   }
-  const fault = `these bytes are not valid ${encoding}: mend them, and save as UTF-8`;
+  const fault = `these bytes are not valid ${encoding}: fix them, and save as UTF-8`;
   return damaged(text, offset, fault, file);
 }
 

@@ -2,14 +2,18 @@ import { messageOf, PrefsError } from '../model/errors.js';
 
 const DENIED = ['EACCES', 'EPERM', 'EROFS'];
 
-const CURES: Readonly<Record<string, string>> = {
+/** Node's and Deno's own permissions, which no change to the disk can satisfy. */
+const NODE_REFUSAL = 'ERR_ACCESS_DENIED';
+const DENO_REFUSAL = /^Requires \w+ access/;
+
+const HINTS: Readonly<Record<string, string>> = {
   EACCES: 'check the permissions of the file and its folder',
   EBUSY: 'close the program that holds the file',
   EDQUOT: 'free some of the disk quota',
   EEXIST: 'a file stands where a folder of the path should be, so move it',
   EFBIG: 'raise the limit on the size of files',
   EISDIR: 'a folder stands where the file should be, so move it',
-  ELOOP: 'mend the symbolic links, which form a loop',
+  ELOOP: 'fix the symbolic links, which form a loop',
   ENAMETOOLONG: 'choose a shorter path',
   ENOSPC: 'free some space on the disk',
   ENOTDIR: 'a file stands where a folder of the path should be, so move it',
@@ -25,26 +29,34 @@ export function hasCode(error: unknown, ...codes: string[]): boolean {
   return codes.includes(codeOf(error));
 }
 
+/** Whether the file system lacks a call such as chmod or fsync, or Node's permissions turn it off. */
+export function isUnsupported(error: unknown): boolean {
+  return hasCode(error, 'ENOTSUP', 'EOPNOTSUPP', 'ENOSYS', 'EINVAL', NODE_REFUSAL);
+}
+
 /** Whether a save failed because nothing may be made in the file's folder. */
 export function isUnwritableFolder(error: unknown): boolean {
   return error instanceof UnwritableFolder;
 }
 
+/** Whether a save failed because the file is read-only, or its folder is. */
+export function isUnwritable(error: unknown): error is PrefsError {
+  return isUnwritableFolder(error) || (error instanceof PrefsError && error.code === 'READ_ONLY');
+}
+
 /** What to throw when `action` on `file` failed. An error of ours passes as it is. */
 export function ioFailure(file: string, action: string, cause: unknown): PrefsError {
   if (cause instanceof PrefsError) return cause;
-  const cure = CURES[codeOf(cause)] ?? 'check the disk, and try again';
-  return new PrefsError('IO', `${file}: cannot ${action} (${messageOf(cause)}): ${cure}`, {
-    cause,
-  });
+  const message = `${file}: cannot ${action} (${messageOf(cause)}): ${hintFor(cause)}`;
+  return new PrefsError('IO', message, { cause });
 }
 
 /** What to throw when something could not be made in the folder of `file`. */
 export function folderFailure(file: string, cause: unknown): PrefsError {
-  if (!hasCode(cause, ...DENIED)) return ioFailure(file, 'save', cause);
+  if (!hasCode(cause, ...DENIED) || permissionHint(cause)) return ioFailure(file, 'save', cause);
   const fault = `its folder cannot be written (${messageOf(cause)})`;
-  const cure = 'make the folder writable, or choose another path';
-  return new UnwritableFolder('IO', `${file}: ${fault}: ${cure}`, { cause });
+  const hint = 'make the folder writable, or choose another path';
+  return new UnwritableFolder('IO', `${file}: ${fault}: ${hint}`, { cause });
 }
 
 export function notAFile(file: string, isFolder: boolean): PrefsError {
@@ -56,13 +68,29 @@ export function notAFile(file: string, isFolder: boolean): PrefsError {
   return new PrefsError('IO', message, { cause });
 }
 
-export function tooLarge(file: string, size: number, maxBytes: number): PrefsError {
+/** A file past the limit is not read, and so must not be written. */
+export function assertFits(file: string, size: number, maxBytes: number): void {
+  if (size <= maxBytes) return;
   const fault = `${size} bytes are more than the limit of ${maxBytes}`;
-  return new PrefsError('LIMIT', `${file}: ${fault}: store less, or raise limits.bytes`);
+  throw new PrefsError('LIMIT', `${file}: ${fault}: store less, or raise limits.bytes`);
 }
 
 export function readOnly(file: string): PrefsError {
   return new PrefsError('READ_ONLY', `${file}: the file is read-only: make it writable to save`);
+}
+
+/** How to get past the runtime's own permissions, if it was they that refused. */
+export function permissionHint(error: unknown): string | undefined {
+  if (hasCode(error, NODE_REFUSAL)) {
+    return "Node's permission model refuses it: pass the file's folder to --allow-fs-read and --allow-fs-write";
+  }
+  if (!DENO_REFUSAL.test(messageOf(error)) && !String(error).startsWith('NotCapable'))
+    return undefined;
+  return "Deno's permissions refuse it: pass --allow-read and --allow-write for the file's folder, and --allow-env and --allow-sys";
+}
+
+function hintFor(error: unknown): string {
+  return permissionHint(error) ?? HINTS[codeOf(error)] ?? 'check the disk, and try again';
 }
 
 function codeOf(error: unknown): string {

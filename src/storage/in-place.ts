@@ -1,34 +1,38 @@
-import {
-  closeSync,
-  constants,
-  fsyncSync,
-  ftruncateSync,
-  openSync,
-  unlinkSync,
-  writeFileSync,
-} from 'node:fs';
+import { closeSync, constants, ftruncateSync, openSync, unlinkSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { sameBytes } from './bytes.js';
 import { ioFailure } from './failures.js';
-import { syncFolder } from './folder.js';
+import { siblingPath } from './names.js';
+import { giveToFolderOwner, PRIVATE } from './permissions.js';
 import { readBytes } from './reading.js';
 import { discard } from './scratch.js';
+import { syncFile, syncFolder } from './syncing.js';
 import { retrying } from './waiting.js';
 
 /**
  * Overwrites `file` where no rename can replace it. A crash may leave it half-written, so a whole
  * copy is synced first, under a name that no sweep removes.
+ * @param mayWrite Asked at the last moment. If it says no, so does this.
  */
-export function writeInPlace(file: string, bytes: Uint8Array, mode: number): void {
+export function writeInPlace(
+  file: string,
+  bytes: Uint8Array,
+  mode: number,
+  mayWrite: () => boolean,
+): boolean {
   const previous = readBytes(file, Infinity);
-  const copy = `${file}.saving-${Date.now()}`;
+  const copy = siblingPath(file, `.saving-${Date.now()}`);
   try {
-    overwrite(copy, bytes, 0o600);
+    overwrite(copy, bytes, PRIVATE);
+    syncFolder(dirname(file));
+    if (!mayWrite()) {
+      discard(copy);
+      return false;
+    }
   } catch (error) {
     discard(copy);
     throw error;
   }
-  syncFolder(dirname(file));
   try {
     overwrite(file, bytes, mode);
   } catch (error) {
@@ -39,6 +43,8 @@ export function writeInPlace(file: string, bytes: Uint8Array, mode: number): voi
     throw error;
   }
   discard(copy);
+  if (previous === undefined) giveToFolderOwner(file);
+  return true;
 }
 
 function restore(file: string, previous: Uint8Array | undefined, mode: number): boolean {
@@ -59,7 +65,7 @@ function overwrite(file: string, bytes: Uint8Array, mode: number): void {
   try {
     writeFileSync(descriptor, bytes);
     ftruncateSync(descriptor, bytes.length);
-    fsyncSync(descriptor);
+    syncFile(descriptor);
   } finally {
     closeSync(descriptor);
   }

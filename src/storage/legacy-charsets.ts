@@ -1,4 +1,5 @@
 // Encodings that are not Unicode's.
+import { TextDecoder } from 'node:util';
 import { bufferOf } from './bytes.js';
 
 /** The bytes that stand for each character. */

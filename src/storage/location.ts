@@ -2,6 +2,7 @@ import type * as Os from 'node:os';
 import { isAbsolute, join, resolve } from 'node:path';
 import type * as EnvPaths from 'env-paths';
 import { PrefsError } from '../model/errors.js';
+import { permissionHint } from './failures.js';
 
 // These hold on every system, so that a name that works for an app's author works for its users.
 const APP_NAME_FAULTS: readonly (readonly [RegExp, string])[] = [
@@ -23,22 +24,48 @@ export function resolvePath(path: string, appName: string | undefined): string {
   checkPath(path);
   if (appName !== undefined) checkAppName(appName);
   if (withSlashes(path).startsWith('~/')) return join(homedir(), path.slice(2));
-  return appName === undefined ? resolve(path) : resolve(configDirectory(appName), path);
+  if (appName === undefined || isAbsolute(path)) return resolve(path);
+  return resolve(configDirectory(appName), path);
 }
 
 function configDirectory(appName: string): string {
-  const { default: envPaths } = require('env-paths') as typeof EnvPaths;
-  const { config } = envPaths(appName, { suffix: '' });
-  if (isAbsolute(config)) return config;
-  // env-paths passes on a relative XDG_CONFIG_HOME or APPDATA, which would move with the cwd.
-  return process.platform === 'win32'
-    ? join(homedir(), 'AppData', 'Roaming', appName, 'Config')
-    : join(homedir(), '.config', appName);
+  const config = fromEnvPaths(appName);
+  // A relative XDG_CONFIG_HOME or APPDATA, or an empty HOME, would move with the working directory.
+  if (config !== undefined && isAbsolute(config)) return config;
+  const { APPDATA = '', XDG_CONFIG_HOME = '' } = process.env;
+  if (process.platform === 'darwin') return join(homedir(), 'Library', 'Preferences', appName);
+  if (process.platform === 'win32') {
+    const roaming = isAbsolute(APPDATA) ? APPDATA : join(homedir(), 'AppData', 'Roaming');
+    return join(roaming, appName, 'Config');
+  }
+  return join(isAbsolute(XDG_CONFIG_HOME) ? XDG_CONFIG_HOME : join(homedir(), '.config'), appName);
+}
+
+/** env-paths asks for the home folder when it is loaded, and fails where there is none. */
+function fromEnvPaths(appName: string): string | undefined {
+  try {
+    const { default: envPaths } = require('env-paths') as typeof EnvPaths;
+    return envPaths(appName, { suffix: '' }).config;
+  } catch {
+    return undefined;
+  }
 }
 
 /** node:os, which env-paths imports too, is loaded only for a path that needs it. */
 function homedir(): string {
-  return (require('node:os') as typeof Os).homedir();
+  const os = require('node:os') as typeof Os;
+  let cause: unknown;
+  // With an empty HOME, only the user's account knows the folder.
+  for (const find of [() => os.homedir(), () => os.userInfo().homedir]) {
+    try {
+      const home = find();
+      if (isAbsolute(home)) return home;
+    } catch (error) {
+      cause = error;
+    }
+  }
+  const hint = permissionHint(cause) ?? 'set HOME, or give an absolute path';
+  throw new PrefsError('IO', `cannot find the user's home folder: ${hint}`, { cause });
 }
 
 function checkPath(path: string): void {

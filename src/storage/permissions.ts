@@ -1,6 +1,18 @@
-import { accessSync, chmodSync, chownSync, constants, statSync, type Stats } from 'node:fs';
-import { hasCode, notAFile, readOnly } from './failures.js';
+import {
+  accessSync,
+  chmodSync,
+  chownSync,
+  constants,
+  lchownSync,
+  statSync,
+  type Stats,
+} from 'node:fs';
+import { dirname } from 'node:path';
+import { hasCode, isUnsupported, notAFile, readOnly } from './failures.js';
 import { retrying } from './waiting.js';
+
+/** The mode of a file that has not got its final one yet. */
+export const PRIVATE = 0o600;
 
 /** The state of a file that may be replaced, or undefined if it is missing. */
 export function checkWritable(file: string): Stats | undefined {
@@ -23,16 +35,24 @@ export function checkWritable(file: string): Stats | undefined {
  */
 export function inherit(draft: string, existing: Stats | undefined, newMode: number): boolean {
   const own = statSync(draft);
-  if (existing && (existing.uid !== own.uid || existing.gid !== own.gid)) {
+  if (!existing) giveToFolderOwner(draft);
+  else if (existing.uid !== own.uid || existing.gid !== own.gid) {
     const changed = isAllowed(() => chownSync(draft, existing.uid, existing.gid));
     if (!changed && existing.uid !== own.uid) return false;
   }
   const mode = (existing?.mode ?? newMode) & 0o7777;
-  if (mode !== (own.mode & 0o7777)) {
-    // A file system without modes, such as FAT, refuses, and has none to keep.
-    isAllowed(() => chmodSync(draft, mode));
-  }
+  // A file system without modes, such as FAT, refuses, and has none to keep.
+  if (mode !== (own.mode & 0o7777)) isAllowed(() => chmodSync(draft, mode));
   return true;
+}
+
+/** What root makes in a user's folder, as under sudo, would otherwise lock that user out. */
+export function giveToFolderOwner(path: string): void {
+  if (process.geteuid?.() !== 0) return;
+  isAllowed(() => {
+    const { uid, gid } = statSync(dirname(path));
+    if (uid !== 0) lchownSync(path, uid, gid);
+  });
 }
 
 function isAllowed(change: () => void): boolean {
@@ -40,7 +60,7 @@ function isAllowed(change: () => void): boolean {
     change();
     return true;
   } catch (error) {
-    if (hasCode(error, 'EPERM', 'EINVAL', 'ENOSYS', 'ENOTSUP')) return false;
+    if (hasCode(error, 'EPERM') || isUnsupported(error)) return false;
     throw error;
   }
 }

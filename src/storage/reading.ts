@@ -4,25 +4,25 @@ import {
   fstatSync,
   openSync,
   promises,
-  readFileSync,
   readSync,
+  statSync,
   type Stats,
 } from 'node:fs';
-import { hasCode, ioFailure, notAFile, tooLarge } from './failures.js';
+import { assertFits, hasCode, ioFailure, notAFile } from './failures.js';
 import { retrying, retryingAsync } from './waiting.js';
 
 // Without O_NONBLOCK, opening a FIFO waits for a writer that may never come.
-const FLAGS = constants.O_RDONLY | constants.O_NONBLOCK;
+export const READ_FLAGS = constants.O_RDONLY | constants.O_NONBLOCK;
 
 /** The bytes of `file`, or undefined if it is missing. */
 export function readBytes(file: string, maxBytes: number): Uint8Array | undefined {
   try {
     return retrying(() => {
-      const descriptor = openSync(file, FLAGS);
+      const descriptor = openSync(file, READ_FLAGS);
       try {
         const stats = fstatSync(descriptor);
         checkReadable(file, stats, maxBytes);
-        return readExactly(descriptor, stats.size) ?? readFileSync(descriptor);
+        return readAll(descriptor, stats.size);
       } finally {
         closeSync(descriptor);
       }
@@ -39,7 +39,7 @@ export async function readBytesAsync(
 ): Promise<Uint8Array | undefined> {
   try {
     return await retryingAsync(async () => {
-      const handle = await promises.open(file, FLAGS);
+      const handle = await promises.open(file, READ_FLAGS);
       try {
         checkReadable(file, await handle.stat(), maxBytes);
         return await handle.readFile();
@@ -53,13 +53,29 @@ export async function readBytesAsync(
   }
 }
 
-/** The whole file in one call, if it still has that size. */
-function readExactly(descriptor: number, size: number): Uint8Array | undefined {
-  const bytes = Buffer.allocUnsafe(size + 1);
-  return readSync(descriptor, bytes, 0, size + 1, 0) === size ? bytes.subarray(0, size) : undefined;
+/** An open file from its start. It takes one call, unless the file has another size by now. */
+export function readAll(descriptor: number, size = fstatSync(descriptor).size): Uint8Array {
+  let bytes = Buffer.allocUnsafe(size + 1);
+  for (let length = 0; ;) {
+    const count = readSync(descriptor, bytes, length, bytes.length - length, length);
+    length += count;
+    if (count === 0 || length === size) return bytes.subarray(0, length);
+    if (length === bytes.length) bytes = Buffer.concat([bytes], length * 2);
+  }
+}
+
+/** Differs once the file at `path` has been written or replaced. */
+export function stateOf(path: string): string {
+  try {
+    const { dev, ino, size, mtimeNs, ctimeNs } = statSync(path, { bigint: true });
+    return [dev, ino, size, mtimeNs, ctimeNs].join(':');
+  } catch (error) {
+    // Missing and denied are states too, and whoever reads the file can say which.
+    return String(error);
+  }
 }
 
 function checkReadable(file: string, stats: Stats, maxBytes: number): void {
   if (!stats.isFile()) throw notAFile(file, stats.isDirectory());
-  if (stats.size > maxBytes) throw tooLarge(file, stats.size, maxBytes);
+  assertFits(file, stats.size, maxBytes);
 }

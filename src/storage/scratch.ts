@@ -1,11 +1,14 @@
 import { unlinkSync } from 'node:fs';
+import { cancelAtExit, cleanUpAtExit } from './exit.js';
 import { retrying } from './waiting.js';
 
-const doomed = new Set<string>();
+const cleanUps = new Map<string, () => void>();
 
 /** Removes a file of ours that has served its purpose, if it is there. */
 export function discard(path: string): void {
-  spare(path);
+  const cleanUp = cleanUps.get(path);
+  if (cleanUp) cancelAtExit(cleanUp);
+  cleanUps.delete(path);
   try {
     retrying(() => unlinkSync(path));
   } catch {
@@ -15,15 +18,7 @@ export function discard(path: string): void {
 
 /** For a file that lives across an `await`, where `process.exit` runs no `finally`. */
 export function discardAtExit(path: string): void {
-  if (doomed.size === 0) process.on('exit', discardAll);
-  doomed.add(path);
-}
-
-/** Takes that back, for a file that is gone. */
-export function spare(path: string): void {
-  if (doomed.delete(path) && doomed.size === 0) process.off('exit', discardAll);
-}
-
-function discardAll(): void {
-  for (const path of doomed) discard(path);
+  const cleanUp = (): void => discard(path);
+  cleanUps.set(path, cleanUp);
+  cleanUpAtExit(cleanUp);
 }

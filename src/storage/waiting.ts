@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers';
 import { hasCode } from './failures.js';
 
 /** Work that yields the milliseconds to pause for, so that one text serves both ways to wait. */
@@ -60,8 +61,19 @@ function pauseBeforeRetry(error: unknown, start: number): number {
   return pauseAfter(waited);
 }
 
-function block(milliseconds: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+/** Milliseconds on a clock that is never set, and that a test's fake timers leave running. */
+export function now(): number {
+  return process.uptime() * 1000;
+}
+
+export function block(milliseconds: number): void {
+  const end = now() + milliseconds;
+  try {
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+  } catch {
+    // A browser's window has no SharedArrayBuffer, or may not wait on one.
+    while (now() < end);
+  }
 }
 
 function sleep(milliseconds: number, isBackground = false): Promise<void> {

@@ -1,7 +1,10 @@
 // Noticing that files may have changed. Nothing here keeps the process alive.
 import { statSync, watch, type FSWatcher } from 'node:fs';
-import { basename, dirname } from 'node:path';
+import { basename, dirname, win32 } from 'node:path';
+import { clearInterval, clearTimeout, setInterval, setTimeout } from 'node:timers';
+import type { Watcher } from './backend.js';
 import { followLinks } from './links.js';
+import { stateOf } from './reading.js';
 
 /** Milliseconds without a change after which a writer is taken to have finished. */
 const QUIET = 30;
@@ -17,7 +20,7 @@ interface Post {
 }
 
 /** Follows paths, whatever file is at them: a watch on the file itself would end at a rename. */
-export class Watcher {
+export class DiskWatcher implements Watcher {
   #paths: readonly string[] = [];
   /** By post and the folder's identity, since one that was made anew needs a new watch. */
   readonly #watches = new Map<string, FSWatcher>();
@@ -25,10 +28,9 @@ export class Watcher {
   #poll: NodeJS.Timeout | undefined;
   #settling: NodeJS.Timeout | undefined;
 
-  /** @param onChange May also be called when the bytes are as before. */
   constructor(private readonly onChange: () => void) {}
 
-  /** Follows these absolute paths from now on. Reports once, as they may have changed since they were read. */
+  /** Reports once, as the files may have changed since they were read. */
   follow(paths: readonly string[]): void {
     if (paths.join('\0') === this.#paths.join('\0')) return;
     this.#paths = paths;
@@ -82,8 +84,8 @@ export class Watcher {
     };
     try {
       const handle = watch(folder, { persistent: false }, (_, changed) => {
-        // A folder that is deleted or moved reports its own name.
-        if (changed === basename(folder)) restart();
+        // A folder that is deleted or moved reports its own name. Windows gives its whole path.
+        if (changed === basename(folder) || win32.isAbsolute(changed ?? '')) restart();
         else if (changed === null || changed === name) this.#stir();
       });
       this.#watches.set(id, handle.on('error', restart));
@@ -101,7 +103,8 @@ export class Watcher {
 function postFor(path: string): Post {
   const folder = dirname(path);
   const isFound = folder === path || folderId(folder) !== undefined;
-  return isFound ? { folder, name: basename(path) } : postFor(folder);
+  // On Windows, libuv may abort when it watches a path with a short name, such as RUNNER~1.
+  return isFound ? { folder: followLinks(folder), name: basename(path) } : postFor(folder);
 }
 
 function folderId(path: string): string | undefined {
@@ -110,15 +113,5 @@ function folderId(path: string): string | undefined {
     return stats.isDirectory() ? `${path}:${stats.dev}:${stats.ino}` : undefined;
   } catch {
     return undefined;
-  }
-}
-
-function stateOf(path: string): string {
-  try {
-    const { dev, ino, size, mtimeNs, ctimeNs } = statSync(path, { bigint: true });
-    return [dev, ino, size, mtimeNs, ctimeNs].join(':');
-  } catch (error) {
-    // Missing and denied are states too, and whoever reads the file can say which.
-    return String(error);
   }
 }

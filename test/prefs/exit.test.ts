@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { buildSync } from 'esbuild';
+import { bundle } from '../bundle.js';
 import { onPosix, sandbox } from '../storage/rig/sandbox.js';
 
 const box = sandbox();
@@ -11,7 +11,7 @@ let folder = '';
 beforeAll(() => {
   folder = mkdtempSync(join(tmpdir(), 'prefsmith-exit-'));
   const [entry, outfile] = [join(__dirname, '../../src/index.ts'), join(folder, 'one.cjs')];
-  buildSync({ entryPoints: [entry], outfile, bundle: true, platform: 'node' });
+  bundle({ entryPoints: [entry], outfile });
   copyFileSync(outfile, join(folder, 'two.cjs'));
 });
 afterAll(() => rmSync(folder, { recursive: true, force: true }));

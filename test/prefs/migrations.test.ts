@@ -2,9 +2,9 @@ import { execFile } from 'node:child_process';
 import { chmodSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { buildSync } from 'esbuild';
 import { z } from 'zod';
 import { colaCodec, iniCodec, Prefs } from '../../src/index.js';
+import { bundle } from '../bundle.js';
 import { FORMATS } from '../formats.js';
 import { DEFAULTS, fail, failure, fileOf, forEachFormat, onPosix, SIZE } from './rig.js';
 
@@ -218,7 +218,7 @@ describe('the version', () => {
       appendFileSync(log, '.');
       console.log(new Prefs({ path, lockTimeout: 20000, migrations: { 1: migration } }).get('count'));`;
     const stdin = { contents, resolveDir: join(__dirname, '../../src') };
-    buildSync({ stdin, outfile, bundle: true, platform: 'node' });
+    bundle({ stdin, outfile });
     file.write('count = 1\n');
     const run = () =>
       promisify(execFile)(process.execPath, [outfile, file.path(), log], { timeout: 25_000 });

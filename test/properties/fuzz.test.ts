@@ -41,7 +41,8 @@ describe.each(SUBJECTS)('a mutated $name file', (subject) => {
 
   it('is opened and saved whatever its bytes, or refused with a PrefsError', () => {
     let opened = 0;
-    forAll(15, (random) => {
+    // Few mutated files open, so the quick run makes all the cases too.
+    forAll(15 / SHARE, (random) => {
       const { text, values } = randomDocument(random, subject);
       const [path, bytes] = [box.at('prefs'), mutatedBytes(random, text)];
       const defaults = random.oneIn(2) ? values : {};

@@ -7,14 +7,14 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import type { Change } from '../../src/storage/disk-file.js';
+import type { StagedPlan } from '../../src/storage/backend.js';
 import { cast } from './rig/actors.js';
 import { failure, onPosix, sandbox, until } from './rig/sandbox.js';
 
 const box = sandbox();
 const start = cast();
 
-function change(from: string | undefined, to: string, rest?: Partial<Change>): Change {
+function change(from: string | undefined, to: string, rest?: Partial<StagedPlan>): StagedPlan {
   const expected = from === undefined ? undefined : Buffer.from(from);
   return {
     expected,

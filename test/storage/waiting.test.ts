@@ -22,9 +22,9 @@ describe('on Windows', () => {
   describe.each(['EPERM', 'EBUSY', 'EACCES'])('a passing %s', (code) => {
     test.each([
       ['renameSync', /prefs\.toml$/],
-      ['renameSync', /draft.*\.\d+$/],
-      ['openSync', /\.lock$/],
-      ['unlinkSync', /\.lock$/],
+      ['openSync', /draft/],
+      ['mkdirSync', /\.lock$/],
+      ['rmdirSync', /\.lock$/],
       ['unlinkSync', /claim/],
     ] as const)('from %s of %s does not fail a save', (call, name) => {
       failing(call, code, 3, (...paths) => paths.some((path) => name.test(String(path))));

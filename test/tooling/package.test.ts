@@ -27,8 +27,7 @@ test.each([
   fs.writeFileSync(path.join(folder, 'prefs.toml'), 'size = 1\n');
   const output = run(
     type,
-    `const { emit } = process;
-    const state = () => [process.emit !== emit, process.moduleLoadList.includes('NativeModule assert')];
+    `const state = () => process.moduleLoadList.includes('NativeModule os');
     const { Prefs } = ${load};
     ${OPEN}
     prefs.get('size');
@@ -36,10 +35,7 @@ test.each([
     prefs.set('size', 2);
     console.log(JSON.stringify([before, state()]));`,
   );
-  expect(JSON.parse(output)).toEqual([
-    [false, false],
-    [true, true],
-  ]);
+  expect(JSON.parse(output)).toEqual([false, true]);
   expect(saved()).toBe('size = 2\n');
 });
 
@@ -97,7 +93,7 @@ test('a class is the same type by import and by require', () => {
   expect(errors).toBe('');
 }, 120_000);
 
-test.each(['dot-prop', 'env-paths', 'proper-lockfile', 'write-file-atomic', 'graceful-fs'])(
+test.each(['dot-prop', 'env-paths', 'proper-lockfile', 'write-file-atomic', 'retry'])(
   'the licence of %s is shipped',
   (name) => {
     const shipped = fs.readFileSync(path.join(ROOT, 'dist/THIRD-PARTY-LICENSES.txt'), 'utf8');

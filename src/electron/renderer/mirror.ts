@@ -4,7 +4,7 @@ import { takeValue } from '../../model/intake.js';
 import { patched } from '../../model/patch.js';
 import type { Problem } from '../../model/problem.js';
 import { EMPTY_TABLE, type Table, type Value } from '../../model/value.js';
-import { Listeners } from '../../prefs/listeners.js';
+import { Listeners } from '../../prefs/events/listeners.js';
 import type { Notice, Push, Snapshot } from '../protocol.js';
 import { runsOfOneSource } from '../runs.js';
 

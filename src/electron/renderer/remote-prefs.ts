@@ -9,9 +9,8 @@ import type { Problem } from '../../model/problem.js';
 import type { Assignments, InputAt, Key, KeyIn, ValueAt } from '../../model/typed/paths.js';
 import type { Content, Values } from '../../model/typed/values.js';
 import type { Table } from '../../model/value.js';
-import { assignmentsOf, subscribe } from '../../prefs/arguments.js';
-import { demandFunction } from '../../prefs/callbacks.js';
-import type { Change } from '../../prefs/listeners.js';
+import { assertFunction, assignmentsOf, subscribe } from '../../prefs/arguments.js';
+import type { Change } from '../../prefs/events/listeners.js';
 import type { Bridge, Request } from '../protocol.js';
 import { wordsFor, type Mirror } from './mirror.js';
 
@@ -104,7 +103,7 @@ export class RemotePrefs<T extends object = Table> {
 
   /** Calls `listener` with all problems whenever one comes or goes. Gives the function that ends this. */
   onProblems(listener: (problems: readonly Problem[]) => void): () => void {
-    demandFunction('onProblems', listener);
+    assertFunction('onProblems', listener);
     return this.#mirror.problemListeners.onAny(() => {
       listener(this.problems);
     });

@@ -1,25 +1,27 @@
 // Which stored values a schema refuses, and which issues a change brings in.
+import { fingerprint } from '../../model/align.js';
 import { equal } from '../../model/equal.js';
 import { Mask, Merger } from '../../model/merge.js';
-import { childOf, pathId, valueAt, type Path } from '../../model/path.js';
-import { isTable, type Table, type Value } from '../../model/value.js';
-import { issuesOf, type Issue, type StandardSchema } from './schema.js';
+import { childOf, pathId, startsWith, valueAt, type Path } from '../../model/path.js';
+import { isArray, isScalar, isTable, type Table, type Value } from '../../model/value.js';
+import type { StandardSchema } from '../config.js';
+import { issuesOf, type Issue } from './schema.js';
 import type { Fault } from './type-check.js';
 
 /** Each second chance costs a validation, so a file with more faults than this gets none. */
 const MOST_RETRIALS = 16;
 
 export class SchemaCheck {
+  readonly faults: readonly Fault[];
   /** The issues that falling back did not remove, each with the value that it is about. */
-  #standing = new Map<string, Value | undefined>();
+  readonly #standing: ReadonlyMap<string, Value | undefined>;
 
+  /** Lets refused values fall back, until that leaves no issue that another could remove. */
   constructor(
     private readonly schema: StandardSchema,
     private readonly defaults: Table,
-  ) {}
-
-  /** Lets refused values fall back, until that leaves no issue that another could remove. */
-  faultsIn(stored: Table): Fault[] {
+    private readonly stored: Table,
+  ) {
     const refused = new Map<string, Fault>();
     let issues: Issue[];
     for (;;) {
@@ -29,32 +31,48 @@ export class SchemaCheck {
       if (refused.size === count) break;
     }
     if (refused.size > 1 && refused.size <= MOST_RETRIALS) {
-      issues = this.#acquit(stored, refused, issues);
+      issues = this.#reinstate(stored, refused, issues);
     }
     const shown = this.#merged(stored, refused.values());
     this.#standing = new Map(issues.map((issue) => [idOf(issue), subjectOf(shown, issue)]));
     const others = issues.filter(({ path }) => !isWithin(path, refused));
-    return [
+    this.faults = [
       ...refused.values(),
       ...others.map(({ path, message }) => ({ path, at: path, reason: message, isKept: true })),
     ];
   }
 
   /**
-   * An issue that `faultsIn` did not leave standing.
+   * An issue that a change has brought in since this check was made.
    * @param shown What is read now, with the values that were refused still left out.
    */
   broughtIn(shown: Table, stored: Table): Issue | undefined {
     const isNew = (issue: Issue): boolean =>
       !this.#standing.has(idOf(issue)) ||
       !equal(this.#standing.get(idOf(issue)), subjectOf(shown, issue));
-    const issue = issuesOf(this.schema, shown).find(isNew);
+    const issue = issuesOf(this.schema, shown).find(isNew) ?? this.#addedToRefused(stored);
     // The change may be what makes a refused value right.
     return issue && this.#issues(stored, []).length > 0 ? issue : undefined;
   }
 
+  /** A new issue inside a refused array that was edited. Its old ones may have moved. */
+  #addedToRefused(stored: Table): Issue | undefined {
+    const edited = this.faults.filter(({ path }) => {
+      const value = valueAt(stored, path);
+      return isArray(value) && !equal(value, valueAt(this.stored, path));
+    });
+    if (edited.length === 0) return undefined;
+    const known = this.#issues(this.stored, []).map((issue) => unplacedIdOf(this.stored, issue));
+    return this.#issues(stored, []).find((issue) => {
+      if (!edited.some(({ path }) => startsWith(issue.path, path))) return false;
+      const index = known.indexOf(unplacedIdOf(stored, issue));
+      if (index >= 0) known.splice(index, 1);
+      return index < 0;
+    });
+  }
+
   /** Takes back values that were refused only beside a bad one. Gives the issues that then remain. */
-  #acquit(stored: Table, refused: Map<string, Fault>, standing: Issue[]): Issue[] {
+  #reinstate(stored: Table, refused: Map<string, Fault>, standing: Issue[]): Issue[] {
     let remaining = standing;
     for (const [id, fault] of [...refused]) {
       const known = new Set(remaining.map(idOf));
@@ -110,6 +128,13 @@ function isWithin(path: Path, refused: ReadonlyMap<string, Fault>): boolean {
 
 function idOf({ path, message }: Issue): string {
   return pathId(path) + message;
+}
+
+/** The same for an issue whose element has moved to another index. */
+function unplacedIdOf(stored: Table, { path, message }: Issue): string {
+  const value = valueAt(stored, path);
+  const names = path.filter((segment) => typeof segment === 'string');
+  return fingerprint([names, message, isScalar(value) ? value : null]);
 }
 
 /** What makes an issue another one, though its words are the same. */

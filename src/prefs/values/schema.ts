@@ -5,15 +5,7 @@ import { handOut } from '../../model/handout.js';
 import { invalidOption } from '../../model/options.js';
 import { showPath, startsWith, type Path } from '../../model/path.js';
 import { isTable, tableOf, type Table, type Value } from '../../model/value.js';
-
-/** The part of Standard Schema, version 1, that is used. Zod, Valibot and ArkType all have it. */
-export interface StandardSchema {
-  readonly '~standard': {
-    readonly version: 1;
-    /** Gives `{ issues }` for a value that it refuses. It must not give a promise. */
-    readonly validate: (value: unknown) => object;
-  };
-}
+import type { StandardSchema } from '../config.js';
 
 interface Reported {
   readonly message: string;
@@ -42,6 +34,9 @@ export function issuesOf(schema: StandardSchema, table: Table): Issue[] {
       'it gave a promise, but values are checked at once: take out any rule that is asynchronous or throws',
     );
   }
+  // By the standard, any list of issues is a refusal, even an empty one.
+  if (result.issues?.length === 0)
+    return [{ path: [], message: 'the schema refuses these values' }];
   return Array.from(result.issues ?? []).flatMap(({ message, path: steps = [], keys }) => {
     const path = Array.from(steps, (step) => {
       const key = typeof step === 'object' ? step.key : step;
@@ -72,7 +67,7 @@ export function acceptance(
   };
 }
 
-export function demandValidDefaults(schema: StandardSchema, defaults: Table): void {
+export function assertValidDefaults(schema: StandardSchema, defaults: Table): void {
   const [issue] = issuesOf(schema, defaults);
   if (!issue) return;
   const place = issue.path.length > 0 ? ` at ${showPath(issue.path)}` : '';

@@ -1,56 +1,87 @@
 // What `get` gives: the stored values that count, over the defaults.
 import type { Editor } from '../../document/editor.js';
 import { Mask, Merger } from '../../model/merge.js';
-import { childOf, valueAt, type Path, type Segment } from '../../model/path.js';
-import { isArray, type Table, type Value } from '../../model/value.js';
-import type { VersionKey } from '../upgrading/version-key.js';
-import { storedIn, type Stored } from './stored.js';
+import { childOf, overlaps, valueAt, type Path, type Segment } from '../../model/path.js';
+import { isArray, type Value } from '../../model/value.js';
+import type { Config } from '../config.js';
+import { storedIn } from '../version-key.js';
 import type { Fault } from './type-check.js';
 
 export class View {
   readonly #merger = new Merger();
   #mask: Mask | undefined;
+  #refused: readonly Path[] = [];
 
-  constructor(
-    private readonly defaults: Table,
-    private readonly version: VersionKey | undefined,
-  ) {}
+  constructor(private readonly config: Config) {}
 
-  /** From now on the values with these faults read as their defaults, until they are replaced. */
-  reject(editor: Editor, faults: readonly Fault[]): void {
-    this.#mask = faults.length > 0 ? new Mask() : undefined;
-    for (const { path, isKept } of faults) {
-      const value = isKept ? undefined : this.#stored(editor).get(path);
-      if (value !== undefined) this.#mask?.add(path, value);
-    }
+  /** From now on the values with these faults read as their defaults, until they are changed. */
+  hideOnly(editor: Editor, faults: readonly Fault[]): void {
+    this.#refused = faults.filter(({ isKept }) => !isKept).map(({ path }) => path);
+    this.#mask = this.#refused.length > 0 ? new Mask() : undefined;
+    for (const path of this.#refused) this.keepHidden(editor, path);
   }
 
-  /** Whether the value that is stored at `path` does not count. */
-  isRejected(editor: Editor, path: Path): boolean {
+  /** For a refused value that an edit has changed, but not fixed. */
+  keepHidden(editor: Editor, path: Path): void {
+    const value = this.stored(editor, path);
+    if (value !== undefined) this.#mask?.add(path, value);
+  }
+
+  /** Whether the very value that is stored at `path` is refused. */
+  isRefused(editor: Editor, path: Path): boolean {
     const mask = path.reduce((at, segment) => at?.children.get(String(segment)), this.#mask);
-    return mask?.value !== undefined && mask.hides(this.#stored(editor).get(path));
+    return !!mask?.values.length && mask.hides(this.stored(editor, path));
+  }
+
+  /** Whether the value at `path` is refused, or is a part of one that is. */
+  isHidden(editor: Editor, path: Path): boolean {
+    return path.some((_, depth) => this.isRefused(editor, path.slice(0, depth + 1)));
+  }
+
+  /** The stored values at or below `path` that `get` does not show. */
+  hiddenAt(editor: Editor, path: Path): { path: Path; value: Value }[] {
+    return this.#refused
+      .filter((refused) => overlaps(refused, path) && this.isRefused(editor, refused))
+      .flatMap((refused) => {
+        const at = refused.length > path.length ? refused : path;
+        const value = this.stored(editor, at);
+        return value === undefined ? [] : { path: at, value };
+      });
+  }
+
+  /** The outermost array that `path` leads into, be it stored, refused or only a default. */
+  arrayAround(editor: Editor, path: Path): Path | undefined {
+    for (let depth = 1; depth < path.length; depth++) {
+      const parent = path.slice(0, depth);
+      const shape = editor.shapeAt(parent);
+      const fallback = valueAt(this.config.defaults, parent) ?? null;
+      const defaultDecides = fallback !== null && (!shape || this.isRefused(editor, parent));
+      if (defaultDecides ? isArray(fallback) : shape === 'array') return parent;
+    }
+    return undefined;
   }
 
   get(editor: Editor, path: Path): Value | undefined {
-    let fallback: Value | undefined = this.defaults;
+    let fallback: Value | undefined = this.config.defaults;
     let mask = this.#mask;
     for (let depth = 0; depth < path.length; depth++) {
+      const isMasked = !!mask?.values.length;
       // An array replaces its default, so its elements have no defaults of their own.
-      if (isArray(fallback) || mask?.value !== undefined) {
+      if (isArray(fallback) || isMasked) {
         const parent = path.slice(0, depth);
         // Building the whole array for each element would make a batch of them quadratic.
-        if (mask?.value === undefined && editor.shapeAt(parent) === 'array')
-          return editor.get(path);
+        if (!isMasked && editor.shapeAt(parent) === 'array') return editor.get(path);
         return valueAt(this.get(editor, parent), path, depth);
       }
       const segment = path[depth] as Segment;
       fallback = childOf(fallback, segment);
       mask = mask?.children.get(String(segment));
     }
-    return this.#merger.merge(fallback, this.#stored(editor).get(path), mask);
+    return this.#merger.merge(fallback, this.stored(editor, path), mask);
   }
 
-  #stored(editor: Editor): Stored {
-    return storedIn(editor, this.version);
+  /** What the application may read at `path`, refused or not. */
+  stored(editor: Editor, path: Path): Value | undefined {
+    return storedIn(editor, this.config.version).get(path);
   }
 }

@@ -1,10 +1,10 @@
 import { PrefsError } from '../../model/errors.js';
+import { cancelAtExit, cleanUpAtExit } from '../exit.js';
 import { folderFailure, hasCode } from '../failures.js';
 import { inFolderOf } from '../folder.js';
-import { packages } from '../packages.js';
 import { discard } from '../scratch.js';
-import { pauseAfter, type Pausing } from '../waiting.js';
-import { LockFile, lockPathOf } from './lock-file.js';
+import { now, pauseAfter, type Pausing } from '../waiting.js';
+import { LockFolder, lockPathOf } from './lock-folder.js';
 import { createEmpty, isAbandoned, markersOf, newMarker, type Marker } from './marker.js';
 import { describeOwner } from './owner.js';
 import { Place } from './queue.js';
@@ -18,7 +18,7 @@ export interface LockRequest {
 }
 
 /** Throws `LOCKED` if the lock has been taken away. */
-export type LockCheck = () => void;
+type LockCheck = () => void;
 
 /** Whom we must wait for. */
 type Obstacle = Marker | 'another program';
@@ -47,25 +47,29 @@ export function* underLock<T>(request: LockRequest, work: (check: LockCheck) => 
   const check = (): void => {
     if (!lock.isOurs()) throw lost(file);
   };
+  const release = (): void => {
+    cancelAtExit(release);
+    held.delete(file);
+    lock.release();
+  };
   held.set(file, check);
+  // process.exit runs no `finally`.
+  cleanUpAtExit(release);
   try {
     return work(check);
   } finally {
-    held.delete(file);
-    lock.release();
+    release();
   }
 }
 
-function* acquire(request: LockRequest): Pausing<LockFile> {
-  // Loading takes long, and must not be done at the cost of those who wait.
-  packages();
+function* acquire(request: LockRequest): Pausing<LockFolder> {
   const { file, timeout } = request;
   const place = new Place(file);
-  const start = performance.now();
+  const start = now();
   try {
     let outcome = attempt(request, place);
-    while (!(outcome instanceof LockFile)) {
-      const waited = performance.now() - start;
+    while (!(outcome instanceof LockFolder)) {
+      const waited = now() - start;
       if (waited >= timeout) throw timedOut(request, outcome);
       place.keep();
       yield Math.min(pauseAfter(waited), timeout - waited);
@@ -80,23 +84,23 @@ function* acquire(request: LockRequest): Pausing<LockFile> {
   }
 }
 
-function attempt({ file, mode }: LockRequest, place: Place): LockFile | Obstacle {
+function attempt({ file, mode }: LockRequest, place: Place): LockFolder | Obstacle {
   const claim = newMarker(file, 'claim');
   inFolderOf(file, mode, () => createEmpty(claim.path));
-  let outcome: LockFile | Obstacle | undefined;
+  let outcome: LockFolder | Obstacle | undefined;
   try {
     const others = look(file).filter(({ path }) => path !== claim.path);
-    outcome = obstacleIn(others, place) ?? takeAlone(new LockFile(file, claim), others);
+    outcome = obstacleIn(others, place) ?? takeAlone(new LockFolder(file, claim), others);
     return outcome;
   } finally {
-    if (!(outcome instanceof LockFile)) discard(claim.path);
+    if (!(outcome instanceof LockFolder)) discard(claim.path);
   }
 }
 
-function takeAlone(lock: LockFile, others: readonly Marker[]): LockFile | Obstacle {
+function takeAlone(lock: LockFolder, others: readonly Marker[]): LockFolder | Obstacle {
   const leftovers = others.filter(isAbandoned);
   // The lock goes before the claim that shows whose it was, in case we die in between.
-  if (leftovers.some(({ kind }) => kind === 'claim')) lock.removeOrphan();
+  for (const marker of leftovers) if (marker.kind === 'claim') lock.removeIfLeftBy(marker);
   for (const { path } of leftovers) discard(path);
   return lock.take() ? lock : 'another program';
 }

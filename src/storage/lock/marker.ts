@@ -1,6 +1,6 @@
 import { closeSync, lstatSync, openSync, readdirSync } from 'node:fs';
 import { basename } from 'node:path';
-import { fingerprint } from './fingerprint.js';
+import { fingerprint } from '../fingerprint.js';
 import { livenessOf, thisThread, type Owner } from './owner.js';
 import { earliestStartOf } from './process-start.js';
 
@@ -25,18 +25,21 @@ export const UNKNOWN_OWNER_PATIENCE = 10_000;
 /** Start times are rounded, and clocks get corrected. */
 const CLOCK_SLACK = 3000;
 
+// A stamp is a time, a random part, and the owner's boot. Version 1 wrote no boot, and reads past it.
 const TIME_DIGITS = 9;
+const RANDOM_DIGITS = 6;
 
 const LONGEST_STEM = 32;
 
-// The optional digits are those that write-file-atomic adds to a draft's name.
+// Version 1 had write-file-atomic make its drafts, which added the optional digits.
 const FIELDS = /^(claim|place|draft)_([A-Za-z0-9-]*)_(\w+)_([1-9]\d*)_(\d+)_(\d+)_(\w+)(?:\.\d+)?$/;
 
 /** A marker of this thread's for `file`, not yet on disk. */
 export function newMarker(file: string, kind: Kind): Marker {
   const owner = thisThread();
   const time = Date.now().toString(36).padStart(TIME_DIGITS, '0');
-  const stamp = time + Math.random().toString(36).slice(2, 8);
+  const random = Math.random().toString(36).slice(2).padEnd(RANDOM_DIGITS, '0');
+  const stamp = time + random.slice(0, RANDOM_DIGITS) + owner.boot;
   const { host, realm, pid, thread, start } = owner;
   const fields = [kind, host, realm, pid, thread, start, stamp].join('_');
   const { folder, prefix } = stemOf(file);
@@ -56,7 +59,8 @@ export function markersOf(file: string): Marker[] {
     const fields = name.startsWith(prefix) && FIELDS.exec(name.slice(prefix.length));
     if (!fields) continue;
     const [, kind, host = '', realm = '', pid, thread, start, stamp = ''] = fields;
-    const owner = { host, realm, pid: Number(pid), thread: Number(thread), start: Number(start) };
+    const ids = { pid: Number(pid), thread: Number(thread), start: Number(start) };
+    const owner = { host, realm, boot: stamp.slice(TIME_DIGITS + RANDOM_DIGITS), ...ids };
     markers.push({ path: folder + name, kind: kind as Kind, owner, stamp });
   }
   return markers;

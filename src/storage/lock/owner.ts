@@ -1,8 +1,7 @@
 import { existsSync, readFileSync, readlinkSync } from 'node:fs';
-import { hostname } from 'node:os';
+import type * as Os from 'node:os';
 import { hasCode } from '../failures.js';
-import { threadId } from '../packages.js';
-import { fingerprint } from './fingerprint.js';
+import { fingerprint } from '../fingerprint.js';
 
 /** One thread of one process. */
 export interface Owner {
@@ -10,6 +9,8 @@ export interface Owner {
   readonly host: string;
   /** Equal where process ids mean the same: on one host, since one boot, in one container. */
   readonly realm: string;
+  /** The same without the host's name, which on macOS changes with the network. Empty if unknown. */
+  readonly boot: string;
   readonly pid: number;
   /** The kernel's id where `start` is known, else Node's. */
   readonly thread: number;
@@ -20,6 +21,10 @@ export interface Owner {
 /** `plausible`: its process id is in use, but perhaps by another, or its thread may have ended. */
 export type Liveness = 'alive' | 'plausible' | 'unknown' | 'dead';
 
+/** Without /proc, a boot is known by its time in seconds, which two processes compute a little apart. */
+const BOOT_TIME = 't';
+const BOOT_TIME_SLACK = 3;
+
 let self: Owner | undefined;
 
 export function thisThread(): Owner {
@@ -27,14 +32,12 @@ export function thisThread(): Owner {
 }
 
 export function isThisThread(owner: Owner): boolean {
-  const { realm, pid, thread, start } = thisThread();
-  return (
-    owner.realm === realm && owner.pid === pid && owner.thread === thread && owner.start === start
-  );
+  const { pid, thread, start } = thisThread();
+  return isLocal(owner) && owner.pid === pid && owner.thread === thread && owner.start === start;
 }
 
 export function livenessOf(owner: Owner): Liveness {
-  if (owner.realm !== thisThread().realm) return 'unknown';
+  if (!isLocal(owner)) return 'unknown';
   if (owner.start !== 0 && isThisThread(owner)) return 'alive';
   if (!isInUse(owner.pid)) return 'dead';
   if (owner.start === 0) return 'plausible';
@@ -52,13 +55,35 @@ export function describeOwner({ host, pid, thread }: Owner): string {
   return `process ${pid} (thread ${thread}) on ${host}`;
 }
 
+/** Whether the owner's process id means the same to us. */
+function isLocal({ realm, boot }: Owner): boolean {
+  const own = thisThread();
+  if (realm === own.realm || boot === own.boot) return true;
+  return Math.abs(bootTimeIn(boot) - bootTimeIn(own.boot)) <= BOOT_TIME_SLACK;
+}
+
+function bootTimeIn(boot: string): number {
+  return boot.startsWith(BOOT_TIME) ? parseInt(boot.slice(BOOT_TIME.length), 36) : NaN;
+}
+
 function identify(): Owner {
-  const name = hostname();
-  const { pid } = process;
-  const host = name.replace(/[^A-Za-z0-9-]/g, '-').slice(0, 24);
-  const task = taskOfThisThread();
-  const realm = fingerprint([name, process.platform, task?.namespaces].join());
-  return { host, realm, pid, thread: task?.thread ?? threadId(), start: task?.start ?? 0 };
+  const os = require('node:os') as typeof Os;
+  const [name, task] = [os.hostname(), taskOfThisThread()];
+  return {
+    host: name.replace(/[^A-Za-z0-9-]/g, '-').slice(0, 24),
+    realm: fingerprint([name, process.platform, task?.namespaces].join()),
+    boot: task
+      ? `n${fingerprint(task.namespaces)}`
+      : BOOT_TIME + Math.round(Date.now() / 1000 - os.uptime()).toString(36),
+    pid: process.pid,
+    thread: task?.thread ?? threadId(),
+    start: task?.start ?? 0,
+  };
+}
+
+/** Node's number for this thread. Its module is too heavy for start-up. */
+function threadId(): number {
+  return (require('node:worker_threads') as { threadId: number }).threadId;
 }
 
 function taskOfThisThread(): { thread: number; start: number; namespaces: string } | undefined {

@@ -1,8 +1,9 @@
 import type * as ChildProcess from 'node:child_process';
-import { uptime } from 'node:os';
+import type * as Os from 'node:os';
 import { join } from 'node:path';
+import { now } from '../waiting.js';
 
-/** Asking starts a program, so a waiter does not ask at every look. An old answer robs nobody. */
+/** Asking starts a program, so a waiter does not ask at every look. An old answer is safe: it is never too late. */
 const ANSWER_LIFE = 2000;
 
 const answers = new Map<number, { readonly start: number; readonly at: number }>();
@@ -10,9 +11,10 @@ const answers = new Map<number, { readonly start: number; readonly at: number }>
 /** A time before which the process that now has `pid` did not exist, found without /proc. */
 export function earliestStartOf(pid: number): number {
   const known = answers.get(pid);
-  if (known && performance.now() - known.at < ANSWER_LIFE) return known.start;
-  const start = askSystem(pid) || Date.now() - uptime() * 1000;
-  answers.set(pid, { start, at: performance.now() });
+  if (known && now() - known.at < ANSWER_LIFE) return known.start;
+  const os = require('node:os') as typeof Os;
+  const start = askSystem(pid) || Date.now() - os.uptime() * 1000;
+  answers.set(pid, { start, at: now() });
   return start;
 }
 

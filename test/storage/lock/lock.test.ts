@@ -1,4 +1,4 @@
-import { existsSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { cast } from '../rig/actors.js';
 import { failure, onLinux, onPosix, sandbox, until } from '../rig/sandbox.js';
 
@@ -73,11 +73,14 @@ describe('after a death', () => {
     const contenders = eight(() => start.process('contend', box.path));
     await Promise.all(contenders.map((actor) => actor.says('ready')));
     await (await holder()).kill();
-    const remains = box.names().filter((name) => name !== 'prefs.toml');
+    const remains = [...markers('claim'), 'prefs.toml.lock'];
+    for (const name of remains) rmSync(box.at(name), { recursive: true });
 
     for (let round = 0; round < 40; round++) {
       for (const name of remains) {
-        writeFileSync(box.at(name), '');
+        // In turn the folder, and the file that version 1 made.
+        if (name.endsWith('.lock') && round % 2 === 0) mkdirSync(box.at(name));
+        else writeFileSync(box.at(name), '');
         // Old enough for proper-lockfile to take over by itself, which is where it races.
         utimesSync(box.at(name), 1, 1);
       }

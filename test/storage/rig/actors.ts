@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { buildSync } from 'esbuild';
+import { bundle } from '../../bundle.js';
 import type { Role } from './roles.js';
 import { until } from './sandbox.js';
 
@@ -47,7 +47,7 @@ export function cast() {
   beforeAll(() => {
     folder = mkdtempSync(join(tmpdir(), 'prefsmith-roles-'));
     const entryPoints = [join(__dirname, 'roles.ts')];
-    buildSync({ entryPoints, outfile: script(), bundle: true, platform: 'node' });
+    bundle({ entryPoints, outfile: script() });
   });
   afterEach(() => Promise.all(stops.splice(0).map((stop) => stop())));
   afterAll(() => rmSync(folder, { recursive: true, force: true }));

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 
-type Call = 'openSync' | 'renameSync' | 'unlinkSync' | 'ftruncateSync';
+type Call = Extract<keyof typeof fs, `${string}Sync`>;
 
 /** Makes the next `times` calls that `applies` to fail with `code`, as another system would. */
 export function failing(

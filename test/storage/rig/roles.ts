@@ -47,7 +47,15 @@ const roles = {
   crashAtStep() {
     save('old');
     let steps = Number(parameter);
-    for (const name of ['openSync', 'fsyncSync', 'renameSync', 'unlinkSync'] as const) {
+    const calls = [
+      'openSync',
+      'mkdirSync',
+      'fsyncSync',
+      'renameSync',
+      'rmdirSync',
+      'unlinkSync',
+    ] as const;
+    for (const name of calls) {
       const real = fs[name] as (...parameters: unknown[]) => unknown;
       const step = (...parameters: unknown[]) => {
         if (steps-- === 0) process.kill(process.pid, 'SIGKILL');
@@ -90,6 +98,7 @@ const roles = {
   },
 
   async terminateDuringSave() {
+    save('old');
     const { fsyncSync } = fs;
     fs.fsyncSync = (descriptor) => {
       fs.fsyncSync = fsyncSync;
@@ -124,7 +133,7 @@ const roles = {
     const { moduleLoadList } = process as unknown as { moduleLoadList: string[] };
     const sayState = () => {
       const heavy = moduleLoadList.some((name) =>
-        /^NativeModule (crypto|worker_threads)$/.test(name),
+        /^NativeModule (crypto|os|worker_threads)$/.test(name),
       );
       say(heavy || process.listenerCount('SIGTERM') > 0 ? 'loaded' : 'light');
     };

@@ -1,0 +1,148 @@
+// What each change that `Prefs` offers does to the stored values.
+import { mergeArrays } from '../../model/array-merge.js';
+import { diff } from '../../model/diff.js';
+import { equal } from '../../model/equal.js';
+import { patched } from '../../model/patch.js';
+import { startsWith, valueAt, type Path } from '../../model/path.js';
+import { isArray, isTable, type Value } from '../../model/value.js';
+import { assertType, hasType } from '../values/validation.js';
+import type { Assignment, CommentEdit } from './edit.js';
+import { editArray, openWay, replacing } from './places.js';
+import type { Transaction } from './transaction.js';
+
+export function set(transaction: Transaction, path: Path, value: Value): void {
+  write(transaction, 'set', path, value);
+}
+
+/** Writes only where `value` differs from what the caller has `seen` at `path`. */
+export function update(
+  transaction: Transaction,
+  path: Path,
+  seen: Value | undefined,
+  value: Value,
+): void {
+  const { editor, config, view } = transaction;
+  config.version?.assertOutside(path);
+  assertType(config, path, value);
+  for (const { path: at, previous, value: next } of diff(seen, value, path)) {
+    const hidden = view.isHidden(editor, at) ? editor.get(at) : undefined;
+    if (next === undefined) remove(transaction, at);
+    else if (!isArray(next) || !isArray(hidden)) set(transaction, at, next);
+    else {
+      // The caller saw the default of a refused array. What it did to that is done to the array.
+      const merged = mergeArrays(isArray(previous) ? previous : [], next, hidden);
+      const array = view.arrayAround(editor, at) ?? at;
+      editArray(transaction, array, () => editor.set(at, merged.value));
+      if (merged.overrules || merged.dropsTheirs) transaction.add({ kind: 'backup', path: at });
+    }
+  }
+}
+
+/** Gives the value that was removed. */
+export function remove(transaction: Transaction, path: Path): Value | undefined {
+  const { editor, config } = transaction;
+  config.version?.assertOutside(path);
+  const value = valueFor(transaction, path);
+  if (value === undefined) return undefined;
+  // A table that holds the version is only emptied.
+  if (config.version?.touches(path)) replace(transaction, path, {});
+  else assign(transaction, { kind: 'set', path, value: undefined }, () => editor.delete(path));
+  return value;
+}
+
+/** Makes the value at `path` exactly `value`, whatever another writer has put at its keys. */
+export function replace(transaction: Transaction, path: Path, value: Value): void {
+  write(transaction, 'reset', path, value);
+}
+
+/** Puts the default at `path`, or leaves it to show through. */
+export function reset(transaction: Transaction, path: Path): void {
+  const { editor, config, view } = transaction;
+  const fallback = valueAt(config.defaults, path);
+  const isWritten = config.writeDefaults || view.arrayAround(editor, path) !== undefined;
+  if (fallback !== undefined && isWritten) replace(transaction, path, fallback);
+  else if (path.length > 0) remove(transaction, path);
+  else replace(transaction, path, {});
+}
+
+/** Tells whether there was a value to move. */
+export function rename(transaction: Transaction, from: Path, to: Path): boolean {
+  const { editor, config, view } = transaction;
+  if (config.version?.touches(from) || config.version?.touches(to)) throw config.version.refusal();
+  if (valueFor(transaction, from) === undefined) return false;
+  const [source, target] = [view.arrayAround(editor, from), view.arrayAround(editor, to)];
+  transaction.settle();
+  const before = editor.get(to);
+  // A move into or out of an array is replayed as a change to each of its ends.
+  if (source ?? target) {
+    const ends = [source ?? from, target ?? to].sort((a, b) => a.length - b.length) as [Path, Path];
+    for (const end of startsWith(ends[1], ends[0]) ? [ends[0]] : ends) transaction.open(end);
+  }
+  const within = (array: Path | undefined, change: () => void): void =>
+    array ? editArray(transaction, array, change) : change();
+  within(source, () => {
+    if (startsWith(to, from)) editor.rename(from, to);
+    else {
+      openWay(transaction, to);
+      replacing(transaction, to, () => within(target, () => editor.rename(from, to)));
+    }
+  });
+
+  // The new key's default may give the text another type, which only reading it back shows.
+  const retypes = !hasType(config, to, editor.get(to) ?? null);
+  if (retypes) editor.commit();
+  // A move below itself leaves a table where the value was.
+  for (const path of startsWith(to, from) ? [to, from] : [to]) {
+    const value = editor.get(path);
+    if (value !== undefined) assertType(config, path, value);
+  }
+  if (source ?? target) transaction.settle();
+  else transaction.add({ kind: 'rename', path: from, to, before, retypes });
+  return true;
+}
+
+export function comment(transaction: Transaction, edit: Omit<CommentEdit, 'kind' | 'array'>): void {
+  const { editor, config, view } = transaction;
+  config.version?.assertOutside(edit.path);
+  transaction.settle();
+  editor.setComment(edit.path, edit.text, edit.position);
+  const path = view.arrayAround(editor, edit.path);
+  transaction.add({ ...edit, kind: 'comment', array: path && { path, before: editor.get(path) } });
+}
+
+function write(transaction: Transaction, kind: Assignment['kind'], path: Path, input: Value): void {
+  const { editor, config } = transaction;
+  const value = kind === 'set' ? withHiddenMembers(transaction, path, input) : input;
+  const whole = config.version ? config.version.keptIn(editor, path, value) : value;
+  assertType(config, path, input);
+  openWay(transaction, path);
+  assign(transaction, { kind, path, value }, () => editor.set(path, whole));
+}
+
+function assign(
+  transaction: Transaction,
+  edit: Omit<Assignment, 'before'>,
+  change: () => void,
+): void {
+  const { path } = edit;
+  const array = transaction.view.arrayAround(transaction.editor, path);
+  if (array) editArray(transaction, array, change, path);
+  else replacing(transaction, path, () => transaction.assign(edit, change));
+}
+
+/** A wrong member that the caller passes back as `get` showed it has not been changed, and stays. */
+function withHiddenMembers({ editor, view }: Transaction, path: Path, value: Value): Value {
+  if (!isTable(value)) return value;
+  const unchanged = view.hiddenAt(editor, path).filter(({ path: at }) => {
+    const parent = at.length > path.length ? valueAt(value, at.slice(0, -1), path.length) : null;
+    return isTable(parent) && equal(valueAt(value, at, path.length), view.get(editor, at));
+  });
+  return unchanged.length > 0 ? patched(value, unchanged, path.length) : value;
+}
+
+/** The stored value at `path`. Inside an array that is not stored, the default's. */
+function valueFor({ editor, view }: Transaction, path: Path): Value | undefined {
+  const array = view.arrayAround(editor, path);
+  const isDefault = array !== undefined && editor.shapeAt(array) !== 'array';
+  return isDefault ? view.get(editor, path) : view.stored(editor, path);
+}

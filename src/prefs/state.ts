@@ -1,0 +1,134 @@
+// What an instance knows, and who is told when that changes. It never touches the file.
+import type { Editor } from '../document/editor.js';
+import { messageOf, type PrefsError } from '../model/errors.js';
+import { parseKey } from '../model/key.js';
+import type { Path } from '../model/path.js';
+import type { Problem } from '../model/problem.js';
+import type { Value } from '../model/value.js';
+import type { Config } from './config.js';
+import { Pending } from './edits/pending.js';
+import { Listeners, type Change } from './events/listeners.js';
+import { Problems } from './events/problems.js';
+import { assertNoNewIssue, problemOf, validate, type Validation } from './values/validation.js';
+import { View } from './values/view.js';
+import type { WorkingCopy } from './working-copy.js';
+
+/** Bytes that the file holds and that cannot be used: a syntax error, or a failed migration. */
+export interface Damage {
+  readonly bytes: Uint8Array;
+  readonly error: PrefsError;
+}
+
+const MOST_CACHED_READS = 4096;
+
+export class State {
+  readonly pending = new Pending();
+  readonly problems: Problems;
+  readonly view: View;
+  readonly listeners: Listeners;
+  /** What keys were last read as, since an app may read the same few on every frame. */
+  #cache: { readonly stamp: object; readonly values: Map<string, Value | undefined> } | undefined;
+  #copy: WorkingCopy;
+  #damage: Damage | undefined;
+  #validation: Validation | undefined;
+
+  constructor(
+    private readonly config: Config,
+    copy: WorkingCopy,
+  ) {
+    this.#copy = copy;
+    this.problems = new Problems(config.backend.path, config.onProblem);
+    this.view = new View(config);
+    this.listeners = new Listeners(
+      () => this.get([]),
+      (error) => {
+        const message = `a listener of onChange threw: ${messageOf(error)}`;
+        this.problems.addEvent('INVALID_OPTION', message);
+      },
+    );
+  }
+
+  get copy(): WorkingCopy {
+    return this.#copy;
+  }
+
+  /** What kept the file from being used when it was last read. */
+  get damage(): Damage | undefined {
+    return this.#damage;
+  }
+
+  /** The stored value that counts, merged with its default. */
+  get(path: Path): Value | undefined {
+    return this.view.get(this.#copy.editor, path);
+  }
+
+  /** As `get`, for a key that is not parsed yet. */
+  lookUp(key: unknown): Value | undefined {
+    if (typeof key !== 'string') return this.get(parseKey(key));
+    const { stamp } = this.#copy.editor;
+    if (this.#cache?.stamp !== stamp) this.#cache = { stamp, values: new Map() };
+    const { values } = this.#cache;
+    const known = values.get(key);
+    if (known !== undefined) return known;
+    if (values.size >= MOST_CACHED_READS) values.clear();
+    return values.set(key, this.get(parseKey(key))).get(key);
+  }
+
+  /** Makes `copy` the one that is read, and notes what that changes for listeners and problems. */
+  adopt(copy: WorkingCopy, source: Change['source']): void {
+    const { problems, config } = this;
+    const { editor, base } = (this.#copy = copy);
+    const faults = this.validate(editor).faults.map((fault) => problemOf(config, editor, fault));
+    problems.set('values', faults);
+    problems.set('text', editor.problems);
+    problems.set('encoding', base.guessed ? [this.#guessedEncoding()] : []);
+    problems.set('version', this.#newerVersion(editor));
+    this.listeners.note(source);
+  }
+
+  /** Makes `copy` the one that is read, and notes nothing: for a change under way, or a new base. */
+  replaceCopy(copy: WorkingCopy): void {
+    this.#copy = copy;
+  }
+
+  /** Returns to the copy from before a change that has been undone. */
+  rollBack(copy: WorkingCopy): void {
+    this.#copy = copy;
+    this.validate(copy.editor);
+    this.listeners.rewind();
+  }
+
+  /** Hides the wrong values that `editor` holds. The next change is not blamed for those. */
+  validate(editor: Editor): Validation {
+    // Edits bring no wrong values in, so a text that had none needs no second look.
+    const last = this.#validation;
+    if (last?.editor === editor && last.faults.length === 0) return last;
+    this.#validation = validate(this.config, editor);
+    this.view.hideOnly(editor, this.#validation.faults);
+    this.#cache = undefined;
+    return this.#validation;
+  }
+
+  /** Throws `INVALID_VALUE` if the change that has just ended brings in an issue of the schema. */
+  assertValid(): void {
+    assertNoNewIssue(this.config, this.#copy.editor, this.view, this.#validation);
+  }
+
+  setDamage(damage: Damage | undefined): void {
+    this.#damage = damage;
+    this.problems.set('damage', damage ? [this.problems.of(damage.error)] : []);
+  }
+
+  #guessedEncoding(): Problem {
+    const message = `${this.config.backend.path} is not UTF-8, and was read as Windows-1252: save it as UTF-8, or set the option encoding`;
+    return this.problems.about('ENCODING', message);
+  }
+
+  #newerVersion(editor: Editor): Problem[] {
+    const { version, backend } = this.config;
+    const found = version?.read(editor) ?? 0;
+    if (!version || found <= version.latest) return [];
+    const message = `${backend.path} has version ${found}, but this application knows none past ${version.latest}: update it, or some settings may not count`;
+    return [this.problems.about('NEWER_VERSION', message)];
+  }
+}

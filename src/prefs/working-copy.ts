@@ -1,0 +1,87 @@
+import { Editor } from '../document/editor.js';
+import { ParseError } from '../model/parse-error.js';
+import { placed } from '../model/position.js';
+import type { ProblemCode } from '../model/problem.js';
+import type { Table } from '../model/value.js';
+import type { Backup } from '../storage/backend.js';
+import { decode, PLAIN_UTF8, type Decoded } from '../storage/encoding.js';
+import type { Config, Source } from './config.js';
+
+/** What a working copy builds on. `text` is the copy without its pending edits. */
+export interface Base extends Decoded {
+  /** What the file held when it was last read or written, or `undefined` if it was missing. */
+  readonly bytes: Uint8Array | undefined;
+  /** `new` until a first run; `unsaved` if the text has to be written even without an edit. */
+  readonly status: 'new' | 'saved' | 'unsaved';
+  /** What the next save has to keep a copy of. */
+  readonly backup?: Backup;
+  /** What the next save has to report. */
+  readonly notice?: { readonly code: ProblemCode; readonly message: string };
+}
+
+export function isZeroed(bytes: Uint8Array): boolean {
+  return bytes.length > 0 && bytes.every((byte) => byte === 0);
+}
+
+/** The text in memory, and the state of the file that it builds on. Only its editor ever changes. */
+export class WorkingCopy {
+  private constructor(
+    readonly editor: Editor,
+    readonly base: Base,
+  ) {}
+
+  /** @param previous Values whose objects are to be used again, where they are still right. */
+  static read(bytes: Uint8Array, source: Source, previous?: Table): WorkingCopy {
+    const file = source.backend.path;
+    if (isZeroed(bytes)) {
+      const place = { file, line: 1, column: 1 };
+      const fault = 'the file holds nothing but NUL bytes, as after a power cut';
+      throw new ParseError(placed(place, fault), place);
+    }
+    const decoded = decode(bytes, source.encoding, file);
+    const editor = new Editor(decoded.text, source.format, previous);
+    return new this(editor, { ...decoded, bytes, status: 'saved' });
+  }
+
+  /** The copy of a file that does not exist yet. */
+  static blank({ format, version }: Config, values?: Table): WorkingCopy {
+    const editor = Editor.blank(format);
+    if (values) editor.set([], values);
+    version?.stamp(editor);
+    const base = { text: editor.text, form: PLAIN_UTF8, guessed: false, bytes: undefined };
+    return new this(editor, { ...base, status: values ? 'unsaved' : 'new' });
+  }
+
+  get isDirty(): boolean {
+    return this.base.status === 'unsaved' || this.editor.text !== this.base.text;
+  }
+
+  with(changes: Partial<Base>): WorkingCopy {
+    return new WorkingCopy(this.editor, { ...this.base, ...changes });
+  }
+
+  /** This copy, or on a first run one that holds what a new file does. */
+  withDefaults(config: Config): WorkingCopy {
+    const isFirstRun = this.base.status === 'new' && config.writeDefaults;
+    return isFirstRun ? WorkingCopy.blank(config, config.defaults) : this;
+  }
+
+  /** This copy, with its file gone. The next save writes it again. */
+  withoutFile(): WorkingCopy {
+    return this.with({ bytes: undefined, status: 'unsaved' });
+  }
+
+  /** A copy with an editor of its own, which builds on the same file. */
+  withText(text: string, { format }: Config): WorkingCopy {
+    return new WorkingCopy(new Editor(text, format, this.editor.values), this.base);
+  }
+
+  /** This copy, whose next save first keeps `bytes`, unless it has to keep others already. */
+  withBackup(message: string, bytes = this.base.bytes): WorkingCopy {
+    if (!bytes || this.base.backup) return this;
+    return this.with({
+      backup: { label: 'replaced', bytes },
+      notice: { code: 'REPLACED', message },
+    });
+  }
+}
