@@ -1,9 +1,10 @@
 // Opening the file that a command names.
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { Prefs, type Codec, type CodecName, type Table } from '../index.js';
+import type { Codec, CodecName, Prefs, Table } from '../index.js';
 import { Failure, type Flags } from './command.js';
 import { codecFor } from './formats.js';
+import { isInMemory, open } from './memory.js';
 import { warn } from './output.js';
 import {
   copyOfInput,
@@ -36,7 +37,7 @@ export function withGivenNames(message: string): string {
 export function demandFile(file: string): void {
   const path = pathOf(file);
   try {
-    statSync(path);
+    if (!isInMemory(path)) statSync(path);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === 'ENOENT' || code === 'ENOTDIR')
@@ -48,7 +49,7 @@ export function demandFile(file: string): void {
 export function openSource(file: string, flags: Flags, defaults: Table = {}): Prefs {
   const codec = sourceCodec(file, flags);
   demandFile(file);
-  const prefs = new Prefs({
+  const prefs = open({
     path: pathOf(file),
     codec,
     defaults,

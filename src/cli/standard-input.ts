@@ -1,26 +1,22 @@
 // Standard input in the place of a file.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import { parse, type Codec, type CodecName } from '../index.js';
 import { Failure } from './command.js';
 import { plainCodec } from './formats.js';
-import { temporaryPath } from './temporary.js';
+import { memoryPath } from './memory.js';
 
 export const STANDARD_INPUT = '-';
 export const INPUT_NAME = '<stdin>';
 
 let copy: string | undefined;
 
-/** The path of a file that holds the input, so that it is decoded as any file is. */
+/** The path of a file in memory that holds the input, so that it is decoded as any file is. */
 export function copyOfInput(): string {
-  if (copy === undefined) {
-    copy = temporaryPath('input');
-    writeFileSync(copy, readFileSync(0));
-  }
-  return copy;
+  return (copy ??= memoryPath('input', readFileSync(0)));
 }
 
-/** They would start at the copy's folder, where `../` leads to temporary files of others. */
+/** They would start at the copy's folder, which does not exist. */
 export function refusingRelativeImports(choice: CodecName | Codec): CodecName | Codec {
   const codec = typeof choice === 'string' ? plainCodec(choice) : choice;
   if (codec.name !== 'gura' && codec.name !== 'rune') return choice;

@@ -1,8 +1,6 @@
 // The result of a conversion, made and read back before anything is written where the user sees it.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import {
-  Prefs,
   PrefsError,
   runeCodec,
   stringify,
@@ -12,7 +10,7 @@ import {
   type Table,
 } from '../../index.js';
 import { codecFor, extensionOf, optionsFor } from '../formats.js';
-import { temporaryPath } from '../temporary.js';
+import { bytesOf, memoryPath, open, writeMemory } from '../memory.js';
 import { isTable } from '../values.js';
 import { differences, type Difference } from './differences.js';
 import { extrasOf, NO_EXTRAS, type Extras } from './extras.js';
@@ -65,13 +63,12 @@ function written(source: Source, output: Side<CodecName>): Draft {
   const { file, format } = output;
   // The name counts: it makes cola Markdown, and lets JSON have comments.
   const name = file === STANDARD_OUTPUT ? `output${extensionOf(format)}` : basename(resolve(file));
-  const path = join(temporaryPath('draft'), name);
+  const path = memoryPath(name);
   const codec = codecOf(source, output);
-  mkdirSync(dirname(path));
   store(source, path, codec);
-  const result = new Prefs({ path, codec, readOnly: true, checkTypes: false });
+  const result = open({ path, codec, readOnly: true, checkTypes: false });
   return {
-    bytes: readFileSync(path),
+    bytes: bytesOf(path),
     differences: [...differences(source.values, result.content)],
     extras: extrasOf(result, codec),
     save: (target) => result.saveAs(target, codec),
@@ -90,7 +87,7 @@ function store({ values, saveAs }: Source, path: string, codec: CodecName | Code
   for (const defaults of standInsFor(values)) {
     try {
       if (saveAs) saveAs(path, codec, defaults);
-      else writeFileSync(path, stringify(values, codec, { path, defaults }));
+      else writeMemory(path, stringify(values, codec, { path, defaults }));
       return;
     } catch (error) {
       if (!(error instanceof PrefsError) || error.code !== 'UNSUPPORTED') throw error;

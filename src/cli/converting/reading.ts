@@ -1,7 +1,7 @@
 // What a conversion starts from.
-import { readFileSync } from 'node:fs';
 import type { Codec, Table, CodecName } from '../../index.js';
 import { codecFor } from '../formats.js';
+import { bytesOf } from '../memory.js';
 import { demandFile, openSource, pathOf, warnOfProblems, withGivenNames } from '../source.js';
 import { extrasOf, NO_EXTRAS, type Extras } from './extras.js';
 import { unpack } from './message-pack.js';
@@ -23,7 +23,7 @@ export async function read({ file, format, flags }: Input): Promise<Source> {
     const values =
       format === 'module'
         ? await defaultExportOf(file)
-        : unpack(readFileSync(path), withGivenNames(path));
+        : unpack(bytesOf(path), withGivenNames(path));
     return { format, values, extras: NO_EXTRAS };
   }
   const prefs = openSource(file, flags);
