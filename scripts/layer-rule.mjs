@@ -1,6 +1,7 @@
-// An ESLint rule that keeps the imports in src/ going one way.
+// An ESLint rule that keeps the imports in src/ going one way: between layers, and between files.
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
+import { circleThrough, resolveImport } from './import-graph.mjs';
 
 const SOURCE = path.join(import.meta.dirname, '..', 'src');
 const CORE = ['model', 'document', 'codecs', 'storage', 'prefs'];
@@ -17,6 +18,17 @@ const LAYERS = {
   cli: ['surface'],
 };
 
+/** The rows of src/prefs, from the top. A file imports only from its own row and those below. */
+const PREFS_ROWS = [
+  ['prefs', 'options', 'configure', 'texts'],
+  ['store', 'migration-session', 'session'],
+  ['background', 'file'],
+  ['state'],
+  ['edits', 'arguments'],
+  ['values', 'events'],
+  ['config', 'working-copy', 'version-key', 'context'],
+];
+
 /** The layers that also run where there is no Node, such as a sandboxed window. */
 export const PORTABLE_LAYERS = ['model', 'document', 'codecs'];
 
@@ -28,13 +40,25 @@ function layerOf(file) {
   return rest.length === 0 ? 'surface' : first;
 }
 
+/** The row of a file in src/prefs, or -1 if it has none. */
+function rowOf(file) {
+  const [, name = ''] = path.relative(SOURCE, file).split(path.sep);
+  return PREFS_ROWS.findIndex((row) => row.includes(path.parse(name).name));
+}
+
+function relativeFaultOf(file, target) {
+  const [from, to] = [layerOf(file), layerOf(target)];
+  if (from !== to && !LAYERS[from].includes(to)) return `${from} must not import from ${to}`;
+  if (from === 'prefs' && to === 'prefs' && rowOf(target) < rowOf(file)) {
+    return 'this file must import only from the rows below it: see scripts/layer-rule.mjs';
+  }
+  const circle = circleThrough(file, target)?.map((each) => path.relative(SOURCE, each));
+  return circle && `this import makes a circle: ${circle.join(' > ')}`;
+}
+
 function faultOf(file, specifier) {
   const layer = layerOf(file);
-  if (specifier.startsWith('.')) {
-    const target = layerOf(path.resolve(path.dirname(file), specifier));
-    const isAllowed = target === layer || LAYERS[layer].includes(target);
-    return isAllowed ? undefined : `${layer} must not import from ${target}`;
-  }
+  if (specifier.startsWith('.')) return relativeFaultOf(file, resolveImport(file, specifier));
   const needsNode = isBuiltin(specifier) || NODE_PACKAGES.includes(specifier);
   return needsNode && PORTABLE_LAYERS.includes(layer)
     ? `${layer} must run without Node, so it cannot import ${specifier}`
