@@ -100,7 +100,7 @@ describe('a page', () => {
     const { prefs, openWindow } = start({ trust: (url) => url === 'https://example.com/' });
     const window = openWindow('https://example.com/');
     const remote = await window.connect();
-    window.sender.mainFrame.url = 'https://example.com/#elsewhere';
+    window.navigateInPage('https://example.com/#elsewhere');
     prefs.set('lang', 'de');
     await tick();
     expect([remote.get('lang'), window.heard.length]).toEqual(['en', 1]);

@@ -3,6 +3,9 @@ import { EventEmitter } from 'node:events';
 import fs from 'node:fs';
 import { HOME } from '../../../examples/electron/scheme.mjs';
 import { startFrame } from './frame.mjs';
+import { makeWire } from './wire.mjs';
+
+const wire = makeWire();
 
 /** What a test provides (`browser`, `site` and `userData`), and what it can look at. */
 export const host = {
@@ -14,7 +17,7 @@ export const host = {
   /** Each message to it, as `{ channel, args }`. */
   received: [],
   opened: [],
-  /** Uncaught errors, and breaches of the content security policy. */
+  /** Uncaught errors, breaches of the content security policy, and what Electron would log. */
   complaints: [],
 };
 
@@ -26,7 +29,7 @@ const inChromium = (url) => swap(url, HOME, host.site.home);
 /** Copies a message, which drops an error's own properties. */
 function send(frame, message) {
   host.sent.push({ frame, message });
-  return structuredClone(message);
+  return wire.escape(structuredClone(message));
 }
 
 class WebContents extends EventEmitter {
@@ -34,13 +37,20 @@ class WebContents extends EventEmitter {
   #frames = new WeakMap();
   #deliveries = Promise.resolve();
   #onOpen;
+  #isFrameDisposed = false;
 
   async attach(page) {
     this.#page = page;
     page.on('close', () => this.emit('destroyed'));
-    page.on('framenavigated', (frame) => {
-      if (!frame.parentFrame()) this.emit('did-navigate', {}, this.getURL());
+    // Playwright's own event does not tell a new document from a move within one.
+    const devTools = await page.context().newCDPSession(page);
+    devTools.on('Page.frameNavigated', ({ frame }) => {
+      if (!frame.parentId) this.emit('did-navigate', {}, inApp(frame.url));
     });
+    devTools.on('Page.navigatedWithinDocument', ({ url }) => {
+      this.emit('did-navigate-in-page', {}, inApp(url));
+    });
+    await devTools.send('Page.enable');
     await page.exposeBinding('standInInvoke', ({ frame }, channel, args) =>
       this.#invoke(frame, channel, args),
     );
@@ -49,9 +59,10 @@ class WebContents extends EventEmitter {
 
   async #invoke(frame, channel, args) {
     host.received.push({ channel, args });
-    const event = { sender: this, senderFrame: this.#frameOf(frame) };
+    const isGone = this.#isFrameDisposed || frame.isDetached();
+    const event = { sender: this, senderFrame: isGone ? null : this.#frameOf(frame) };
     try {
-      const result = await host.handlers.get(channel)(event, ...structuredClone(args));
+      const result = await host.handlers.get(channel)(event, ...wire.unescape(args));
       return { result: send(frame, result) };
     } catch (error) {
       return { thrown: send(frame, String(error)) };
@@ -60,14 +71,21 @@ class WebContents extends EventEmitter {
 
   #frameOf(frame) {
     if (frame && !this.#frames.has(frame)) {
+      const isDisposed = () => this.#isFrameDisposed;
       this.#frames.set(frame, {
         parent: this.#frameOf(frame.parentFrame()),
         get url() {
+          if (isDisposed()) throw new Error('The frame is disposed');
           return inApp(frame.url());
         },
       });
     }
     return this.#frames.get(frame) ?? null;
+  }
+
+  /** For tests: Electron can lose a frame well before an event tells of it. */
+  disposeFrame() {
+    this.#isFrameDisposed = true;
   }
 
   get mainFrame() {
@@ -76,6 +94,7 @@ class WebContents extends EventEmitter {
 
   send(channel, ...args) {
     if (this.isDestroyed()) throw new Error('Object has been destroyed');
+    if (this.#isFrameDisposed) return void host.complaints.push('A send to a disposed frame');
     const message = [channel, send(this.#page.mainFrame(), args)];
     this.#deliveries = this.#deliveries
       .then(() => this.#page.evaluate((both) => globalThis.standInReceive(...both), message))
@@ -98,10 +117,11 @@ class WebContents extends EventEmitter {
   }
 }
 
-export class BrowserWindow {
+export class BrowserWindow extends EventEmitter {
   webContents = new WebContents();
 
   constructor(options) {
+    super();
     this.options = options;
     host.windows.push(this);
   }
@@ -121,7 +141,7 @@ export class BrowserWindow {
     });
     await this.webContents.attach(page);
     const preload = fs.readFileSync(webPreferences.preload, 'utf8');
-    await page.addInitScript(`(${startFrame})((require) => {\n${preload}\n});`);
+    await page.addInitScript(`(${startFrame})((${makeWire})(), (require) => {\n${preload}\n});`);
     await page.goto(inChromium(url));
     return page;
   }
@@ -140,7 +160,10 @@ export const app = Object.assign(new EventEmitter(), {
 });
 
 export const ipcMain = {
-  handle: (channel, handler) => host.handlers.set(channel, handler),
+  handle(channel, handler) {
+    if (host.handlers.has(channel)) throw new Error(`A second handler for '${channel}'`);
+    host.handlers.set(channel, handler);
+  },
   removeHandler: (channel) => host.handlers.delete(channel),
 };
 

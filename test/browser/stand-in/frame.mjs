@@ -1,10 +1,13 @@
 /* global window, location */
 
 /** Runs in every frame before its scripts, and gives the preload what Electron's sandbox does. */
-export function startFrame(preload) {
+export function startFrame(wire, preload) {
   const listeners = new Set();
 
-  /** As contextBridge does: functions are proxied, values are copied, errors keep only a message. */
+  /**
+   * As contextBridge does: functions are proxied, values are copied, errors keep only a message.
+   * Members are assigned, as in an unpatched Electron, so a key `__proto__` sets the prototype.
+   */
   function cross(value) {
     if (value instanceof Error) return new Error(value.message);
     if (value instanceof Promise) return value.then(cross, (error) => Promise.reject(cross(error)));
@@ -18,14 +21,19 @@ export function startFrame(preload) {
         }
       };
     }
-    if (value?.constructor !== Object) return structuredClone(value);
-    return Object.fromEntries(Object.entries(value).map(([name, each]) => [name, cross(each)]));
+    if (Object.prototype.toString.call(value) !== '[object Object]') return structuredClone(value);
+    const copy = {};
+    for (const [name, each] of Object.entries(value)) copy[name] = cross(each);
+    return copy;
   }
 
   const ipcRenderer = {
     async invoke(channel, ...args) {
-      const { result, thrown } = await window.standInInvoke(channel, structuredClone(args));
-      if (thrown === undefined) return result;
+      const { result, thrown } = await window.standInInvoke(
+        channel,
+        wire.escape(structuredClone(args)),
+      );
+      if (thrown === undefined) return wire.unescape(result);
       throw new Error(`Error invoking remote method '${channel}': ${thrown}`);
     },
     on(channel, listener) {
@@ -44,7 +52,8 @@ export function startFrame(preload) {
   };
 
   window.standInReceive = (channel, args) => {
-    for (const each of [...listeners]) if (each.channel === channel) each.listener({}, ...args);
+    for (const each of [...listeners])
+      if (each.channel === channel) each.listener({}, ...wire.unescape(args));
   };
   window.open = (url) => void window.standInOpen(new URL(url, location.href).href);
 
