@@ -1,5 +1,14 @@
 import { checkOptions, TEXT, withMethods } from '../model/options.js';
-import { channelOf, type Bridge, type Push, type Reply } from './protocol.js';
+import { fromEntries, toEntries } from './entries.js';
+import {
+  channelOf,
+  type Bridge,
+  type EntriesBridge,
+  type Exposed,
+  type Push,
+  type Reply,
+  type Request,
+} from './protocol.js';
 
 /** Electron's objects are described by the members that are used, so it need not be installed. */
 export interface ExposeOptions {
@@ -34,5 +43,17 @@ export function exposePrefs(options: ExposeOptions): void {
       return () => void ipcRenderer.removeListener(channel, pass);
     },
   };
-  contextBridge.exposeInMainWorld(channel, bridge);
+  const exposed: Exposed = { ...bridge, entries: withEntries(bridge) };
+  contextBridge.exposeInMainWorld(channel, exposed);
+}
+
+/** IPC keeps every key, so entries are needed only between here and the page. */
+function withEntries(bridge: Bridge): EntriesBridge {
+  return {
+    request: async (request) => toEntries(await bridge.request(fromEntries(request) as Request)),
+    listen: (listener) =>
+      bridge.listen((push) => {
+        listener(toEntries(push));
+      }),
+  };
 }

@@ -52,9 +52,23 @@ export interface Push {
   readonly problems?: readonly Notice[];
 }
 
-/** What the preload script puts into the page. */
+/** A page's connection to the main process. */
 export interface Bridge {
   request(request: Request): Promise<Reply>;
   /** Gives the function that ends it. */
   listen(listener: (push: Push) => void): () => void;
+}
+
+/** A `Bridge` whose messages have the form that `toEntries` gives. */
+export interface EntriesBridge {
+  request(request: unknown): Promise<unknown>;
+  listen(listener: (push: unknown) => void): () => void;
+}
+
+/**
+ * What the preload script puts into the page. The two may be built from different releases, so
+ * plain tables are always on offer, and a page uses `entries` only if it finds them.
+ */
+export interface Exposed extends Bridge {
+  readonly entries?: EntriesBridge;
 }

@@ -1,6 +1,14 @@
 import { PrefsError } from '../model/errors.js';
 import type { Table } from '../model/value.js';
-import { channelOf, type Bridge } from './protocol.js';
+import { fromEntries, toEntries } from './entries.js';
+import {
+  channelOf,
+  type Bridge,
+  type EntriesBridge,
+  type Exposed,
+  type Push,
+  type Reply,
+} from './protocol.js';
 import { Mirror } from './renderer/mirror.js';
 import { RemotePrefs, send } from './renderer/remote-prefs.js';
 
@@ -16,13 +24,14 @@ export async function connectPrefs<T extends object = Table>(
   options: ConnectOptions = {},
 ): Promise<RemotePrefs<T>> {
   const channel = channelOf(options.name);
-  const bridge = Reflect.get(globalThis, channel) as Bridge | undefined;
-  if (!bridge) {
+  const exposed = Reflect.get(globalThis, channel) as Exposed | undefined;
+  if (!exposed) {
     throw new PrefsError(
       'INVALID_OPTION',
       'call exposePrefs in the preload script, with the same name',
     );
   }
+  const bridge = exposed.entries ? withTables(exposed.entries) : exposed;
   const mirror = new Mirror();
   // Listening comes first, so that no change falls between the snapshot and the first push.
   const stop = bridge.listen((push) => {
@@ -35,4 +44,14 @@ export async function connectPrefs<T extends object = Table>(
     throw error;
   }
   return new RemotePrefs(bridge, mirror);
+}
+
+function withTables(bridge: EntriesBridge): Bridge {
+  return {
+    request: async (request) => fromEntries(await bridge.request(toEntries(request))) as Reply,
+    listen: (listener) =>
+      bridge.listen((push) => {
+        listener(fromEntries(push) as Push);
+      }),
+  };
 }
