@@ -5,9 +5,20 @@ import type { IpcEvent, IpcSender } from './ipc.js';
 /** After each of these, the page that connected is no more. */
 const ENDINGS = ['destroyed', 'did-navigate', 'render-process-gone'];
 
+/** The page stays, but `trust` may judge its new address differently. */
+const NEW_ADDRESS = 'did-navigate-in-page';
+
+/** A page that misses more pushes is forgotten. Its next request is answered with a snapshot. */
+const MOST_PENDING = 1000;
+
+interface Page {
+  /** The pushes that wait until the page is trusted again. A mirror cannot skip one. */
+  readonly pending: Push[];
+  readonly forget: () => void;
+}
+
 export class Pages {
-  /** Each with the function that forgets it. */
-  readonly #connected = new Map<IpcSender, () => void>();
+  readonly #connected = new Map<IpcSender, Page>();
 
   constructor(
     private readonly trust: (url: string) => boolean,
@@ -16,43 +27,63 @@ export class Pages {
 
   /** Whether a message comes from the top frame of a trusted page. */
   isTrusted({ senderFrame }: IpcEvent): boolean {
-    return this.#trusts(() => (senderFrame && !senderFrame.parent ? senderFrame.url : undefined));
+    try {
+      return !!senderFrame && !senderFrame.parent && this.#trusts(senderFrame.url);
+    } catch {
+      // A frame that is gone throws when it is asked.
+      return false;
+    }
   }
 
-  /** Starts pushing to a page. Tells whether it was not getting pushes before. */
+  /** Starts pushing to a page. Tells whether it needs a snapshot: it is new, or has missed pushes. */
   add(sender: IpcSender): boolean {
-    if (this.#connected.has(sender)) return false;
+    const known = this.#connected.get(sender);
+    if (known) return known.pending.splice(0).length > 0;
+    // A listener of the page's own change may have destroyed it, and no ending would follow.
+    if (sender.isDestroyed()) return true;
+    const catchUp = (): void => {
+      this.#sendPending(sender, page);
+    };
     const forget = (): void => {
       this.#connected.delete(sender);
       for (const ending of ENDINGS) sender.removeListener(ending, forget);
+      sender.removeListener(NEW_ADDRESS, catchUp);
     };
+    const page: Page = { pending: [], forget };
     for (const ending of ENDINGS) sender.on(ending, forget);
-    this.#connected.set(sender, forget);
+    sender.on(NEW_ADDRESS, catchUp);
+    this.#connected.set(sender, page);
     return true;
   }
 
   push(push: Push): void {
-    for (const [sender, forget] of this.#connected) {
-      try {
-        if (this.#trusts(() => (sender.isDestroyed() ? undefined : sender.mainFrame.url)))
-          sender.send(this.channel, push);
-        else forget();
-      } catch {
-        // Its frame is being torn down, which must not keep the other pages from hearing.
-        forget();
-      }
+    for (const [sender, page] of this.#connected) {
+      page.pending.push(push);
+      this.#sendPending(sender, page);
     }
   }
 
   clear(): void {
-    for (const forget of this.#connected.values()) forget();
+    for (const { forget } of this.#connected.values()) forget();
   }
 
-  /** A frame that is gone throws when it is asked, and `trust` may throw too. Neither is a yes. */
-  #trusts(urlOf: () => string | undefined): boolean {
+  #sendPending(sender: IpcSender, { pending, forget }: Page): void {
+    if (pending.length === 0) return;
     try {
-      const url = urlOf();
-      const verdict: unknown = url !== undefined && this.trust(url);
+      if (sender.isDestroyed()) forget();
+      else if (this.#trusts(sender.mainFrame.url)) {
+        for (const push of pending.splice(0)) sender.send(this.channel, push);
+      } else if (pending.length > MOST_PENDING) forget();
+    } catch {
+      // A disposed frame throws when asked for its address, whereas a send to it is only logged.
+      forget();
+    }
+  }
+
+  /** If `trust` throws, or gives anything but `true`, that is a no. */
+  #trusts(url: string): boolean {
+    try {
+      const verdict: unknown = this.trust(url);
       return verdict === true;
     } catch {
       return false;
