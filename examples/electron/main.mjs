@@ -34,6 +34,8 @@ function openWindow(page) {
     autoHideMenuBar: true,
     webPreferences: { preload, sandbox: true, contextIsolation: true },
   });
+  // A Windows logout or shutdown ends the app without will-quit. Only its windows are told.
+  window.on('session-end', saveNow);
   const { webContents } = window;
   webContents.on('will-navigate', (event) => event.preventDefault());
   // A page asks for the file by opening this address. It names no path, so it gets no other file.
@@ -44,6 +46,16 @@ function openWindow(page) {
   });
   void window.loadURL(HOME + page);
   return window;
+}
+
+/** Call this before any app.exit() too: during start-up, that skips the save at the exit. */
+function saveNow() {
+  try {
+    prefs.save();
+  } catch (error) {
+    // An uncaught error would open a dialog while the app has to end.
+    console.error(error);
+  }
 }
 
 async function openSettingsFile() {

@@ -1,13 +1,15 @@
-/* global getComputedStyle */
+/* global getComputedStyle, history */
 // The tests share one running app, and each starts from the same file.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { after, afterEach, beforeEach, test } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
 import { inspect, isDeepStrictEqual } from 'node:util';
+import { Prefs } from 'prefsmith';
+import { servePrefs } from 'prefsmith/electron/main';
 import { HOME } from '../../examples/electron/scheme.mjs';
 import { startExample } from './example.mjs';
-import { host, nativeTheme } from './stand-in/electron.mjs';
+import { host, ipcMain, nativeTheme } from './stand-in/electron.mjs';
 
 const TEXT = `# Mine, and I like it tidy.
 lang = 'en'
@@ -257,6 +259,62 @@ test('a window that reloads, navigates away or closes leaves nothing behind', as
   await connected();
   await page.close();
   assert.equal(listeners(), 0);
+});
+
+test('a window that navigates within its document goes on following', async () => {
+  const { page } = await openWindow(`${HOME}preview.html`);
+  await page.getByText('Hello').waitFor();
+  await page.evaluate(() => history.pushState(null, '', '#further'));
+  edit('Hello', 'Still here');
+  await becomes(() => page.locator('h1').textContent(), 'Still here');
+  await page.close();
+});
+
+test('a frame that is disposed is refused, and forgotten without a send', async () => {
+  const { page, webContents } = await openWindow(`${HOME}preview.html`);
+  await page.getByText('Hello').waitFor();
+  webContents.disposeFrame();
+  assert.equal(await attempt(page, 'set', 'lang', 'es'), 'FORBIDDEN');
+  await assertUnchanged();
+  assert.deepEqual(webContents.eventNames(), []);
+  await page.close();
+});
+
+test('a second bridge under the same name is refused, and the first goes on', async () => {
+  const other = new Prefs({ path: `${file}.json` });
+  assert.throws(() => servePrefs(other, { ipcMain, read: true, write: true }), {
+    name: 'PrefsError',
+    code: 'INVALID_OPTION',
+  });
+  other.close();
+  await assertUnchanged();
+});
+
+test('a key named __proto__ reaches the file, a push and a snapshot', async () => {
+  const json = '[{"__proto__":{"__proto__":"red"}}]';
+  const seenIn = (page) =>
+    page.evaluate(async () => {
+      const { prefs } = await import('/prefs.mjs');
+      return JSON.stringify(prefs.get('colors/more'));
+    });
+  await settings.evaluate(async (json) => {
+    const { prefs } = await import('/prefs.mjs');
+    await prefs.set('colors/more', JSON.parse(json));
+  }, json);
+  await becomes(() => /__proto__ = "red"/.test(onDisk()), true);
+  await becomes(() => seenIn(preview), json);
+  await preview.reload();
+  assert.equal(await seenIn(preview), json);
+});
+
+test('a Windows logout saves a pending change at once', () => {
+  // Without the page, so that the background save cannot come between the steps.
+  const [window] = host.windows;
+  const event = { sender: window.webContents, senderFrame: window.webContents.mainFrame };
+  host.handlers.get('prefsmith')(event, { kind: 'set', values: [[['font', 'size'], 21]] });
+  assert.equal(onDisk(), TEXT);
+  window.emit('session-end');
+  assert.equal(onDisk(), TEXT.replace('size = 16', 'size = 21'));
 });
 
 // Last, so that it also covers the messages of all the tests above.
