@@ -2,7 +2,9 @@ import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { promisify } from 'node:util';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
 import * as esbuild from 'esbuild';
+import { rollup } from 'rollup';
 import * as vite from 'vite';
 import webpack from 'webpack';
 import { checkSaves, writeSavingApps } from './saving-app.mjs';
@@ -12,6 +14,16 @@ import { newFolder } from './scratch.mjs';
 const BUNDLERS = {
   esbuild: (entry, outfile, format) =>
     esbuild.build({ entryPoints: [entry], outfile, format, bundle: true, platform: 'node' }),
+
+  // With no CommonJS plug-in, so the ES module has to be one throughout.
+  async Rollup(entry, outfile, format) {
+    const warnings = [];
+    const onwarn = (warning) => warnings.push(warning.message);
+    const bundle = await rollup({ input: entry, plugins: [nodeResolve()], onwarn });
+    await bundle.write({ file: outfile, format });
+    await bundle.close();
+    assert.deepEqual(warnings, []);
+  },
 
   Vite: (entry, outfile, format) =>
     vite.build({
@@ -55,6 +67,6 @@ export async function checkBundlers(app) {
   for (const bundler of Object.keys(BUNDLERS)) {
     for (const format of ['cjs', 'esm']) await checkBundle(bundler, importing, format);
   }
-  // Vite follows no require() in an app's own code.
+  // Rollup and Vite follow no require() in an app's own code.
   for (const bundler of ['esbuild', 'webpack']) await checkBundle(bundler, requiring, 'cjs');
 }
