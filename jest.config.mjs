@@ -1,7 +1,9 @@
 // `npm test`: all but the suites that keep real processes busy, with a quarter of the random cases.
 
 /** The suites that only `npm run test:slow` runs. */
-export const SLOW = ['<rootDir>/test/package/writers.test.ts'];
+export const SLOW = ['package/editor', 'package/released', 'package/writers'].map(
+  (name) => `<rootDir>/test/${name}.test.ts`,
+);
 
 export default {
   roots: ['<rootDir>/src', '<rootDir>/test'],

@@ -4,11 +4,12 @@ import { runsInWindow } from './entry-points.mjs';
 
 /**
  * The helpers of write-file-atomic and proper-lockfile patch `fs` and `process`, and listen for
- * signals. Both packages work without them. jest.config.mjs has the same two mappings.
+ * signals. Both packages work without them. jest.config.mjs maps the first two as well.
  */
 const HELPERS = {
   'graceful-fs': './scripts/build/shims/graceful-fs.cjs',
   'signal-exit': './scripts/build/shims/signal-exit.cjs',
+  worker_threads: './scripts/build/shims/worker-threads.cjs',
 };
 
 const FOR_NODE = {

@@ -62,10 +62,10 @@ function recognised(before: readonly Value[], after: readonly Value[]): Map<numb
     match && equal(before[match.index], after[position]) ? match.index : undefined,
   );
   const taken = new Set(unchanged);
-  const [old, current] = [uniqueMembers(before), uniqueMembers(after)];
+  const earlier = uniqueMembers(before);
   const pairs = new Map<string, { index: number; position: number; score: number }>();
-  for (const [member, { at: position, weight }] of current) {
-    const index = old.get(member)?.at ?? -1;
+  for (const [member, { at: position, weight }] of uniqueMembers(after)) {
+    const index = earlier.get(member)?.at ?? -1;
     if (index < 0 || position < 0 || taken.has(index) || unchanged[position] !== undefined)
       continue;
     const score = weight + (pairs.get(`${index} ${position}`)?.score ?? 0);
@@ -73,7 +73,9 @@ function recognised(before: readonly Value[], after: readonly Value[]): Map<numb
   }
   const origins = new Map<number, number>();
   for (const { index, position } of [...pairs.values()].sort((a, b) => b.score - a.score)) {
+    const [old, now] = [before[index], after[position]];
     if (taken.has(index) || origins.has(position)) continue;
+    if (isRenamed(old, now) && !isAlike(old, now)) continue;
     taken.add(index);
     origins.set(position, index);
   }
@@ -96,12 +98,21 @@ function uniqueMembers(items: readonly Value[]): Map<string, { at: number; weigh
   return members;
 }
 
-/** Whether `after` may be `before` with some changes: it has kept at least half of its parts. */
+/** Whether a table's name has changed, as far as a first member that is text is its name. */
+function isRenamed(before: Value | undefined, after: Value | undefined): boolean {
+  const [key = '', name] = Object.entries(before ?? {})[0] ?? [];
+  return typeof name === 'string' && name !== childOf(after, key);
+}
+
+/**
+ * Whether `after` may be `before` with some changes: no more than half of its parts differ, and
+ * under another name nothing else does.
+ */
 function isAlike(before: Value | undefined, after: Value | undefined): boolean {
   if (isTable(before) && isTable(after)) {
     const keys = Object.keys(before);
-    const kept = keys.filter((key) => equal(before[key], memberOf(after, key)));
-    return keys.length <= 1 || kept.length * 2 >= keys.length;
+    const changed = keys.filter((key) => !equal(before[key], memberOf(after, key)));
+    return changed.length <= (isRenamed(before, after) ? 1 : Math.max(1, keys.length / 2));
   }
   if (!isArray(before) || !isArray(after)) return equal(before, after);
   const present = new Set(after.map(fingerprint));

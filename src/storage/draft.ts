@@ -23,9 +23,11 @@ export async function writeDraftAsync(
   mode: number,
   bytes: Uint8Array,
 ): Promise<string> {
-  const { path } = newMarker(file, 'draft');
   // Opened in the background, it could appear just after the clean-up at exit.
-  const descriptor = inFolderOf(file, mode, () => openSync(path, 'wx', PRIVATE));
+  const { path, descriptor } = inFolderOf(file, mode, () => {
+    const marker = newMarker(file, 'draft');
+    return { path: marker.path, descriptor: openSync(marker.path, 'wx', PRIVATE) };
+  });
   discardAtExit(path);
   try {
     try {

@@ -15,14 +15,15 @@ interface Registry {
 }
 
 // Two copies of the package share their listeners, or each would take the other's for the app's.
+// Sealed, since Jest warns of any use of a global's members once it has cleaned up after a test file.
 const REGISTRY = Symbol.for('prefsmith.exit-tasks');
-const shared = ((globalThis as { [REGISTRY]?: Registry })[REGISTRY] ??= {
+const shared = ((globalThis as { [REGISTRY]?: Registry })[REGISTRY] ??= Object.seal<Registry>({
   saves: new Set(),
   cleanUps: new Set(),
   isExiting: false,
   onExit,
   onSignal,
-});
+}));
 
 // Electron emits `exit` by hand, and an app may open its preferences in a listener of that event.
 if (process.versions.electron) watchForExit();

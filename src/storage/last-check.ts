@@ -1,12 +1,14 @@
-import { closeSync, openSync } from 'node:fs';
+import { closeSync, openSync, renameSync, statSync } from 'node:fs';
 import { sameBytes } from './bytes.js';
 import { hasCode } from './failures.js';
-import { readAll, READ_FLAGS, stateOf } from './reading.js';
+import { readAll, READ_FLAGS } from './reading.js';
 import { block } from './waiting.js';
 
 /** Milliseconds between two looks at a file that an editor is writing, and how many looks it gets. */
-const PAUSE = 5;
-const MOST_LOOKS = 30;
+const PAUSE = 1;
+const MOST_LOOKS = 150;
+
+const MAY_BE_MISSING = { throwIfNoEntry: false } as const;
 
 /** Editors take no lock, so a save looks at the file right before it replaces it, and right after. */
 export class LastCheck {
@@ -18,32 +20,38 @@ export class LastCheck {
     private readonly expected: Uint8Array | undefined,
   ) {}
 
-  /** Whether the file is as expected. Its last step is a stat, to leave the shortest gap. */
-  passes(): boolean {
+  /**
+   * Whether the file is as expected. Its last step is a stat, to leave the shortest gap.
+   * @param draft What is about to be renamed over the file.
+   */
+  passes(draft?: string): boolean {
+    const { file, expected } = this;
     this.close();
-    const before = stateOf(this.file);
+    const before = statSync(file, MAY_BE_MISSING);
     try {
-      this.#descriptor = openSync(this.file, READ_FLAGS);
+      if (before) this.#descriptor = openSync(file, READ_FLAGS);
     } catch (error) {
-      if (hasCode(error, 'ENOENT')) return this.expected === undefined;
-      throw error;
+      if (!hasCode(error, 'ENOENT')) throw error;
     }
-    const isAsExpected = sameBytes(readAll(this.#descriptor), this.expected);
+    if (!sameBytes(this.#read(), expected)) return false;
     // Windows cannot rename over a file that is open.
     if (process.platform === 'win32') this.close();
-    return isAsExpected && stateOf(this.file) === before;
+    else if (draft !== undefined) waitForRenames(draft);
+    const now = statSync(file, MAY_BE_MISSING);
+    return (
+      now?.ino === before?.ino && now?.size === before?.size && now?.mtimeMs === before?.mtimeMs
+    );
   }
 
   /** After the rename: what the old file has come to hold, if an editor wrote to it too late. */
   lateWrite(): Uint8Array | undefined {
-    if (this.#descriptor === undefined) return undefined;
-    let bytes = readAll(this.#descriptor);
-    if (sameBytes(bytes, this.expected)) return undefined;
+    let bytes = this.#read();
+    if (!bytes || sameBytes(bytes, this.expected)) return undefined;
     for (let looks = 0; looks < MOST_LOOKS; looks++) {
       block(PAUSE);
-      const earlier = bytes;
-      bytes = readAll(this.#descriptor);
-      if (bytes.length > 0 && sameBytes(bytes, earlier)) break;
+      const earlier: Uint8Array | undefined = bytes;
+      bytes = this.#read();
+      if (bytes?.length && sameBytes(bytes, earlier)) break;
     }
     return bytes;
   }
@@ -51,5 +59,22 @@ export class LastCheck {
   close(): void {
     if (this.#descriptor !== undefined) closeSync(this.#descriptor);
     this.#descriptor = undefined;
+  }
+
+  #read(): Uint8Array | undefined {
+    return this.#descriptor === undefined ? undefined : readAll(this.#descriptor);
+  }
+}
+
+/**
+ * An editor's rename can take milliseconds, as ext4 first starts to write its data out. A stat sees
+ * the old file meanwhile, and our own rename would queue up behind it and win. Renaming a file to
+ * itself does nothing but stand in that queue.
+ */
+function waitForRenames(draft: string): void {
+  try {
+    renameSync(draft, draft);
+  } catch {
+    // The real rename will say what is wrong.
   }
 }

@@ -2,7 +2,7 @@ import type * as Os from 'node:os';
 import { isAbsolute, join, resolve } from 'node:path';
 import type * as EnvPaths from 'env-paths';
 import { PrefsError } from '../model/errors.js';
-import { permissionHint } from './failures.js';
+import { ioFailure, permissionHint } from './failures.js';
 
 // These hold on every system, so that a name that works for an app's author works for its users.
 const APP_NAME_FAULTS: readonly (readonly [RegExp, string])[] = [
@@ -32,13 +32,20 @@ function configDirectory(appName: string): string {
   const config = fromEnvPaths(appName);
   // A relative XDG_CONFIG_HOME or APPDATA, or an empty HOME, would move with the working directory.
   if (config !== undefined && isAbsolute(config)) return config;
-  const { APPDATA = '', XDG_CONFIG_HOME = '' } = process.env;
   if (process.platform === 'darwin') return join(homedir(), 'Library', 'Preferences', appName);
   if (process.platform === 'win32') {
-    const roaming = isAbsolute(APPDATA) ? APPDATA : join(homedir(), 'AppData', 'Roaming');
-    return join(roaming, appName, 'Config');
+    return join(folderIn('APPDATA') ?? join(homedir(), 'AppData', 'Roaming'), appName, 'Config');
   }
-  return join(isAbsolute(XDG_CONFIG_HOME) ? XDG_CONFIG_HOME : join(homedir(), '.config'), appName);
+  return join(folderIn('XDG_CONFIG_HOME') ?? join(homedir(), '.config'), appName);
+}
+
+function folderIn(variable: string): string | undefined {
+  try {
+    const folder = process.env[variable] ?? '';
+    return isAbsolute(folder) ? folder : undefined;
+  } catch (error) {
+    throw ioFailure(variable, 'read this variable', error);
+  }
 }
 
 /** env-paths asks for the home folder when it is loaded, and fails where there is none. */

@@ -1,13 +1,4 @@
-import {
-  closeSync,
-  constants,
-  fstatSync,
-  openSync,
-  promises,
-  readSync,
-  statSync,
-  type Stats,
-} from 'node:fs';
+import { closeSync, constants, fstatSync, openSync, promises, readSync, type Stats } from 'node:fs';
 import { assertFits, hasCode, ioFailure, notAFile } from './failures.js';
 import { retrying, retryingAsync } from './waiting.js';
 
@@ -61,17 +52,6 @@ export function readAll(descriptor: number, size = fstatSync(descriptor).size): 
     length += count;
     if (count === 0 || length === size) return bytes.subarray(0, length);
     if (length === bytes.length) bytes = Buffer.concat([bytes], length * 2);
-  }
-}
-
-/** Differs once the file at `path` has been written or replaced. */
-export function stateOf(path: string): string {
-  try {
-    const { dev, ino, size, mtimeNs, ctimeNs } = statSync(path, { bigint: true });
-    return [dev, ino, size, mtimeNs, ctimeNs].join(':');
-  } catch (error) {
-    // Missing and denied are states too, and whoever reads the file can say which.
-    return String(error);
   }
 }
 

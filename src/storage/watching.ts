@@ -4,7 +4,6 @@ import { basename, dirname, win32 } from 'node:path';
 import { clearInterval, clearTimeout, setInterval, setTimeout } from 'node:timers';
 import type { Watcher } from './backend.js';
 import { followLinks } from './links.js';
-import { stateOf } from './reading.js';
 
 /** Milliseconds without a change after which a writer is taken to have finished. */
 const QUIET = 30;
@@ -113,5 +112,16 @@ function folderId(path: string): string | undefined {
     return stats.isDirectory() ? `${path}:${stats.dev}:${stats.ino}` : undefined;
   } catch {
     return undefined;
+  }
+}
+
+/** Differs once the file at `path` has been written or replaced. */
+export function stateOf(path: string): string {
+  try {
+    const { dev, ino, size, mtimeNs, ctimeNs } = statSync(path, { bigint: true });
+    return [dev, ino, size, mtimeNs, ctimeNs].join(':');
+  } catch (error) {
+    // Missing and denied are states too, and whoever reads the file can say which.
+    return String(error);
   }
 }

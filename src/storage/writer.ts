@@ -22,6 +22,9 @@ export interface Target {
 /** How the file was replaced, or `'not'` if the last check spoke against it. */
 type Replaced = 'by rename' | 'in place' | 'not';
 
+/** Asked at the last moment before each attempt, with the draft if that is to be renamed. */
+type Check = (draft?: string) => boolean;
+
 export class DiskWriter implements Writer {
   /** @param assertLocked Throws if the lock has been taken over. */
   constructor(
@@ -34,35 +37,37 @@ export class DiskWriter implements Writer {
     const { file } = this.target;
     const check = new LastCheck(file, plan.expected);
     let backup: string | undefined;
-    let isBackupNeeded = false;
+    let outcome: WriteResult | undefined;
     try {
-      const replaced = this.#replace(plan.bytes, staged, () => {
+      const replaced = this.#replace(plan.bytes, staged, (draft) => {
         // After the draft, so that a file that cannot be saved does not collect copies.
         if (plan.backup) backup ??= keepBackup(file, plan.backup);
-        return check.passes();
+        return check.passes(draft);
       });
       if (replaced === 'not') return undefined;
-      isBackupNeeded = true;
-      const result = { file, atomic: replaced === 'by rename', backup };
-      const late = result.atomic ? check.lateWrite() : undefined;
-      if (!late) return result;
-      // The editor's save goes back in, and ours starts over on top of it.
-      isBackupNeeded = !this.commit({ expected: plan.bytes, bytes: late });
-      if (!isBackupNeeded) return undefined;
-      return { ...result, rescued: keepBackup(file, { label: 'replaced', bytes: late }) };
+      outcome = { file, atomic: replaced === 'by rename', backup };
+      if (!outcome.atomic) check.close();
+      let late = check.lateWrite();
+      if (!late && staged === undefined) {
+        syncFolder(dirname(file));
+        late = check.lateWrite();
+      }
+      return (outcome = late ? this.#putBack(late, plan, outcome) : outcome);
     } catch (error) {
-      // A write in place may have failed half-way.
-      isBackupNeeded ||= backup !== undefined && !check.passes();
+      // A write in place may have failed half-way, and then the backup is needed.
+      if (backup !== undefined && !check.passes()) backup = undefined;
       throw ioFailure(file, 'save', error);
     } finally {
       check.close();
-      if (backup !== undefined && !isBackupNeeded) discard(backup);
+      if (backup !== undefined && !outcome) discard(backup);
     }
   }
 
   write(bytes: Uint8Array): WriteResult {
+    const { file } = this.target;
     const replaced = this.#replace(bytes, undefined, () => true);
-    return { file: this.target.file, atomic: replaced === 'by rename' };
+    syncFolder(dirname(file));
+    return { file, atomic: replaced === 'by rename' };
   }
 
   remove(): void {
@@ -79,12 +84,17 @@ export class DiskWriter implements Writer {
     syncFolder(dirname(file));
   }
 
-  /** @param isAllowed Asked at the last moment, before each attempt. */
-  #replace(bytes: Uint8Array, staged: string | undefined, isAllowed: () => boolean): Replaced {
+  /** Restores what an editor saved too late, so that the save starts over. Failing that, keeps it. */
+  #putBack(late: Uint8Array, plan: Plan, result: WriteResult): WriteResult | undefined {
+    if (this.commit({ expected: plan.bytes, bytes: late })) return undefined;
+    return { ...result, rescued: keepBackup(result.file, { label: 'replaced', bytes: late }) };
+  }
+
+  #replace(bytes: Uint8Array, staged: string | undefined, isAllowed: Check): Replaced {
     const { file, mode, maxBytes } = this.target;
-    const mayReplace = (): boolean => {
+    const mayReplace: Check = (renamed) => {
       this.assertLocked();
-      return isAllowed();
+      return isAllowed(renamed);
     };
     assertFits(file, bytes.length, maxBytes);
     let draft = staged;
@@ -99,16 +109,15 @@ export class DiskWriter implements Writer {
     } finally {
       if (draft !== undefined && replaced !== 'by rename') discard(draft);
     }
-    if (replaced !== 'not' && staged === undefined) syncFolder(dirname(file));
     return replaced;
   }
 }
 
 /** Gives `undefined` where a rename can never work. */
-function tryRename(draft: string, file: string, mayReplace: () => boolean): Replaced | undefined {
+function tryRename(draft: string, file: string, mayReplace: Check): Replaced | undefined {
   try {
     return retrying(() => {
-      if (!mayReplace()) return 'not';
+      if (!mayReplace(draft)) return 'not';
       renameSync(draft, file);
       return 'by rename';
     });

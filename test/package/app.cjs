@@ -1,6 +1,6 @@
 // An app that uses the built package: `app.cjs ROLE PATH [NAME] [ROUNDS]`.
 const fs = require('node:fs');
-const { Prefs } = require('../../dist/index.cjs');
+const { Prefs } = require(process.env.LIBRARY ?? '../../dist/index.cjs');
 
 const [role, path, name, rounds = 100] = process.argv.slice(2);
 const NOBODY = 65534;
@@ -36,6 +36,21 @@ const roles = {
 
   countForEver() {
     for (const prefs = open(); ; say(prefs.get('count'))) increment(prefs);
+  },
+
+  /** Sets a key every 16 ms, until its input ends. */
+  tick() {
+    const prefs = open({ autosave: name === 'background' ? 0 : true });
+    let count = 0;
+    const timer = setInterval(() => prefs.set('count', ++count), 16);
+    process.stdin.resume().on('end', () => clearInterval(timer));
+    say('ticking');
+  },
+
+  waitLong() {
+    const prefs = open({ lockTimeout: 30_000 });
+    say('waiting');
+    increment(prefs);
   },
 
   hold() {

@@ -1,17 +1,21 @@
 import { chmodSync, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { DEFAULTS, failure, forEachFormat, MANUAL, onPosix, SIZE } from './rig.js';
+import {
+  codesOf,
+  copiesIn,
+  DEFAULTS,
+  failure,
+  forEachFormat,
+  MANUAL,
+  onPosix,
+  SIZE,
+} from './rig.js';
 
 const RECOVER = { onCorrupt: 'recover' };
-const codesOf = (prefs) => prefs.problems.map(({ code }) => code);
 
 forEachFormat((file) => {
   const { broken } = file.format;
   const lastGood = () => `${file.path()}.last-good`;
-  const setAside = () =>
-    file.box
-      .names()
-      .filter((name) => name.includes('.corrupt-'))
-      .map((name) => readFileSync(file.box.at(name), 'utf8'));
+  const setAside = () => copiesIn(file.box, 'corrupt');
 
   /** A file that was in use, and has since come to hold `text`. Gives its last good text. */
   function damaged(text) {

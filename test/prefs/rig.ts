@@ -47,9 +47,23 @@ export function fileOf(format) {
 }
 
 export function forEachFormat(suite) {
-  describe.each(FORMATS)('in $name', (format) => suite(fileOf(format)));
+  describe.each(FORMATS)('in $name', (format) => {
+    // No other process is saving in these suites, so a blocking wait for one need not take its time.
+    beforeEach(() => void jest.spyOn(Atomics, 'wait').mockReturnValue('timed-out'));
+    suite(fileOf(format));
+  });
 }
 
 export function fail() {
   throw new Error('stop');
+}
+
+export function codesOf(prefs) {
+  return prefs.problems.map(({ code }) => code);
+}
+
+/** The texts of the copies in a sandbox that have `label` in their name. */
+export function copiesIn(box, label: string) {
+  const names = box.names().filter((name) => name.includes(`.${label}-`));
+  return names.map((name) => readFileSync(box.at(name), 'utf8'));
 }

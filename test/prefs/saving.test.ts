@@ -22,7 +22,7 @@ forEachFormat((file) => {
     expect(prefs.getComment('lang')).toBe('Mine');
   });
 
-  test('a table replays only the leaves that differed, and an array whole', () => {
+  test('a table replays only the leaves that differed, and an array in conflict wins whole', () => {
     const prefs = file.open(MANUAL);
     prefs.set({ scheme: { ...DEFAULTS.scheme, accent: 'red' }, 'recent[0]': 'z' });
     file.put(SIZE, 20);

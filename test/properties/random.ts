@@ -45,3 +45,12 @@ export function forAll(runs: number, check: (random: Random) => void) {
   const result = fc.check(property, seeded(runs, 20));
   if (result.failed) throw result.errorInstance;
 }
+
+/** The same for a check that is asynchronous. It does not shrink, so it should name its steps. */
+export async function forAllAsync(runs: number, check: (random: Random) => Promise<void>) {
+  const { seed, numRuns } = seeded(runs, 20);
+  for (let run = 0; run < numRuns; run++) {
+    const list = fc.sample(fc.noBias(fc.nat(9999)), { seed: seed * 1000 + run, numRuns: 1000 });
+    await check(new Random(list));
+  }
+}

@@ -12,7 +12,7 @@ export interface Owner {
   /** The same without the host's name, which on macOS changes with the network. Empty if unknown. */
   readonly boot: string;
   readonly pid: number;
-  /** The kernel's id where `start` is known, else Node's. */
+  /** The kernel's id where `start` is known, else a random number. */
   readonly thread: number;
   /** When the thread began, which tells it from a later one with its ids; 0 without /proc. */
   readonly start: number;
@@ -51,8 +51,8 @@ export function livenessOf(owner: Owner): Liveness {
   }
 }
 
-export function describeOwner({ host, pid, thread }: Owner): string {
-  return `process ${pid} (thread ${thread}) on ${host}`;
+export function describeOwner({ host, pid, thread, start }: Owner): string {
+  return `process ${pid}${start === 0 ? '' : ` (thread ${thread})`} on ${host}`;
 }
 
 /** Whether the owner's process id means the same to us. */
@@ -81,9 +81,9 @@ function identify(): Owner {
   };
 }
 
-/** Node's number for this thread. Its module is too heavy for start-up. */
+/** Node's own number would need worker_threads, and loading that wraps `process.chdir`. */
 function threadId(): number {
-  return (require('node:worker_threads') as { threadId: number }).threadId;
+  return Math.floor(Math.random() * 1e9);
 }
 
 function taskOfThisThread(): { thread: number; start: number; namespaces: string } | undefined {

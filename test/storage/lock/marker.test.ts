@@ -19,7 +19,8 @@ function plant(kind: string, differences: Partial<Owner>, secondsAgo: number): v
   const { host, realm, pid, thread, start } = { ...thisThread(), ...differences };
   const stamp = Math.round(Date.now() - secondsAgo * 1000)
     .toString(36)
-    .padStart(9, '0');
+    .padStart(9, '0')
+    .concat(differences.boot ? `random${differences.boot}` : '');
   const path = [`${box.path}.prefsmith`, kind, host, realm, pid, thread, start, stamp].join('_');
   writeFileSync(path, '');
   date(path, secondsAgo);
@@ -49,6 +50,29 @@ describe('an owner on another host or in another container', () => {
   test.each([15, -3600])('loses a lock that is dated %d seconds ago', (age) => {
     plantLock(ELSEWHERE, age);
     expectTakeover();
+  });
+});
+
+describe("an owner from before the host's name changed", () => {
+  const dead = { realm: 'renamed', pid: 2 ** 31 - 1 };
+
+  test('is known by its boot, and so to be dead', () => {
+    plantLock({ ...dead, boot: thisThread().boot }, 0);
+    expectTakeover();
+  });
+
+  test('is known without /proc by the time of its boot', () => {
+    const own = thisThread().boot;
+    const bootAt = (seconds: number) => ({ boot: `t${seconds.toString(36)}` });
+    Object.assign(thisThread(), bootAt(1000));
+    try {
+      plantLock({ ...dead, ...bootAt(1001) }, 0);
+      expectTakeover();
+      plantLock({ ...dead, ...bootAt(1060) }, 0);
+      expect(save).toThrow(failure('LOCKED'));
+    } finally {
+      Object.assign(thisThread(), { boot: own });
+    }
   });
 });
 
@@ -97,6 +121,29 @@ describe("another program's lock", () => {
     const release = theirs();
     expect(save).toThrow(failure('LOCKED', `${box.path}.lock, whose owner is unknown`));
     release();
+  });
+
+  test('is not taken for that of a dead writer who claimed later', async () => {
+    mkdirSync(`${box.path}.lock`);
+    await new Promise((resolve) => setTimeout(resolve, 30));
+    plant('claim', { pid: 2 ** 31 - 1 }, 0);
+    expect(save).toThrow(failure('LOCKED', 'owner is unknown'));
+  });
+
+  test('can take ours over when that is stale, and then keeps it', () => {
+    box.open().locked((writer) => {
+      date(`${box.path}.lock`, 60);
+      const theirs = `require('proper-lockfile').lockSync(process.argv[1], { realpath: false });
+        process.kill(process.pid, 'SIGKILL');`;
+      const { stderr } = childProcess.spawnSync(process.execPath, ['-e', theirs, box.path], {
+        cwd: __dirname,
+        timeout: 20_000,
+      });
+      expect(String(stderr)).toBe('');
+      date(`${box.path}.lock`, 1);
+      expect(() => writer.write(Buffer.from('new'))).toThrow(failure('LOCKED', 'taken away'));
+    });
+    expect(box.names()).toEqual(['prefs.toml.lock']);
   });
 
   test.each([15, -3600])('is taken over when dated %d seconds ago', (age) => {
