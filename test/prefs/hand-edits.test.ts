@@ -22,7 +22,7 @@ function saveByRename(text: string) {
 }
 
 /** Runs `action` right before the first call of `fs[name]` that `applies`. */
-function before(name: string, action: () => void, applies = (..._args) => true) {
+function before(name: string, action: () => void, applies: (...args) => boolean = () => true) {
   const real = fs[name];
   const spy = jest.spyOn(fs, name).mockImplementation((...args) => {
     if (applies(...args)) {

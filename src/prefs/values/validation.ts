@@ -68,7 +68,7 @@ export function problemOf(
   const location = depth < 0 ? undefined : editor.locate(at.slice(0, depth + 1));
   const file = config.backend.path;
   const fault = at.length > 0 ? `${showPath(at)}: ${reason}` : reason;
-  const message = isKept ? fault : `${fault}; the default counts until it is mended`;
+  const message = isKept ? fault : `${fault}; the default counts until it is fixed`;
   return Object.freeze({
     code: 'INVALID_VALUE',
     message: location ? placed(location, message) : `${file}: ${message}`,
