@@ -1,9 +1,24 @@
-// `npm test`: all but the suites that keep real processes busy, with a quarter of the random cases.
+// `npm test`: all but the slow suites, with an eighth of the random cases.
 
-/** The suites that only `npm run test:slow` runs. */
-export const SLOW = ['package/editor', 'package/released', 'package/writers'].map(
-  (name) => `<rootDir>/test/${name}.test.ts`,
-);
+/** The suites that only `npm run test:slow` runs. They run the compiler, many processes or huge files. */
+export const SLOW = [
+  'cli/convert',
+  'cli/convert-module',
+  'cli/docs',
+  'cli/editing',
+  'cli/types',
+  'cli/usage',
+  'docs',
+  'examples/env',
+  'package/editor',
+  'package/released',
+  'package/writers',
+  'prefs/limits',
+  'storage/lock/lock',
+  'tooling/layer-rule',
+  'tooling/package',
+  'types/prefs',
+].map((name) => `<rootDir>/test/${name}.test.ts`);
 
 export default {
   roots: ['<rootDir>/src', '<rootDir>/test'],
@@ -12,7 +27,9 @@ export default {
   // On two cores Jest would use one worker, but many tests spend their time waiting.
   maxWorkers: '100%',
   testTimeout: 30_000,
-  globals: { RANDOM_SHARE: 0.25 },
+  // In Jest's sandbox each use of a global is slow, unless the module is given it as a variable.
+  sandboxInjectedGlobals: ['Array', 'Math', 'Number', 'Object', 'String'],
+  globals: { RANDOM_SHARE: 0.125 },
   moduleNameMapper: {
     '^(\\.{1,2}/.*)\\.js$': '$1',
     // As in the build.

@@ -1,12 +1,15 @@
 import { equal } from './equal.js';
+import { fingerprint, recognise } from './likeness.js';
 import { countBefore } from './search.js';
-import { isArray, isTable, kindOf, memberOf, type Value } from './value.js';
+import { isTable, memberOf, type Value } from './value.js';
 
 /** The old element that a new one continues. */
 export interface Match {
   readonly index: number;
   /** Whether it changed places with others. */
   readonly moved: boolean;
+  /** Whether it is matched for its place, and not for its content. */
+  readonly isGuess: boolean;
 }
 
 /** How far ahead a changed table is looked for. It keeps the search linear. */
@@ -15,10 +18,11 @@ const REACH = 16;
 /** For each element of `next`, the element of `previous` that it is or has become, if any. */
 export function align(previous: readonly Value[], next: readonly Value[]): (Match | undefined)[] {
   const sources = matchEqual(previous, next);
+  for (const [position, index] of recognise(previous, next, sources)) sources[position] = index;
   const inOrder = longestRising(sources);
   const taken = new Set(sources);
   const matches = sources.map((index, at) =>
-    index === undefined ? undefined : { index, moved: !inOrder.has(at) },
+    index === undefined ? undefined : { index, moved: !inOrder.has(at), isGuess: false },
   );
 
   let [from, unmatched]: [number, number[]] = [0, []];
@@ -31,7 +35,7 @@ export function align(previous: readonly Value[], next: readonly Value[]): (Matc
     const spare = [];
     for (let index = from; index < to; index++) if (!taken.has(index)) spare.push(index);
     for (const [index, position] of matchChanged(previous, spare, next, unmatched)) {
-      matches[position] = { index, moved: false };
+      matches[position] = { index, moved: false, isGuess: true };
     }
     [from, unmatched] = [to + 1, []];
   }
@@ -85,16 +89,6 @@ function* matchChanged(
 function likeness(a: Value | undefined, b: Value | undefined): number {
   if (!isTable(a) || !isTable(b)) return 0;
   return 1 + Object.keys(a).filter((key) => equal(a[key], memberOf(b, key))).length;
-}
-
-/** A string that is the same for equal values. */
-export function fingerprint(value: Value): string {
-  if (isArray(value)) return `[${value.map(fingerprint).join()}]`;
-  if (isTable(value)) {
-    const members = Object.entries(value).map(([k, v]) => JSON.stringify(k) + fingerprint(v));
-    return `{${members.sort().join()}}`;
-  }
-  return kindOf(value) + JSON.stringify(String(value instanceof Date ? value.getTime() : value));
 }
 
 /** The positions of a longest rising run among the numbers. */

@@ -1,14 +1,14 @@
 // The three-way merge of arrays: by element, as diff3 merges lines.
-import { fingerprint } from './align.js';
 import { equal } from './equal.js';
 import { fatesOf, type Fate } from './fates.js';
+import { fingerprint } from './likeness.js';
 import { isArray, isScalar, isTable, memberOf, tableOf, type Value } from './value.js';
 
 export interface ArrayMerge {
   readonly value: readonly Value[];
   /** Whether a change of ours is left out, because they removed its element. */
   readonly dropsOurs: boolean;
-  /** Whether more of theirs is left out than a scalar that we changed too. */
+  /** Whether more of theirs is left out than a member or a number that we changed too. */
   readonly dropsTheirs: boolean;
   /** Whether both changed one element or member, so that ours took the place of theirs. */
   readonly overrules: boolean;
@@ -79,7 +79,9 @@ function mergeElements(
   const conflicts = conflictsOf(ours, theirs);
   if (conflicts.size > 0) {
     const known = new Set([...base, ...ourItems].map(fingerprint));
-    const isOverruled = (item: Value, at: number): boolean => isScalar(item) && conflicts.has(at);
+    // Text may just as well be an entry that they added, beside one that both removed.
+    const isOverruled = (item: Value, at: number): boolean =>
+      conflicts.has(at) && isScalar(item) && typeof item !== 'string';
     drops.dropsTheirs ||= theirItems.some(
       (item, at) => !isOverruled(item, at) && !known.has(fingerprint(item)),
     );

@@ -9,7 +9,7 @@ import { takeTable, takeValue } from '../model/intake.js';
 import { parseKey, parseKeyOrRoot } from '../model/key.js';
 import { invalidOption, TEXT } from '../model/options.js';
 import type { Location } from '../model/parse-error.js';
-import { valueAt } from '../model/path.js';
+import { valueAt, type Path } from '../model/path.js';
 import type { Problem } from '../model/problem.js';
 import type {
   Assignments,
@@ -24,6 +24,8 @@ import type { Table, Value } from '../model/value.js';
 import { assertFunction, assignmentsOf, subscribe, synchronous } from './arguments.js';
 import { configure, migrationsOf } from './configure.js';
 import * as changes from './edits/changes.js';
+import { removing } from './edits/places.js';
+import type { Transaction } from './edits/transaction.js';
 import type { Change } from './events/listeners.js';
 import { ON_PROBLEMS } from './events/problems.js';
 import { assertOwnFormat, exportTo } from './file/export.js';
@@ -156,18 +158,18 @@ export class Prefs<T extends object = Table> {
     const path = parseKey(key);
     // An index means the element that the caller saw there, not one that has replaced it since.
     const reads = this.#session.state.view.arrayAround(this.#editor, path) ? undefined : [path];
-    return handOut(this.#session.change(reads, (transaction) => changes.remove(transaction, path)));
+    return handOut(this.#replace(path, reads, (transaction) => changes.remove(transaction, path)));
   }
 
   /** Removes all keys from the file. */
   clear(): void {
-    this.#session.change([], (transaction) => changes.replace(transaction, [], {}));
+    this.#replace([], [], (transaction) => changes.replace(transaction, [], {}));
   }
 
   /** Moves a value with its comments, over whatever is at `to`. Tells whether `from` was there. */
   rename<const K extends Key>(from: Key, to: KeyIn<T, K>): boolean {
     const [source, target] = [parseKey(from), parseKey(to)];
-    return this.#session.change([source, target], (transaction) =>
+    return this.#replace(target, [source, target], (transaction) =>
       changes.rename(transaction, source, target),
     );
   }
@@ -182,14 +184,11 @@ export class Prefs<T extends object = Table> {
   overwrite(table: Content<T>): void;
   overwrite(...args: unknown[]): void {
     const [target, further] = args;
-    if (typeof further === 'string')
-      throw new PrefsError(
-        'INVALID_KEY',
-        'overwrite takes one key: for several, call it for each in a batch',
-      );
+    const hint = 'overwrite takes one key: for several, call it for each in a batch';
+    if (typeof further === 'string') throw new PrefsError('INVALID_KEY', hint);
     const table = isPlainObject(target) ? takeTable(target, this.#maxDepth) : undefined;
     const path = table || args.length === 0 ? [] : parseKey(target);
-    this.#session.change([path], (transaction) =>
+    this.#replace(path, [path], (transaction) =>
       table ? changes.replace(transaction, path, table) : changes.reset(transaction, path),
     );
   }
@@ -300,6 +299,12 @@ export class Prefs<T extends object = Table> {
   /** The text of the file, with the unsaved edits. */
   toString(): string {
     return this.#editor.text;
+  }
+
+  /** A change that removes what is at `path`, without showing the caller what has come there. */
+  #replace<R>(path: Path, reads: Path[] | undefined, work: (transaction: Transaction) => R): R {
+    const seen = this.#stored.get(path);
+    return this.#session.change(reads, (transaction) => removing(transaction, path, seen, work));
   }
 
   get #editor(): Editor {

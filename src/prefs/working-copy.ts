@@ -4,6 +4,7 @@ import { placed } from '../model/position.js';
 import type { ProblemCode } from '../model/problem.js';
 import type { Table } from '../model/value.js';
 import type { Backup } from '../storage/backend.js';
+import { isZeroed } from '../storage/bytes.js';
 import { decode, PLAIN_UTF8, type Decoded } from '../storage/encoding.js';
 import type { Config, Source } from './config.js';
 
@@ -17,10 +18,6 @@ export interface Base extends Decoded {
   readonly backup?: Backup;
   /** What the next save has to report. */
   readonly notice?: { readonly code: ProblemCode; readonly message: string };
-}
-
-export function isZeroed(bytes: Uint8Array): boolean {
-  return bytes.length > 0 && bytes.every((byte) => byte === 0);
 }
 
 /** The text in memory, and the state of the file that it builds on. Only its editor ever changes. */

@@ -22,7 +22,7 @@ export class LastCheck {
 
   /**
    * Whether the file is as expected. Its last step is a stat, to leave the shortest gap.
-   * @param draft What is about to be renamed over the file.
+   * @param draft What is about to be renamed over the file. With it, the file stays open for `lateWrite`.
    */
   passes(draft?: string): boolean {
     const { file, expected } = this;
@@ -34,9 +34,8 @@ export class LastCheck {
       if (!hasCode(error, 'ENOENT')) throw error;
     }
     if (!sameBytes(this.#read(), expected)) return false;
-    // Windows cannot rename over a file that is open.
-    if (process.platform === 'win32') this.close();
-    else if (draft !== undefined) waitForRenames(draft);
+    if (draft === undefined) this.close();
+    else waitForRenames(draft);
     const now = statSync(file, MAY_BE_MISSING);
     return (
       now?.ino === before?.ino && now?.size === before?.size && now?.mtimeMs === before?.mtimeMs
@@ -45,20 +44,25 @@ export class LastCheck {
 
   /** After the rename: what the old file has come to hold, if an editor wrote to it too late. */
   lateWrite(): Uint8Array | undefined {
-    let bytes = this.#read();
-    if (!bytes || sameBytes(bytes, this.expected)) return undefined;
-    for (let looks = 0; looks < MOST_LOOKS; looks++) {
-      block(PAUSE);
-      const earlier: Uint8Array | undefined = bytes;
-      bytes = this.#read();
-      if (bytes?.length && sameBytes(bytes, earlier)) break;
+    try {
+      const bytes = this.#read();
+      return !bytes || sameBytes(bytes, this.expected) ? undefined : this.#whenFinished(bytes);
+    } catch {
+      // A network drive may drop the old file with its name. The save has been made all the same.
+      return undefined;
     }
-    return bytes;
   }
 
   close(): void {
     if (this.#descriptor !== undefined) closeSync(this.#descriptor);
     this.#descriptor = undefined;
+  }
+
+  #whenFinished(bytes: Uint8Array, looks = MOST_LOOKS): Uint8Array {
+    block(PAUSE);
+    const now = this.#read() ?? bytes;
+    const isFinished = now.length > 0 && sameBytes(now, bytes);
+    return isFinished || looks === 1 ? now : this.#whenFinished(now, looks - 1);
   }
 
   #read(): Uint8Array | undefined {

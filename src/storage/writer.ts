@@ -22,7 +22,7 @@ export interface Target {
 /** How the file was replaced, or `'not'` if the last check spoke against it. */
 type Replaced = 'by rename' | 'in place' | 'not';
 
-/** Asked at the last moment before each attempt, with the draft if that is to be renamed. */
+/** Asked at the last moment before each attempt, with the draft if the file may stay open. */
 type Check = (draft?: string) => boolean;
 
 export class DiskWriter implements Writer {
@@ -46,7 +46,6 @@ export class DiskWriter implements Writer {
       });
       if (replaced === 'not') return undefined;
       outcome = { file, atomic: replaced === 'by rename', backup };
-      if (!outcome.atomic) check.close();
       let late = check.lateWrite();
       if (!late && staged === undefined) {
         syncFolder(dirname(file));
@@ -115,16 +114,23 @@ export class DiskWriter implements Writer {
 
 /** Gives `undefined` where a rename can never work. */
 function tryRename(draft: string, file: string, mayReplace: Check): Replaced | undefined {
+  const isWindows = process.platform === 'win32';
+  const rename = (staysOpen: boolean): Replaced => {
+    if (!mayReplace(staysOpen ? draft : undefined)) return 'not';
+    renameSync(draft, file);
+    return 'by rename';
+  };
   try {
-    return retrying(() => {
-      if (!mayReplace(draft)) return 'not';
-      renameSync(draft, file);
-      return 'by rename';
-    });
+    try {
+      // Windows cannot rename over a file that is open, and neither can some of its shares.
+      return retrying(() => rename(!isWindows));
+    } catch (error) {
+      if (isWindows || !hasCode(error, 'EBUSY', 'ETXTBSY')) throw error;
+      return rename(false);
+    }
   } catch (error) {
     // EXDEV comes from a Windows app container, and EBUSY elsewhere from a file that is a mount.
-    const isMount = process.platform !== 'win32' && hasCode(error, 'EBUSY');
-    if (isMount || hasCode(error, 'EXDEV')) return undefined;
+    if (hasCode(error, 'EXDEV') || (!isWindows && hasCode(error, 'EBUSY'))) return undefined;
     throw error;
   }
 }

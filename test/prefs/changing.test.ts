@@ -1,3 +1,4 @@
+import { SHARE } from '../properties/random.js';
 import { DEFAULTS, fail, failure, forEachFormat, MANUAL, SIZE } from './rig.js';
 
 forEachFormat((file) => {
@@ -114,7 +115,7 @@ forEachFormat((file) => {
 
   test('a batch of thousands of keys and elements is replayed whole', () => {
     const prefs = file.open(MANUAL);
-    const names = Array.from({ length: 3000 }, (_, i) => `k${i}`);
+    const names = Array.from({ length: 3000 * SHARE }, (_, i) => `k${i}`);
     prefs.batch(() =>
       names.forEach((name, i) => prefs.set({ [`shortcuts/${name}`]: name, [`recent/${i}`]: name })),
     );

@@ -39,6 +39,20 @@ onPosix.each(['fsyncSync', 'chmodSync'])('a real error of %s fails the save', (c
   expect([box.text(), box.names()]).toEqual(['a = 0\n', ['prefs.toml']]);
 });
 
+onPosix('a share that cannot rename over an open file is saved to atomically', () => {
+  const prefs = new Prefs({ path: box.path, defaults: { a: 0 } });
+  failing('renameSync', 'ETXTBSY', 1, (_, to) => to === box.path);
+  prefs.set('a', 1);
+  expect([box.text(), prefs.problems]).toEqual(['a = 1\n', []]);
+});
+
+onPosix('a drive that drops the old file at the rename does not fail the save', () => {
+  const prefs = new Prefs({ path: box.path, defaults: { a: 0 } });
+  failing('readSync', 'ESTALE', Infinity, (descriptor) => fs.fstatSync(descriptor).nlink === 0);
+  prefs.set('a', 1);
+  expect([box.text(), prefs.get('a')]).toEqual(['a = 1\n', 1]);
+});
+
 test('a copy that cannot be written fails the save that needs it', () => {
   fs.writeFileSync(box.path, 'a = 0\n');
   failing('writeFileSync', 'ENOSPC', Infinity, (path) => String(path).includes('.version-'));

@@ -147,6 +147,12 @@ describe('in TOML', () => {
       'a = [3, 4]\n',
     ],
     [
+      'text in the place of an element that we replace too',
+      'a = ["x"]\n',
+      (prefs) => prefs.set('a/0', 'y'),
+      'a = ["z"]\n',
+    ],
+    [
       'a change to an element that we remove',
       server('a'),
       (prefs) => prefs.delete('servers/0'),
@@ -159,6 +165,69 @@ describe('in TOML', () => {
     prefs.save();
     expect([copiesIn(box, 'replaced'), codesOf(prefs)]).toEqual([[typed], ['REPLACED']]);
   });
+
+  describe('a call that removes a table or an array as the file has it now', () => {
+    const TEXT = 'list = ["a"]\nold = 1\n[t]\nx = 1\n';
+
+    test.each([
+      ['delete', (prefs) => prefs.delete('t'), `${TEXT}y = 1\n`],
+      ['overwrite', (prefs) => prefs.overwrite('list'), TEXT.replace('"a"', '"a", "b"')],
+      ['clear', (prefs) => prefs.clear(), `mine = 1\n${TEXT}`],
+      ['rename', (prefs) => prefs.rename('old', 'new'), `${TEXT}[new]\ny = 1\n`],
+    ])('keeps a copy if %s takes what was typed since the last read', (_, change, typed) => {
+      const prefs = open(TEXT);
+      write(typed);
+      change(prefs);
+      expect([copiesIn(box, 'replaced'), codesOf(prefs)]).toEqual([[typed], ['REPLACED']]);
+    });
+
+    test('keeps none for what it has read, or for a scalar', () => {
+      const prefs = open(TEXT);
+      write(`mine = 1\n${TEXT.replace('x = 1', 'x = 2')}`);
+      prefs.delete('mine');
+      prefs.clear();
+      expect([box.names(), prefs.problems]).toEqual([['prefs.toml'], []]);
+    });
+  });
+
+  test('a rename whose key is gone is reported', () => {
+    const prefs = open('a = 1\n', MANUAL);
+    prefs.rename('a', 'b');
+    write('c = 1\n');
+    prefs.save();
+    expect([box.text(), codesOf(prefs)]).toEqual(['c = 1\n', ['UNSAVED']]);
+  });
+
+  test.each([
+    [
+      'sections',
+      '.toml',
+      '[[s]]\nhost = "work"\nn = 1\n\n[[s]]\nhost = "nas" # attic\n# drawer\nn = 1\n',
+    ],
+    [
+      'inline tables',
+      '.toml',
+      's = [\n  { host = "work", n = 1 },\n  # drawer\n  { host = "nas", n = 1 }, # attic\n]\n',
+    ],
+    [
+      'objects',
+      '.jsonc',
+      '{"s": [\n  { "host": "work", "n": 1 },\n  {\n    "host": "nas", // attic\n    // drawer\n    "n": 1\n  }\n]}\n',
+    ],
+  ])(
+    'an element that moves and changes at once keeps its comments, in %s',
+    (_, extension, text) => {
+      writeFileSync(box.at(`list${extension}`), text);
+      const prefs = new Prefs({ path: box.at(`list${extension}`) });
+      prefs.update('s', ([work, nas]) => [{ ...nas, n: 2 }, work]);
+      const [above, below] = String(prefs).split('"work"');
+      expect([above, below]).toEqual([
+        expect.stringMatching(/drawer/),
+        expect.not.stringMatching(/attic|drawer/),
+      ]);
+      expect(above).toContain('attic');
+    },
+  );
 
   describe('an array that is refused', () => {
     const TEXT = server('work') + server('nas', 'port = 222222');

@@ -1,5 +1,6 @@
 // Preparing the place of an edit, and noting when it removes text that `get` did not show.
 import { describeKind } from '../../model/describe.js';
+import { diff } from '../../model/diff.js';
 import { equal } from '../../model/equal.js';
 import { PrefsError } from '../../model/errors.js';
 import { showPath, startsWith, valueAt, type Path } from '../../model/path.js';
@@ -36,6 +37,24 @@ export function replacing(transaction: Transaction, path: Path, change: () => vo
   change();
   const lost = hidden.find(({ path: at, value }) => needsBackup(value, editor.get(at)));
   if (lost) transaction.add({ kind: 'backup', path: lost.path });
+}
+
+/** Notes if `change`, made on fresh content, removes what has come to `path` since it was `seen`. */
+export function removing<T>(
+  transaction: Transaction,
+  path: Path,
+  seen: Value | undefined,
+  change: (transaction: Transaction) => T,
+): T {
+  const { editor, view } = transaction;
+  const unseen = [...diff(seen, view.stored(editor, path), path)];
+  const result = change(transaction);
+  const lost = unseen.find(({ path: at, previous, value }) => {
+    const isNewMember = previous === undefined && at.length > path.length;
+    return needsBackup(value, editor.get(at)) || (isNewMember && editor.get(at) === undefined);
+  });
+  if (lost) transaction.add({ kind: 'backup', path: lost.path });
+  return result;
 }
 
 /** Whether more than a key's scalar is lost when `next` takes the place of an `unseen` value. */

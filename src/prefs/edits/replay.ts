@@ -16,6 +16,8 @@ type Loss =
 
 type Losses = Generator<Loss, void>;
 
+const GONE = 'what it changes has been removed from the file';
+
 /** Makes all the edits, or throws and makes none. */
 export function replay(editor: Editor, edits: readonly Edit[]): Loss[] {
   return editor.transaction(() => edits.flatMap((edit) => [...replayOne(editor, edit)]));
@@ -101,12 +103,15 @@ function* merged(
   ...sides: Parameters<typeof mergeArrays>
 ): Generator<Loss, readonly Value[]> {
   const { value, dropsOurs, dropsTheirs } = mergeArrays(...sides);
-  if (dropsOurs) yield { of: 'ours', path, reason: 'its element has been removed from the file' };
+  if (dropsOurs) yield { of: 'ours', path, reason: GONE };
   if (dropsTheirs) yield { of: 'theirs', path };
   return value;
 }
 
-function* rename(editor: Editor, { path, to, before, retypes }: Rename): Losses {
+function* rename(editor: Editor, edit: Rename): Losses {
+  const { path, to, before, retypes } = edit;
+  // With the target there, someone else has made the same move.
+  if (!editor.shapeAt(path) && !editor.shapeAt(to)) yield { of: 'ours', path, reason: GONE, edit };
   if (!editor.shapeAt(path)) return;
   yield* clearWay(editor, to, path);
   const theirs = startsWith(to, path) ? before : editor.get(to);
@@ -124,8 +129,7 @@ function* comment(editor: Editor, edit: CommentEdit): Losses {
     array && followPath(array.before, editor.get(array.path), path.slice(array.path.length));
   const now = array ? within && [...array.path, ...within] : path;
   if (now && editor.shapeAt(now)) editor.setComment(now, text, position);
-  else if (text !== null)
-    yield { of: 'ours', path, reason: 'its key has been removed from the file', edit };
+  else if (text !== null) yield { of: 'ours', path, reason: GONE, edit };
 }
 
 /** @param leaving What is about to be moved away, and so is in nobody's way. */

@@ -5,8 +5,9 @@ import { ParseError } from '../../model/parse-error.js';
 import { showPath } from '../../model/path.js';
 import type { Problem } from '../../model/problem.js';
 import { mapTable } from '../../model/value.js';
+import { isZeroed } from '../../storage/bytes.js';
 import type { Config } from '../config.js';
-import { isZeroed, WorkingCopy } from '../working-copy.js';
+import { WorkingCopy } from '../working-copy.js';
 
 /** Where conf and electron-store keep the state of their own migrations. */
 const BOOKKEEPING = '__internal__';

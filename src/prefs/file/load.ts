@@ -1,7 +1,7 @@
 // The one way in: reading the file, and telling what it holds. Nothing is written or reported.
 import { PrefsError } from '../../model/errors.js';
 import { ParseError } from '../../model/parse-error.js';
-import { sameBytes } from '../../storage/bytes.js';
+import { isBlank, sameBytes } from '../../storage/bytes.js';
 import { blocking, type Pausing } from '../../storage/waiting.js';
 import type { Config } from '../config.js';
 import type { Damage } from '../state.js';
@@ -87,10 +87,6 @@ function withEarlierText(config: Config, { base }: WorkingCopy, copy: WorkingCop
   if (!isBlank(copy.base.bytes)) return copy;
   const earlier = isBlank(base.bytes) ? base.backup?.bytes : base.bytes;
   return earlier ? copy.withBackup(`${config.backend.path} had turned empty`, earlier) : copy;
-}
-
-function isBlank(bytes: Uint8Array | undefined): boolean {
-  return bytes?.every((byte) => byte <= 0x20) ?? true;
 }
 
 function hasSameImports({ format }: Config, { editor }: WorkingCopy): boolean {

@@ -1,14 +1,10 @@
 // The one way out: what a save is to write, be it of edits, a migration, a recovery or an import.
-import { PrefsError } from '../../model/errors.js';
 import { showPath, type Path } from '../../model/path.js';
 import type { Problem } from '../../model/problem.js';
-import type { Backend, Plan, Writer, WriteResult } from '../../storage/backend.js';
+import type { Plan, WriteResult } from '../../storage/backend.js';
 import { encode } from '../../storage/encoding.js';
 import type { Edit } from '../edits/edit.js';
 import type { Base, WorkingCopy } from '../working-copy.js';
-
-/** How often a save starts over because an editor was quicker, before it gives up. */
-const MOST_TRIES = 100;
 
 export interface SavePlan extends Plan {
   readonly notice: Base['notice'];
@@ -48,14 +44,4 @@ export function problemsOf(file: string, { notice }: SavePlan, result: WriteResu
     problems.push({ code: 'NOT_ATOMIC', message, file });
   }
   return problems;
-}
-
-/** Runs `attempt` under the lock, and again for as long as it gives `undefined` to start over. */
-export function untilWritten<T>(backend: Backend, attempt: (writer: Writer) => T | undefined): T {
-  for (let tries = 0; tries < MOST_TRIES; tries++) {
-    const result = backend.locked(attempt);
-    if (result !== undefined) return result;
-  }
-  const fault = `${backend.path} changed during each of ${MOST_TRIES} tries to save it`;
-  throw new PrefsError('LOCKED', `${fault}: stop the program that keeps writing it, and try again`);
 }

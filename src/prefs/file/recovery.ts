@@ -1,11 +1,11 @@
 // Going on after a file was damaged, without throwing its bytes away.
 import { ParseError } from '../../model/parse-error.js';
-import { sameBytes } from '../../storage/bytes.js';
+import { isZeroed, sameBytes } from '../../storage/bytes.js';
 import { blocking } from '../../storage/waiting.js';
 import type { Config } from '../config.js';
 import type { Edit } from '../edits/edit.js';
 import type { Damage, State } from '../state.js';
-import { isZeroed, WorkingCopy } from '../working-copy.js';
+import { WorkingCopy } from '../working-copy.js';
 import { isGood, readLastGood } from './last-good.js';
 import { inspect, isEmpty, isOutdated, load, type Found } from './load.js';
 import { rebase, type Merged } from './merge.js';

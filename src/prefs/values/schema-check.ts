@@ -1,6 +1,6 @@
 // Which stored values a schema refuses, and which issues a change brings in.
-import { fingerprint } from '../../model/align.js';
 import { equal } from '../../model/equal.js';
+import { fingerprint } from '../../model/likeness.js';
 import { Mask, Merger } from '../../model/merge.js';
 import { childOf, pathId, startsWith, valueAt, type Path } from '../../model/path.js';
 import { isArray, isScalar, isTable, type Table, type Value } from '../../model/value.js';
