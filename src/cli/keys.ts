@@ -1,5 +1,6 @@
 // Key paths on the command line.
-import type { Key, Path } from '../index.js';
+import type { Key, Path, Prefs } from '../index.js';
+import { nearMiss, parseKey } from '../internal.js';
 import { Failure, UsageError } from './command.js';
 
 /** A key in the slash or the dot spelling, or as a JSON array for names that those cannot spell. */
@@ -26,6 +27,18 @@ export function quotedKey(path: Path): string {
   return key.startsWith('["') ? key : JSON.stringify(key);
 }
 
-export function missingKey(file: string, key: string): Failure {
-  return new Failure(`${file}: there is no key ${key}; prefsmith list shows those that there are`);
+/** The stored key that a missing one was probably meant to be. It may end in names that are new. */
+export function likelyKey(prefs: Prefs, key: Key): string | undefined {
+  const path = parseKey(key).map(String);
+  const depth = path.findIndex((_, index) => !prefs.has(path.slice(0, index + 1)));
+  const name =
+    depth < 0 ? undefined : nearMiss(path[depth] ?? '', prefs.keys(path.slice(0, depth)));
+  return name === undefined ? undefined : spellKey(path.with(depth, name));
+}
+
+export function missingKey(file: string, word: string, prefs: Prefs): Failure {
+  const likely = likelyKey(prefs, keyFrom(word));
+  const isThere = likely !== undefined && prefs.has(keyFrom(likely));
+  const hint = isThere ? `did you mean ${likely}?` : 'prefsmith list shows those that there are';
+  return new Failure(`${file}: there is no key ${word}; ${hint}`);
 }

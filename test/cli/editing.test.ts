@@ -34,6 +34,12 @@ describe('get', () => {
     expect(cli.run('list', 'z.toml')).toEqual(ok('pan = -0\n'));
   });
 
+  it('suggests the key that a missing one resembles, as delete does', () => {
+    expect(cli.run('get', 'p.toml', 'volme')).toEqual(refused('did you mean volume?'));
+    expect(cli.run('delete', 'p.toml', 'EQ/a.b')).toEqual(refused('did you mean eq/a.b?'));
+    expect(cli.run('get', 'p.toml', 'EQ/none')).toEqual(refused('prefsmith list'));
+  });
+
   it('fails for a missing key or file, and creates nothing', () => {
     expect(cli.run('get', 'p.toml', 'none')).toEqual(refused('no key none'));
     expect(cli.run('get', 'no/p.toml')).toEqual(refused('no such file'));
@@ -75,6 +81,12 @@ describe('set', () => {
   ])('refuses %j', (words, reason) => {
     expect(cli.run('set', 'p.toml', ...words)).toEqual(refused(reason));
     expect(cli.read('p.toml')).toBe(TEXT);
+  });
+
+  it('warns of a new key that is a near miss of a stored one', () => {
+    const stderr = expect.stringContaining('volme is a new key: did you mean volume?');
+    expect(cli.run('set', 'p.toml', 'volme', '3')).toEqual({ ...ok(), stderr });
+    expect(cli.run('set', 'p.toml', 'volme', '4')).toEqual(ok());
   });
 
   it('creates a file, with a preset', () => {

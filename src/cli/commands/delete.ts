@@ -15,7 +15,7 @@ export const remove: Command = {
     demandFile(file);
     const prefs = openToEdit(file, flags);
     edit(file, prefs, () => {
-      if (!prefs.delete(keyFrom(key))) throw missingKey(file, key);
+      if (!prefs.delete(keyFrom(key))) throw missingKey(file, key, prefs);
     });
   },
 };

@@ -16,7 +16,7 @@ export const get: Command = {
     const prefs = openSource(file, flags);
     warnOfProblems(prefs);
     const value = key === undefined ? prefs.content : prefs.get(keyFrom(key));
-    if (value === undefined) throw missingKey(file, String(key));
+    if (value === undefined) throw missingKey(file, String(key), prefs);
     print(flags.json || isArray(value) || isTable(value) ? toJson(value) : bare(value));
   },
 };

@@ -9,7 +9,7 @@ import {
 import type { Command } from '../command.js';
 import { edit, openToEdit } from '../editing.js';
 import { FORMAT_FLAGS } from '../formats.js';
-import { keyFrom } from '../keys.js';
+import { keyFrom, likelyKey } from '../keys.js';
 import { warn } from '../output.js';
 import { fromJson, inPlaceOf } from '../value-reading.js';
 
@@ -27,6 +27,7 @@ export const set: Command = {
     const key = keyFrom(word);
     const prefs = openToEdit(file, flags);
     const value = flags.json ? fromJson(text) : inPlaceOf(prefs.get(key), text, word);
+    const likely = likelyKey(prefs, key);
     const storeIn = (target: Prefs): void => {
       edit(file, target, () => {
         target.set(key, value);
@@ -42,6 +43,7 @@ export const set: Command = {
       storeIn(openToEdit(file, flags, defaults));
       warn(`${word} reads back as this value only where the app has a default of its type`);
     }
+    if (likely !== undefined) warn(`${word} is a new key: did you mean ${likely}?`);
   },
 };
 
