@@ -227,6 +227,8 @@ export class Editor {
     const node = draft.find(path)?.origin;
     if (queued || node?.kind !== 'leaf' || !node.entry || node.imported) return false;
     if (!isScalar(value) || tree.references.has(node) || isReferredTo(tree, path)) return false;
+    // Only a parse can tell whether the new spelling clears such a problem.
+    if (tree.problems.some(({ code }) => code === 'SUSPICIOUS')) return false;
     if (!patches.trySet(node.entry, path, value)) return false;
     draft.set(path, value);
     return true;

@@ -4,6 +4,7 @@ import type { Format } from './format.js';
 import { valueOf } from './tree/nodes.js';
 import { Tree } from './tree/tree.js';
 import { applyDefaultTypes } from './types/reading.js';
+import { reportWindowsPaths } from './windows-paths.js';
 
 /** One text, parsed. */
 export interface Revision {
@@ -28,5 +29,6 @@ export function readTree(text: string, format: Format): Tree {
   const tree = new Tree(text, context);
   codec.read(tree);
   if (!codec.untyped) applyDefaultTypes(tree, format);
+  reportWindowsPaths(tree);
   return tree;
 }

@@ -11,7 +11,8 @@ export type ProblemCode =
   | 'NEWER_VERSION'
   | 'NOT_ATOMIC'
   | 'UNSAVED'
-  | 'REPLACED';
+  | 'REPLACED'
+  | 'SUSPICIOUS';
 
 /** Something that the library worked around, and that a person may want to know. */
 export interface Problem {

@@ -14,7 +14,7 @@ import { readKey } from './keys.js';
 import { Ranges } from './ranges.js';
 import { bareValue, readToken } from './scalars.js';
 import { isInSet, withoutRepeats } from './sets.js';
-import { keyCure, trailerCure, valueCure } from './slips.js';
+import { keyCure, propertiesCure, trailerCure, valueCure } from './slips.js';
 import { readString } from './strings.js';
 
 const TAB_WIDTH = 4;
@@ -39,6 +39,10 @@ export class PrefsParser extends Cursor {
     const value = readString(this) ?? bareValue(readToken(this));
     if (value !== undefined) return value;
     return this.fail(valueCure(this.restOfLine(start), isNested), start);
+  }
+
+  override fail(message: string, at = this.at): never {
+    return super.fail(propertiesCure(this.text) ?? message, at);
   }
 
   /** The entries of the innermost level of indentation. */

@@ -67,3 +67,12 @@ export function keyCure(key: string, rest: string): string {
   if (rest.includes('=') && !/^\s+#/.test(rest)) return `${KEY_RULE}: rename it, or nest with =>`;
   return `expected = or => after the key: write ${key.slice(0, LONGEST_QUOTED)}=…`;
 }
+
+/** Eclipse and other Java programs give their files the extension `.prefs` too. */
+export function propertiesCure(text: string): string | undefined {
+  const dotted = text.match(/^[\w-]+\.[\w./-]+ ?=/gm) ?? [];
+  const isPrefs = /^#PREFS|^[^=\n]*= *(?:['">]|True|False|None)/m.test(text);
+  const isEclipse = /^eclipse\.preferences\.version=/m.test(text);
+  if (!isEclipse && (dotted.length < 2 || isPrefs)) return undefined;
+  return `this looks like Java properties, not PREFS: set the codec to 'ini', or leave the file to its own program`;
+}

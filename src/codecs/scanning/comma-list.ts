@@ -1,6 +1,7 @@
 // Entries between brackets, with commas between them and perhaps one behind the last.
 import type { Block, BlockStyle, Entry } from '../../document/tree/syntax.js';
 import type { Cursor } from './cursor.js';
+import { lostCloserIn } from './lost-closer.js';
 
 const COMMA = 0x2c;
 
@@ -11,6 +12,8 @@ interface ListSyntax {
   hasMore(): boolean;
   /** Adds the entry at the cursor to the block. */
   readEntry(block: Block): Entry;
+  /** Whether what is at the cursor can only stand outside the list, whose closer is then missing. */
+  isPastEnd?(): boolean;
   /** Whether the entry at the cursor may follow `last` without a comma. */
   mayOmitComma?(last: Entry): boolean;
 }
@@ -26,6 +29,7 @@ export function readCommaList(cursor: Cursor, owner: Entry | undefined, syntax: 
       block.end = cursor.at++;
       return block;
     }
+    if (syntax.isPastEnd?.()) return cursor.fail(notClosed(closer), opener);
     if (!last || last.separator >= 0) last = syntax.readEntry(block);
     else if (cursor.peek() === COMMA) last.separator = cursor.at++;
     else if (syntax.mayOmitComma?.(last)) last = syntax.readEntry(block);
@@ -34,6 +38,12 @@ export function readCommaList(cursor: Cursor, owner: Entry | undefined, syntax: 
       cursor.fail(`expected a comma here, or the ${closer} that closes line ${line}`);
     }
   }
+  const lost = lostCloserIn(cursor.text, block);
+  if (lost) cursor.fail(notClosed(cursor.text.charAt(lost.end)), lost.start - 1);
   const where = style.lines === 'one' ? ' on the same line' : '';
-  return cursor.fail(`this bracket is not closed: end it with ${closer}${where}`, opener);
+  return cursor.fail(notClosed(closer) + where, opener);
+}
+
+function notClosed(closer: string): string {
+  return `this bracket is not closed: end it with ${closer}`;
 }

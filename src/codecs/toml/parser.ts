@@ -1,4 +1,4 @@
-import { isLineBreak, onOneLine } from '../../document/tree/lines.js';
+import { indentAt, isLineBreak, onOneLine, startsLine } from '../../document/tree/lines.js';
 import type { Block, Entry, Node, TableNode } from '../../document/tree/syntax.js';
 import type { Scalar } from '../../model/value.js';
 import { BRACKETS, BRACKETS_ON_ONE_LINE, LINES } from '../scanning/block-styles.js';
@@ -9,7 +9,7 @@ import { skipGap } from '../scanning/gaps.js';
 import { plainNumber } from '../scanning/plain-number.js';
 import { strayCure } from '../scanning/strays.js';
 import { bareValue } from './scalars.js';
-import { delimiterCure, keyCure, trailerCure, valueCure } from './slips.js';
+import { delimiterCure, iniHint, keyCure, trailerCure, valueCure } from './slips.js';
 import { readString } from './strings.js';
 import { Tables } from './tables.js';
 
@@ -21,6 +21,10 @@ const BARE_VALUE = asciiSet(/[\w.:+-]/);
 const DATE_LENGTH = 'YYYY-MM-DD'.length;
 const TIME = / \d\d:[\w.:+-]*/y;
 const COMMENT_TEXT = /[^\0-\x08\n-\x1f\x7f]*/y;
+
+/** A key with its `=`, or a header whose name is no value. Neither can be an element of an array. */
+const STATEMENT =
+  /(?:[\w.-]+|"[^"\\\n]*")[ \t]*=|\[\[?(?!(?:true|false|inf|nan)\b)[A-Za-z_][\w.-]*\]\]?[ \t]*(?:#|$)/my;
 
 export class TomlParser extends Cursor {
   readonly #tables = new Tables(this.tree);
@@ -57,6 +61,10 @@ export class TomlParser extends Cursor {
     const token =
       word.length === DATE_LENGTH && word[4] === '-' ? word + (this.match(TIME) ?? '') : word;
     return bareValue(token) ?? this.fail(valueCure(token, this.restOfLine(start), isNested), start);
+  }
+
+  override fail(message: string, at = this.at): never {
+    return super.fail(message + iniHint(this.text, this.tree.context.path), at);
   }
 
   #header(top: Block): Entry {
@@ -153,7 +161,16 @@ export class TomlParser extends Cursor {
 
   #list(owner: Entry, closer: string, readEntry: (block: Block) => Entry): Block {
     const hasMore = (): boolean => skipGap(this);
-    return readCommaList(this, owner, { closer, style: BRACKETS, hasMore, readEntry });
+    const isPastEnd = closer === ']' ? (): boolean => this.#seesStatement(owner) : undefined;
+    return readCommaList(this, owner, { closer, style: BRACKETS, hasMore, readEntry, isPastEnd });
+  }
+
+  /** Whether a statement starts here, no further right than the line of the array's owner. */
+  #seesStatement(owner: Entry): boolean {
+    if (!startsLine(this.text, this.at)) return false;
+    STATEMENT.lastIndex = this.at;
+    if (!STATEMENT.test(this.text)) return false;
+    return indentAt(this.text, this.at).length <= indentAt(this.text, owner.start).length;
   }
 
   #endLine(entry: Entry): void {

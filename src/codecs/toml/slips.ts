@@ -1,4 +1,5 @@
 // What to tell a person whose TOML cannot be read.
+import { nameStart } from '../resolving/file-paths.js';
 import { isInteger } from './scalars.js';
 
 const LONGEST_QUOTED = 200;
@@ -80,6 +81,15 @@ export function keyCure(rest: string): string {
   if (rest.startsWith('{')) return 'this looks like JSON: TOML has no braces around its keys';
   if (/^[“”‘’]/.test(rest)) return 'curly quotes do not count: use straight ones, "';
   return 'expected a key: write it with letters, digits, _ and -, or in quotes';
+}
+
+/** A file without an extension is taken for TOML, but such files as `.gitconfig` are INI. */
+export function iniHint(text: string, path: string | undefined): string {
+  if (path === undefined || path.lastIndexOf('.') > nameStart(path)) return '';
+  const isIni = /^[ \t]*(?:;|\[[^\]\n]* [^\]\n]*\]|[\w.-]+[ \t]*=[ \t]*(?!true|false)[A-Za-z~/])/m;
+  const isToml = /^[ \t]*(?:\[\[|[\w.-]+[ \t]*=[ \t]*[[{])/m;
+  if (!isIni.test(text) || isToml.test(text)) return '';
+  return `; or, as this looks like INI, set the codec to 'ini'`;
 }
 
 function quoted(text: string): string {
