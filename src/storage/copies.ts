@@ -3,7 +3,7 @@ import { existsSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type WriteFileAtomic from 'write-file-atomic';
 import type { Backup, Sidecar } from './backend.js';
-import { writeNewFile } from './draft.js';
+import { writeNewFile } from './temporary-file.js';
 import { hasCode, ioFailure, isUnsupported } from './failures.js';
 import { newMarker } from './lock/marker.js';
 import { backupPath, siblingPath } from './names.js';
@@ -56,13 +56,13 @@ function writeWhole(path: string, bytes: Uint8Array): void {
 
 /** It may be written at every save, so its temporary file is one that a sweep finds after a crash. */
 function replaceUnsynced(file: string, copy: string, bytes: Uint8Array): void {
-  const { path: draft } = newMarker(file, 'draft');
+  const { path: temporary } = newMarker(file, 'draft');
   try {
-    writeFileSync(draft, bytes, { flag: 'wx', mode: PRIVATE });
-    inheritFrom(file, draft);
-    retrying(() => renameSync(draft, copy));
+    writeFileSync(temporary, bytes, { flag: 'wx', mode: PRIVATE });
+    inheritFrom(file, temporary);
+    retrying(() => renameSync(temporary, copy));
   } catch (error) {
-    discard(draft);
+    discard(temporary);
     throw ioFailure(copy, 'save', error);
   }
 }

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Backend, Sidecar, StagedPlan, Watcher, Writer } from './backend.js';
 import { sidecarOf } from './copies.js';
-import { writeDraftAsync } from './draft.js';
+import { writeTemporaryAsync } from './temporary-file.js';
 import { assertFits } from './failures.js';
 import { followLinks } from './links.js';
 import { underLock, type LockRequest } from './lock/lock.js';
@@ -59,15 +59,17 @@ export class DiskFile implements Backend {
     const target = this.#target();
     const { file, mode, maxBytes } = target;
     assertFits(file, plan.bytes.length, maxBytes);
-    const draft = await writeDraftAsync(file, mode, plan.bytes);
+    const temporary = await writeTemporaryAsync(file, mode, plan.bytes);
     const committing = underLock(target, (assertLocked) => {
       // Meanwhile a link may have been pointed elsewhere, or the folder deleted.
-      if (!plan.stillWanted() || this.identity() !== file || !existsSync(draft)) return false;
-      const result = new DiskWriter(target, assertLocked).commit(plan, draft);
+      if (!plan.stillWanted() || this.identity() !== file || !existsSync(temporary)) return false;
+      const result = new DiskWriter(target, assertLocked).commit(plan, temporary);
       if (result) plan.committed(result);
       return result !== undefined;
     });
-    const isWritten = await yielding(committing, plan.isBackground).finally(() => discard(draft));
+    const isWritten = await yielding(committing, plan.isBackground).finally(() =>
+      discard(temporary),
+    );
     if (isWritten) await syncFolderAsync(dirname(file));
     return isWritten;
   }

@@ -22,9 +22,9 @@ export class LastCheck {
 
   /**
    * Whether the file is as expected. Its last step is a stat, to leave the shortest gap.
-   * @param draft What is about to be renamed over the file. With it, the file stays open for `lateWrite`.
+   * @param temporary What is about to be renamed over the file. With it, the file stays open for `lateWrite`.
    */
-  passes(draft?: string): boolean {
+  passes(temporary?: string): boolean {
     const { file, expected } = this;
     this.close();
     const before = statSync(file, MAY_BE_MISSING);
@@ -34,8 +34,8 @@ export class LastCheck {
       if (!hasCode(error, 'ENOENT')) throw error;
     }
     if (!sameBytes(this.#read(), expected)) return false;
-    if (draft === undefined) this.close();
-    else waitForRenames(draft);
+    if (temporary === undefined) this.close();
+    else waitForRenames(temporary);
     const now = statSync(file, MAY_BE_MISSING);
     return (
       now?.ino === before?.ino && now?.size === before?.size && now?.mtimeMs === before?.mtimeMs
@@ -75,9 +75,9 @@ export class LastCheck {
  * the old file meanwhile, and our own rename would queue up behind it and win. Renaming a file to
  * itself does nothing but stand in that queue.
  */
-function waitForRenames(draft: string): void {
+function waitForRenames(temporary: string): void {
   try {
-    renameSync(draft, draft);
+    renameSync(temporary, temporary);
   } catch {
     // The real rename will say what is wrong.
   }

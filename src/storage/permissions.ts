@@ -30,19 +30,19 @@ export function checkWritable(file: string): Stats | undefined {
 }
 
 /**
- * Gives `draft` the owner and mode of the file that it is to replace, or `newMode` if there is none.
+ * Gives `temporary` the owner and mode of the file that it is to replace, or `newMode` if there is none.
  * False if the file is another user's, whom a rename would dispossess.
  */
-export function inherit(draft: string, existing: Stats | undefined, newMode: number): boolean {
-  const own = statSync(draft);
-  if (!existing) giveToFolderOwner(draft);
+export function inherit(temporary: string, existing: Stats | undefined, newMode: number): boolean {
+  const own = statSync(temporary);
+  if (!existing) giveToFolderOwner(temporary);
   else if (existing.uid !== own.uid || existing.gid !== own.gid) {
-    const changed = isAllowed(() => chownSync(draft, existing.uid, existing.gid));
+    const changed = isAllowed(() => chownSync(temporary, existing.uid, existing.gid));
     if (!changed && existing.uid !== own.uid) return false;
   }
   const mode = (existing?.mode ?? newMode) & 0o7777;
   // A file system without modes, such as FAT, refuses, and has none to keep.
-  if (mode !== (own.mode & 0o7777)) isAllowed(() => chmodSync(draft, mode));
+  if (mode !== (own.mode & 0o7777)) isAllowed(() => chmodSync(temporary, mode));
   return true;
 }
 

@@ -2,7 +2,7 @@ import { renameSync, unlinkSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Plan, Writer, WriteResult } from './backend.js';
 import { keepBackup } from './copies.js';
-import { writeDraft } from './draft.js';
+import { writeTemporary } from './temporary-file.js';
 import { assertFits, hasCode, ioFailure } from './failures.js';
 import { writeInPlace } from './in-place.js';
 import { LastCheck } from './last-check.js';
@@ -22,8 +22,8 @@ export interface Target {
 /** How the file was replaced, or `'not'` if the last check spoke against it. */
 type Replaced = 'by rename' | 'in place' | 'not';
 
-/** Asked at the last moment before each attempt, with the draft if the file may stay open. */
-type Check = (draft?: string) => boolean;
+/** Asked at the last moment before each attempt, with the temporary file if the file may stay open. */
+type Check = (temporary?: string) => boolean;
 
 export class DiskWriter implements Writer {
   /** @param assertLocked Throws if the lock has been taken over. */
@@ -32,17 +32,17 @@ export class DiskWriter implements Writer {
     private readonly assertLocked: () => void,
   ) {}
 
-  /** @param staged A draft of the plan's bytes. Whoever made it also syncs the folder. */
+  /** @param staged A temporary file of the plan's bytes. Whoever made it also syncs the folder. */
   commit(plan: Plan, staged?: string): WriteResult | undefined {
     const { file } = this.target;
     const check = new LastCheck(file, plan.expected);
     let backup: string | undefined;
     let outcome: WriteResult | undefined;
     try {
-      const replaced = this.#replace(plan.bytes, staged, (draft) => {
-        // After the draft, so that a file that cannot be saved does not collect copies.
+      const replaced = this.#replace(plan.bytes, staged, (temporary) => {
+        // After the temporary file, so that a file that cannot be saved does not collect copies.
         if (plan.backup) backup ??= keepBackup(file, plan.backup);
-        return check.passes(draft);
+        return check.passes(temporary);
       });
       if (replaced === 'not') return undefined;
       outcome = { file, atomic: replaced === 'by rename', backup };
@@ -96,28 +96,28 @@ export class DiskWriter implements Writer {
       return isAllowed(renamed);
     };
     assertFits(file, bytes.length, maxBytes);
-    let draft = staged;
+    let temporary = staged;
     let replaced: Replaced | undefined;
     try {
       const existing = checkWritable(file);
-      draft ??= writeDraft(file, bytes);
-      if (inherit(draft, existing, mode)) replaced = tryRename(draft, file, mayReplace);
+      temporary ??= writeTemporary(file, bytes);
+      if (inherit(temporary, existing, mode)) replaced = tryRename(temporary, file, mayReplace);
       replaced ??= writeInPlace(file, bytes, mode, mayReplace) ? 'in place' : 'not';
     } catch (error) {
       throw ioFailure(file, 'save', error);
     } finally {
-      if (draft !== undefined && replaced !== 'by rename') discard(draft);
+      if (temporary !== undefined && replaced !== 'by rename') discard(temporary);
     }
     return replaced;
   }
 }
 
 /** Gives `undefined` where a rename can never work. */
-function tryRename(draft: string, file: string, mayReplace: Check): Replaced | undefined {
+function tryRename(temporary: string, file: string, mayReplace: Check): Replaced | undefined {
   const isWindows = process.platform === 'win32';
   const rename = (staysOpen: boolean): Replaced => {
-    if (!mayReplace(staysOpen ? draft : undefined)) return 'not';
-    renameSync(draft, file);
+    if (!mayReplace(staysOpen ? temporary : undefined)) return 'not';
+    renameSync(temporary, file);
     return 'by rename';
   };
   try {

@@ -4,7 +4,7 @@ import { fingerprint } from '../fingerprint.js';
 import { livenessOf, thisThread, type Owner } from './owner.js';
 import { earliestStartOf } from './process-start.js';
 
-/** A `claim` on the lock, a `place` in the queue for it, or a `draft` of the new content. */
+/** A `claim` on the lock, a `place` in the queue for it, or a `draft`, which is a temporary file. */
 export type Kind = 'claim' | 'place' | 'draft';
 
 /**

@@ -11,14 +11,14 @@ import { syncFile, syncFileAsync } from './syncing.js';
 import { retrying } from './waiting.js';
 
 /** Writes and syncs `bytes` beside `file`, and gives their path. */
-export function writeDraft(file: string, bytes: Uint8Array): string {
+export function writeTemporary(file: string, bytes: Uint8Array): string {
   const { path } = newMarker(file, 'draft');
   writeNewFile(path, bytes);
   return path;
 }
 
-/** The same without blocking on the disk. The caller discards the draft. */
-export async function writeDraftAsync(
+/** The same without blocking on the disk. The caller discards the temporary file. */
+export async function writeTemporaryAsync(
   file: string,
   mode: number,
   bytes: Uint8Array,
