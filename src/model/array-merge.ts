@@ -28,6 +28,8 @@ interface Insertion {
   readonly value: Value | undefined;
   /** The index in the base of the element that it follows, or -1. */
   readonly after: number;
+  /** -1 if it has moved here from further up, 1 if from further down, and 0 if it is new. */
+  readonly from: number;
 }
 
 /**
@@ -136,37 +138,44 @@ function insertionsOf(
   return items.flatMap((value, position): Insertion[] => {
     const index = origins.get(position) ?? -1;
     const fate = fates[index];
-    if (fate?.moved) return [{ id: `moved ${index}`, value: survivors[index], after }];
+    const from = index > after ? 1 : -1;
+    if (fate?.moved) return [{ id: `moved ${index}`, value: survivors[index], after, from }];
     if (fate) after = index;
     if (fate && !fate.replaced) return [];
     // A side that adds one value twice means both.
     const print = fingerprint(value);
     counts.set(print, (counts.get(print) ?? 0) + 1);
-    return [{ id: `${String(counts.get(print))} ${print}`, value, after }];
+    return [{ id: `${String(counts.get(print))} ${print}`, value, after, from: 0 }];
   });
 }
 
-/** The values that follow each element of the base. Theirs come first, as they were saved first. */
+/** The values that follow each element of the base. */
 function gapsOf(ours: Insertion[], theirs: Insertion[]): Map<number, (Value | undefined)[]> {
-  const ourGaps = new Map(ours.map(({ id, after }) => [id, after]));
-  const gaps = new Map<number, Insertion[]>();
-  const gapAfter = (index: number): Insertion[] => {
-    if (!gaps.has(index)) gaps.set(index, []);
-    return gaps.get(index) as Insertion[];
-  };
+  const gaps = new Map<number, [Insertion[], Insertion[]]>();
+  for (const { after } of [...ours, ...theirs]) gaps.set(after, [[], []]);
+  for (const each of ours) gaps.get(each.after)?.[0].push(each);
   // What both sides put in different places goes where we put it.
+  const ourGaps = new Map(ours.map(({ id, after }) => [id, after]));
   for (const each of theirs) {
-    if ((ourGaps.get(each.id) ?? each.after) === each.after) gapAfter(each.after).push(each);
+    if ((ourGaps.get(each.id) ?? each.after) === each.after) gaps.get(each.after)?.[1].push(each);
   }
-  // Backwards, so that each of ours lands in front of the one that follows it.
+  return new Map([...gaps].map(([after, sides]) => [after, interleaved(...sides)]));
+}
+
+/** Both sides' insertions at one place. Where neither's order decides, theirs were saved first. */
+function interleaved(ours: Insertion[], theirs: Insertion[]): (Value | undefined)[] {
+  const ourIds = new Set(ours.map(({ id }) => id));
   const theirIds = new Set(theirs.map(({ id }) => id));
-  let next: { readonly after: number; readonly at: number } | undefined;
-  for (const each of ours.toReversed()) {
-    const gap = gapAfter(each.after);
-    const shared = theirIds.has(each.id) ? gap.findIndex(({ id }) => id === each.id) : -1;
-    const end = next?.after === each.after ? next.at : gap.length;
-    if (shared < 0) gap.splice(end, 0, each);
-    next = { after: each.after, at: shared < 0 ? end : shared };
+  const values = new Map<string, Value | undefined>();
+  let next = 0;
+  for (const our of ours) {
+    for (let their = theirs[next]; their; their = theirs[++next]) {
+      const isFirst = theirIds.has(our.id) || their.from <= our.from;
+      if (!values.has(their.id) && (ourIds.has(their.id) || !isFirst)) break;
+      values.set(their.id, their.value);
+    }
+    values.set(our.id, our.value);
   }
-  return new Map([...gaps].map(([index, gap]) => [index, gap.map(({ value }) => value)]));
+  for (const { id, value } of theirs.slice(next)) values.set(id, value);
+  return [...values.values()];
 }
