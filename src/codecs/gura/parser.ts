@@ -54,7 +54,7 @@ export class GuraParser extends Cursor {
     }
     const isSpaced = this.eat(' ') && (lenient || this.sees('"'));
     const path = isSpaced && (lenient ? readString(this, scope) : readQuoted(this, PATH, scope));
-    if (typeof path !== 'string') this.fail('write import "path", with one space', start);
+    if (typeof path !== 'string') this.fail('write `import "path"`, with one space', start);
     this.#endLine();
     tree.checkDepth(this.importers + 1, start);
     const other = scope.load(path, tree, start);
