@@ -1,6 +1,7 @@
-// From a draft to the next revision: values first, then spellings, then comments.
+// From a draft to the next revision: moves first, then values, then spellings, then comments.
 import type { Path } from '../model/path.js';
 import type { Table } from '../model/value.js';
+import type { Printer } from './codec.js';
 import { stockCuts, stockNotes } from './comments/stock.js';
 import { spellComment } from './comments/text.js';
 import { writeComments, type Rewording } from './comments/writing.js';
@@ -10,10 +11,12 @@ import { Journal } from './journal.js';
 import { withLabels } from './labels.js';
 import { applySplices } from './layout/splice.js';
 import { carry, type Carried } from './planning/carrying.js';
+import { planMoves } from './planning/moves.js';
 import { plan } from './planning/planner.js';
 import { referencesIn } from './planning/references.js';
 import { splicesFor } from './planning/steps.js';
 import { readBack, respliced } from './read-back.js';
+import { reordered } from './reordering.js';
 import type { Revision } from './revision.js';
 import { withTopLevel } from './top-level.js';
 import { childNode, nodeAt } from './tree/nodes.js';
@@ -33,8 +36,30 @@ export function commit(
     const text = printer.file(storable(format, [], intended) as Table, format.context);
     return readBack(text, format, intended);
   }
-  const { rewordings, retyped } = survey(original, format, root);
+  const wanted = { intended, keptHeaders, ...survey(original, format, root) };
   const [tree, draft] = opened(original, root, format);
+  const moves = planMoves(tree, printer, draft);
+  const rewriting = (): Revision => write(tree, draft, format, printer, wanted);
+  if (moves.length === 0) return rewriting();
+  return orElse(
+    () => write(...reordered(tree, draft, format, printer, moves), format, printer, wanted),
+    rewriting,
+  );
+}
+
+interface Wanted extends ReturnType<typeof survey> {
+  readonly intended: Table;
+  readonly keptHeaders: Set<string>;
+}
+
+/** Edits the text entry by entry. An element that is still out of its place is written anew. */
+function write(
+  tree: Tree,
+  draft: Draft,
+  format: Format,
+  printer: Printer,
+  { intended, keptHeaders, rewordings, retyped }: Wanted,
+): Revision {
   const { pinned, following } = referencesIn(tree, draft);
 
   const attempt = (keepsLayout: boolean): [Revision, Carried] => {
@@ -43,7 +68,7 @@ export function commit(
     const carried = carry(tree, rewrites);
     const all = [...steps, ...carried.steps, ...stockCuts(tree, format, draft)];
     const text = applySplices(tree.text, splicesFor(tree, printer, all));
-    if (text === original.text && !root.changed) return [{ tree, values: intended }, carried];
+    if (text === tree.text && !draft.changed) return [{ tree, values: intended }, carried];
     return [readBack(text, format, intended, { following, retyped }), carried];
   };
   const [written, { notes, spellings, labels }] = orElse(

@@ -23,6 +23,14 @@ export interface CommentEdits {
   readonly inline?: string | null;
 }
 
+/** What a node has become in a text where elements have changed places. */
+export interface Counterpart {
+  readonly node: Node;
+  readonly value: Value;
+  /** It is an array whose elements now stand in the order that its draft wants. */
+  readonly isReordered: boolean;
+}
+
 interface State {
   /** Unknown until it is asked for, and while a change below has outdated it. */
   readonly value: Value | undefined;
@@ -164,6 +172,29 @@ export class Draft {
 
   comment(edits: CommentEdits): void {
     this.#update({ comments: { ...this.comments, ...edits } });
+  }
+
+  /** A copy that wants the same value, and continues the counterparts of the origins. */
+  rebased(counterparts: ReadonlyMap<Node, Counterpart>): Draft {
+    const counterpart = this.origin && counterparts.get(this.origin);
+    const copy = new Draft(counterpart?.node, counterpart?.value ?? this.#initial, this.journal);
+    const { value, members, items } = this.#state;
+    const isUntouched = !this.isOpen && (value === undefined || value === this.#initial);
+    const placed = new Set<Node | undefined>(
+      counterpart?.isReordered && counterpart.node.kind === 'array' ? counterpart.node.items : [],
+    );
+    copy.#state = {
+      ...this.#state,
+      value: isUntouched ? copy.#initial : value,
+      members:
+        members && new Map([...members].map(([key, child]) => [key, child?.rebased(counterparts)])),
+      items: items?.map((old) => {
+        const item = old.rebased(counterparts);
+        if (placed.has(item.origin)) item.#state = { ...item.#state, moved: false };
+        return item;
+      }),
+    };
+    return copy;
   }
 
   /** Makes the value equal to `value`, touching only the parts that differ. */

@@ -18,6 +18,13 @@ export interface Home {
 /** A comment like this is a setting that someone turned off, so it belongs to its table. */
 const DISABLED_KEY = /^[ \t]*[^\w\s]+[ \t]*[\w"'][\w."'[\]-]*[ \t]*=/m;
 
+/** A comment like this starts a section that someone turned off. */
+const DISABLED_HEADER = /^[ \t]*[^\w\s[]+[ \t]*\[+([^\]\r\n]+)\]+[ \t]*$/m;
+
+export function isDisabledKey(comment: string): boolean {
+  return DISABLED_KEY.test(comment);
+}
+
 /** The home of a table, unless only the headers of other tables imply it. */
 export function homeOf(tree: Tree, table: Node, path: Path): Home | undefined {
   const bodies = ownEntries(table).flatMap(({ body }) => body ?? []);
@@ -59,17 +66,34 @@ export function lastHeaderOf(node: Node): Entry | undefined {
 
 /** The place for a section behind `entry`, a header or the last pair of the top level. */
 export function placeAfter(tree: Tree, entry: Entry): number {
-  const { text } = tree;
   const block = entry.form === 'header' ? (entry.body as Block) : entry.block;
-  const last = entry.form === 'header' ? (block.entries.at(-1) ?? entry) : entry;
   const next = entry.block.entries[indexIn(entry) + 1];
-  const limit = next ? topOf(tree, next.start) : block.end;
+  return commentsEnd(tree, entry, next ? topOf(tree, next.start) : block.end, () => false);
+}
 
-  // Comments directly below stay with their section, and so do later ones that hold a setting.
+/** Where a section ends with its comments. Those from another table's commented-out header on are not its. */
+export function ownCommentsEnd(tree: Tree, header: Entry, limit: number): number {
+  const name = tree.text.slice(header.keyStart, header.keyEnd);
+  return commentsEnd(tree, header, limit, (comments) => {
+    const other = DISABLED_HEADER.exec(comments)?.[1]?.trim();
+    return other !== undefined && !(other.startsWith(name) && /\W/.test(other.charAt(name.length)));
+  });
+}
+
+/** Comments directly below stay with their section, and so do later ones that hold a setting. */
+function commentsEnd(
+  tree: Tree,
+  entry: Entry,
+  limit: number,
+  isForeign: (comments: string) => boolean,
+): number {
+  const { text } = tree;
+  const last = entry.form === 'header' ? (entry.body?.entries.at(-1) ?? entry) : entry;
   let place = nextLine(text, Math.max(extentEnd(entry), tailOf(tree, last)));
   for (let start = place; start < limit;) {
     let end = start;
     while (end < limit && !endsLine(text, end)) end = nextLine(text, end);
+    if (start > place && isForeign(text.slice(start, end))) break;
     if (start === place || DISABLED_KEY.test(text.slice(start, end))) place = end;
     start = gapEnd(text, end);
   }

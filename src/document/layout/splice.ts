@@ -60,6 +60,19 @@ export function applySplices(text: string, splices: readonly Splice[]): string {
   return result.slice(0, previousLineEnd(result, result.length));
 }
 
+/** The text of a span after replacements that lie within it, and that overlap in blanks at most. */
+export function splicedSpan(text: string, span: Span, changes: readonly Replacement[]): string {
+  let done = span.start;
+  const parts = changes
+    .toSorted((a, b) => a.start - b.start)
+    .map((change) => {
+      const part = text.slice(done, change.start) + change.text;
+      done = Math.max(done, change.end);
+      return part;
+    });
+  return parts.join('') + text.slice(done, span.end);
+}
+
 function inTextOrder(a: Splice, b: Splice): number {
   return a.start - b.start || precedence(b) - precedence(a) || b.end - a.end;
 }

@@ -2,15 +2,15 @@
 import type { Path } from '../../model/path.js';
 import type { Printer } from '../codec.js';
 import type { Draft } from '../draft.js';
-import type { Splice } from '../layout/splice.js';
+import type { Replacement } from '../layout/splice.js';
 import { slotOf } from '../layout/surroundings.js';
 import { eachEntry, outerEntries, ownEntries } from '../tree/nodes.js';
 import type { Entry } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
 
 /** Spells anew each key that holds the last segment of `path`, which is the draft's new one. */
-export function respellKeys(tree: Tree, printer: Printer, draft: Draft, path: Path): Splice[] {
-  const splices: Splice[] = [];
+export function respellKeys(tree: Tree, printer: Printer, draft: Draft, path: Path): Replacement[] {
+  const splices: Replacement[] = [];
   const respell = (entry: Entry, at: Path): void => {
     const isHeader = entry.form === 'header';
     if (entry.form === 'element' || (!isHeader && at.length - entry.depth >= path.length)) return;
