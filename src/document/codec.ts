@@ -116,6 +116,8 @@ export interface Site {
   readonly prefix: Path;
   /** The entry whose style to follow. */
   readonly sibling: Entry | undefined;
+  /** @internal The quote that strings have nearby, if any has one. New ones should take it. */
+  readonly quote?: string;
   /** The entry that held the member before, if it is being written anew. */
   readonly replaces: Entry | undefined;
   /** The member is an array of further elements for the one that `sibling` repeats. */
@@ -124,7 +126,7 @@ export interface Site {
   readonly oneLine: boolean;
   /** @internal Whether the scalar at a path has moved there, and so takes its default's type. */
   isRetyped(path: Path): boolean;
-  /** `usual`, such as `' = '`, with the spacing that the sibling has around the same sign. */
+  /** `usual`, such as `' = '`, with the spacing of the key's commented-out twin, or else of the sibling. */
   delimiter(key: string, usual: string): string;
 }
 

@@ -81,7 +81,7 @@ function write(
   );
   const labelled = withLabels(respelt, format, labels);
   printer.check?.(labelled.tree, tree);
-  const all = [...notes, ...stockNotes(tree, format, draft, notes)];
+  const all = [...notes, ...stockNotes(tree, labelled.tree, format, draft, notes)];
   return writeComments(labelled, format, printer, all, rewordings);
 }
 

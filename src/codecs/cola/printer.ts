@@ -12,7 +12,7 @@ import type { Context, Surroundings } from '../../document/context.js';
 import { unsupported } from '../../document/format.js';
 import { indented } from '../../document/layout/splice.js';
 import { startsLine } from '../../document/tree/lines.js';
-import type { Block, Entry } from '../../document/tree/syntax.js';
+import type { Block } from '../../document/tree/syntax.js';
 import { Tree } from '../../document/tree/tree.js';
 import type { Path } from '../../model/path.js';
 import { isArray, isTable, type Table, type Value } from '../../model/value.js';
@@ -69,7 +69,7 @@ export function colaPrinter(
   function field(value: Value, path: Path, layout: Layout, column: number): Lines {
     if (!isArray(value)) return [inline(value, path, layout)];
     if (strict) throw notStrict(path, 'arrays', 'store a table');
-    const style = { ...layout, previous: '' };
+    const style = { ...layout, previous: layout.previous === "'" ? "'" : '' };
     if (layout.oneLine) return [inline(value, path, style)];
     const items = value.map((item, i) => inline(item, [...path, i], style));
     return wrappedList(items, layout.file, column);
@@ -110,8 +110,8 @@ export function colaPrinter(
   };
 }
 
-function layoutAt({ block, file, sibling, oneLine }: Site): Layout {
-  return layoutIn(block as Block, file, quoteOf(file, sibling), oneLine);
+function layoutAt({ block, file, quote = '', oneLine }: Site): Layout {
+  return layoutIn(block as Block, file, quote, oneLine);
 }
 
 function layoutIn(block: Block, file: Surroundings, previous: string, oneLine: boolean): Layout {
@@ -119,10 +119,6 @@ function layoutIn(block: Block, file: Surroundings, previous: string, oneLine: b
   while (top.owner) top = top.owner.block;
   const isFenced = top.end < file.text.length;
   return { file, previous, oneLine, isFenced, separator: block.style.separator };
-}
-
-function quoteOf({ text }: Surroundings, entry: Entry | undefined): string {
-  return entry && text[entry.valueStart] === "'" ? "'" : '';
 }
 
 function inline(value: Value, path: Path, style: Style): string {

@@ -28,6 +28,7 @@ export class Nesting {
   constructor(
     private readonly file: Surroundings,
     lenient: boolean,
+    private readonly quote = '',
   ) {
     const { indentStep = STEP } = file;
     this.#step = lenient && indentStep === '  ' ? indentStep : STEP;
@@ -47,7 +48,7 @@ export class Nesting {
   /** An element of an array, or anything but pairs behind a key. */
   value(value: Value, path: Path, previous = '', column = 0): Lines {
     if (isArray(value)) return this.#array(value, path, column);
-    if (!isTable(value)) return [spellScalar(value, path, previous)];
+    if (!isTable(value)) return [spellScalar(value, path, previous || this.quote)];
     const keys = Object.keys(value);
     if (keys.length === 0) return ['empty'];
     const first = keys.find((key) => !LIKE_A_VALUE.test(key));

@@ -35,7 +35,7 @@ export function guraPrinter(settings: Settings): Printer {
     },
 
     members(members, site) {
-      const nesting = nestingIn(site.file);
+      const nesting = new Nesting(site.file, settings.lenient, site.quote);
       const pairs = members.map(([key, value]) => {
         const name = spellKey(key);
         return {

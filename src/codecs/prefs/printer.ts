@@ -40,15 +40,17 @@ export const printer: Printer = {
   },
 
   members(members, site) {
-    const { file, path, block, sibling } = site;
+    const { file, path, block, sibling, quote } = site;
     const pairs = members.map(([key, value]) => {
       if (!block?.style.closed) {
         const name = bareKey([...path, key]);
-        return { lines: pairLines(name, site.delimiter(name, '='), value, file) };
+        return { lines: pairLines(name, site.delimiter(name, '='), value, file, quote) };
       }
       const previous = quoteAt(file, sibling?.keyStart);
       const name = quoted(key, previous);
-      return { lines: [name + site.delimiter(name, ': ') + spell(value, { previous })] };
+      return {
+        lines: [name + site.delimiter(name, ': ') + spell(value, { quote: quote ?? previous })],
+      };
     });
     return { pairs, sections: [] };
   },
@@ -84,13 +86,21 @@ function bareKey(path: Path): string {
   throw unsupported(path, `${KEY_RULE}; rename it, or ${cure}`);
 }
 
-function pairLines(name: string, delimiter: string, value: Value, file: Surroundings): Lines {
-  if (!fitsBlock(value)) return [name + delimiter + spell(value)];
-  return [`${name}${delimiter.trimEnd()}>`, ...blockLines(value, file)];
+function pairLines(
+  name: string,
+  delimiter: string,
+  value: Value,
+  file: Surroundings,
+  quote?: string,
+): Lines {
+  if (!fitsBlock(value)) return [name + delimiter + spell(value, { quote })];
+  return [`${name}${delimiter.trimEnd()}>`, ...blockLines(value, file, quote)];
 }
 
-function blockLines(table: Table, file: Surroundings): Lines {
-  const lines = Object.entries(table).flatMap(([key, value]) => pairLines(key, '=', value, file));
+function blockLines(table: Table, file: Surroundings, quote?: string): Lines {
+  const lines = Object.entries(table).flatMap(([key, value]) =>
+    pairLines(key, '=', value, file, quote),
+  );
   return indented(lines, file.indentStep ?? '\t');
 }
 

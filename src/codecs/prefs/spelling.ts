@@ -12,6 +12,8 @@ export type Sequence = 'list' | 'tuple' | 'set';
 /** How the value was spelt that a new one replaces or stands beside. */
 export interface Style {
   readonly previous?: string;
+  /** For each string in it that replaces none. */
+  readonly quote?: string;
   readonly sequence?: Sequence;
   /** It lies in a set, where each array has to be a tuple. */
   readonly inSet?: boolean;
@@ -19,8 +21,11 @@ export interface Style {
 
 export function spell(value: Value, style: Style = {}): string {
   if (isArray(value)) return spellArray(value, style);
-  if (!isTable(value)) return spellScalar(value, style.previous ?? '');
-  const pairs = Object.entries(value).map(([key, member]) => `${quoted(key)}: ${spell(member)}`);
+  const { previous, quote } = style;
+  if (!isTable(value)) return spellScalar(value, previous ?? quote ?? '');
+  const pairs = Object.entries(value).map(
+    ([key, member]) => `${quoted(key, quote)}: ${spell(member, { quote })}`,
+  );
   return `{${pairs.join(', ')}}`;
 }
 
@@ -36,9 +41,9 @@ export function quoted(text: string, previous = ''): string {
   return opener.replace(/r/i, '') + spelled + quote;
 }
 
-function spellArray(values: readonly Value[], { sequence, inSet = false }: Style): string {
+function spellArray(values: readonly Value[], { sequence, quote, inSet = false }: Style): string {
   const isSet = sequence === 'set' && !inSet && fitsSet(values);
-  const items = values.map((item) => spell(item, { inSet: inSet || isSet })).join(', ');
+  const items = values.map((item) => spell(item, { quote, inSet: inSet || isSet })).join(', ');
   if (isSet) return `{${items}}`;
   if (sequence !== 'tuple' && !inSet) return `[${items}]`;
   return values.length === 1 ? `(${items},)` : `(${items})`;

@@ -47,11 +47,10 @@ export function runePrinter(blank: string): Printer {
     },
 
     members(members, site) {
-      const { file, path, oneLine } = site;
+      const { file, path, oneLine, quote = '' } = site;
       const model = modelFor(site);
       const delimiter =
         model && /^[ \t]*=/.test(file.text.slice(model.keyEnd, model.valueStart)) ? ' = ' : ' ';
-      const quote = model && file.text[model.valueStart] === "'" ? "'" : '';
       const layout = { ...layoutOf(file, quote, oneLine), delimiter };
       return {
         pairs: members.map((each) => ({ lines: member(each, path, layout, site) })),

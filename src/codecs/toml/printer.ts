@@ -3,7 +3,7 @@ import type { Surroundings } from '../../document/context.js';
 import { Tree } from '../../document/tree/tree.js';
 import { defaultAt } from '../../model/defaults.js';
 import type { Path } from '../../model/path.js';
-import { isArray, isTable, type Table, type Value } from '../../model/value.js';
+import { isArray, isScalar, isTable, type Table, type Value } from '../../model/value.js';
 import { prefixed } from '../scanning/joining.js';
 import { wrappedList } from '../scanning/wrapped-list.js';
 import { TomlParser } from './parser.js';
@@ -101,21 +101,33 @@ function pair(key: Path, path: Path, value: Value, site: Site): Pair {
   const name = spellKey(key);
   const head = name + site.delimiter(name, ' = ');
   const mayWrap = isArray(value) && site.block?.style.lines !== 'one';
-  const lines = mayWrap ? wrapped(value, path, site.file, head.length) : [inline(value, path)];
+  const style = { ...PLAIN, previous: site.quote ?? '' };
+  const lines = mayWrap
+    ? wrapped(value, path, site.file, head.length, style)
+    : [inline(value, path, style)];
   return { lines: prefixed(head, lines) };
 }
 
 /** An array on one line if it fits behind `column`, and else with an element a line. */
-function wrapped(array: readonly Value[], path: Path, file: Surroundings, column: number): Lines {
-  const items = array.map((item, i) => inline(item, [...path, i]));
+function wrapped(
+  array: readonly Value[],
+  path: Path,
+  file: Surroundings,
+  column: number,
+  style = PLAIN,
+): Lines {
+  const items = array.map((item, i) => inline(item, [...path, i], style));
   return wrappedList(items, file, column);
 }
 
 function inline(value: Value, path: Path, style = PLAIN): string {
-  if (isArray(value)) return `[${value.map((item, i) => inline(item, [...path, i])).join(', ')}]`;
-  if (!isTable(value)) return spellScalar(value, path, style);
+  if (isScalar(value)) return spellScalar(value, path, style);
+  // Of the value that a table or an array replaces, only a lone quote is a style for its parts.
+  const inner = /^['"]$/.test(style.previous) ? style : PLAIN;
+  if (isArray(value))
+    return `[${value.map((item, i) => inline(item, [...path, i], inner)).join(', ')}]`;
   const pairs = Object.entries(value).map(
-    ([key, member]) => `${spellKey([key])} = ${inline(member, [...path, key])}`,
+    ([key, member]) => `${spellKey([key])} = ${inline(member, [...path, key], inner)}`,
   );
   return pairs.length > 0 ? `{ ${pairs.join(', ')} }` : '{}';
 }

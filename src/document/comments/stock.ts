@@ -1,5 +1,5 @@
 // The application's own comments, which come and go with their keys.
-import { pathId } from '../../model/path.js';
+import { pathId, type Path } from '../../model/path.js';
 import type { Draft } from '../draft.js';
 import type { Format } from '../format.js';
 import type { Step } from '../planning/steps.js';
@@ -12,9 +12,10 @@ import { commentsAbove, linesOf } from './ownership.js';
 import { commentedEntry } from './room.js';
 import { spellComment, textOf } from './text.js';
 
-/** For the keys that a draft adds, unless they bring comments along. */
+/** For the keys that a draft adds to `tree`, unless they bring comments along or find theirs in `written`. */
 export function stockNotes(
   tree: Tree,
+  written: Tree,
   format: Format,
   root: Draft,
   carried: readonly Note[],
@@ -23,12 +24,20 @@ export function stockNotes(
   return format.stockComments
     .filter(([path]) => !nodeAt(tree.root, path) && root.get(path) !== undefined)
     .filter(([path]) => !described.has(pathId(path)))
+    .filter(([path, text]) => !standsAboveTwin(written, format, path, text))
     .map(([path, text]) => ({
       path: root.resolve(path),
       loose: [],
       before: spellComment(tree, format, path, text),
       inline: undefined,
     }));
+}
+
+/** A person who comments a key out leaves its comment above it. */
+function standsAboveTwin(tree: Tree, format: Format, path: Path, text: string): boolean {
+  const entry = nodeAt(tree.root, path)?.entry;
+  const above = entry && textOf(tree, format, commentsAbove(tree, entry.start));
+  return `\n${above ?? ''}`.includes(`\n${splitLines(text).join('\n')}\n`);
 }
 
 /** Removes them from above the keys that a draft deletes. What a person wrote above them stays. */

@@ -27,13 +27,18 @@ export function isDisabledKey(comment: string): boolean {
 
 /** The home of a table, unless only the headers of other tables imply it. */
 export function homeOf(tree: Tree, table: Node, path: Path): Home | undefined {
+  const homes = ownHomes(tree, table);
+  return homes.findLast(({ last }) => last) ?? dottedHome(table, path, 0) ?? homes.at(-1);
+}
+
+/** The blocks that a table opens itself. A section that is repeated has several. */
+export function ownHomes(tree: Tree, table: Node): Home[] {
   const bodies = ownEntries(table).flatMap(({ body }) => body ?? []);
-  const homes = (table === tree.root ? [...tree.blocks, ...bodies] : bodies).map((block) => ({
+  return (table === tree.root ? [...tree.blocks, ...bodies] : bodies).map((block) => ({
     block,
     prefix: [],
     last: block.entries.findLast(({ form }) => form !== 'header'),
   }));
-  return homes.findLast(({ last }) => last) ?? dottedHome(table, path, 0) ?? homes.at(-1);
 }
 
 /** By the last pair whose key spells the table's name too; `node` lies `below` levels under it. */

@@ -1,7 +1,13 @@
 // The changes to a block, grouped by the entries that stay on either side.
 import type { Pair } from '../codec.js';
 import { onOneLine } from '../tree/lines.js';
-import type { Block, Entry } from '../tree/syntax.js';
+import type { Block, Entry, Span } from '../tree/syntax.js';
+
+/** A new entry. */
+export interface Addition extends Pair {
+  /** The comments that it goes directly below. */
+  readonly twin?: Span;
+}
 
 /** New entries for a block. */
 export interface Insert {
@@ -9,7 +15,7 @@ export interface Insert {
   readonly after: Entry | undefined;
   /** They take the lines of `after`, which is being removed, and not merely its turn. */
   readonly inPlace?: boolean;
-  readonly items: readonly Pair[];
+  readonly items: readonly Addition[];
 }
 
 export interface BlockChange {
@@ -23,7 +29,7 @@ export interface Stretch {
   readonly left: Entry | undefined;
   readonly right: Entry | undefined;
   readonly removed: readonly Entry[];
-  readonly added: readonly Pair[];
+  readonly added: readonly Addition[];
   /** The removed entry whose lines the added ones take. */
   readonly place: Entry | undefined;
 }

@@ -10,7 +10,7 @@ import type { Tree } from '../tree/tree.js';
 /** The indentation where neither the file nor its format shows one. */
 export const USUAL_STEP = '  ';
 
-/** How many entries up from a sibling are looked at for their spacing. */
+/** How many entries up from a sibling are looked at for their spacing and quotes. */
 const NEIGHBOURS = 8;
 
 export function surroundingsOf(tree: Tree): Surroundings {
@@ -67,6 +67,7 @@ export function siteOf(tree: Tree, path: Path, details: Partial<Site>): Site {
     block: undefined,
     prefix: [],
     sibling: undefined,
+    quote: quoteNear(tree.text, details.sibling),
     replaces: undefined,
     continues: false,
     oneLine: false,
@@ -79,6 +80,42 @@ export function siteOf(tree: Tree, path: Path, details: Partial<Site>): Site {
   };
 }
 
+/** The site with the spacing and the quotes of a pair in another text. */
+export function siteLike(site: Site, text: string, model: Entry): Site {
+  const found = text.slice(model.keyEnd, model.valueStart);
+  // Without a value, only the blank before the sign shows whether one belongs behind it.
+  const isCutShort = model.valueStart === model.end;
+  const spacing = isCutShort && /^\s+\S+$/.test(found) ? `${found} ` : found;
+  const opensBlock = model.body !== undefined && (model.head >= 0 || !model.body.style.closed);
+  const showsSpacing = !opensBlock && /^[^\r\n]+$/.test(spacing);
+  return {
+    ...site,
+    quote: quoteOf(text, model) ?? site.quote,
+    delimiter: (key, usual) => (showsSpacing ? spacing : site.delimiter(key, usual)),
+  };
+}
+
+function quoteNear(text: string, sibling: Entry | undefined): string | undefined {
+  return neighboursOf(sibling)
+    .map((entry) => quoteOf(text, entry))
+    .find((quote) => quote !== undefined);
+}
+
+/** That of a string, or of the first in a list. Triple quotes are chosen for the text, not for style. */
+function quoteOf(text: string, entry: Entry): string | undefined {
+  const first = entry.body?.entries[0];
+  if (first) return first.form === 'element' ? quoteOf(text, first) : undefined;
+  const start = text.slice(entry.valueStart, Math.min(entry.end, entry.valueStart + 3));
+  return /^(['"])(?!\1\1)/.exec(start)?.[1];
+}
+
+/** The sibling and the entries above it, nearest first. */
+function neighboursOf(sibling: Entry | undefined): Entry[] {
+  if (!sibling) return [];
+  const end = indexIn(sibling) + 1;
+  return sibling.block.entries.slice(Math.max(0, end - NEIGHBOURS), end).reverse();
+}
+
 interface Spacing {
   readonly keyWidth: number;
   readonly delimiter: string;
@@ -86,13 +123,8 @@ interface Spacing {
   readonly opensBelow: boolean;
 }
 
-/** That of the sibling and the pairs above it, nearest first. */
 function spacingAround(text: string, sibling: Entry | undefined): Spacing[] {
-  if (!sibling) return [];
-  const end = indexIn(sibling) + 1;
-  return sibling.block.entries
-    .slice(Math.max(0, end - NEIGHBOURS), end)
-    .reverse()
+  return neighboursOf(sibling)
     .filter(({ form, valueStart, end }) => form === 'pair' && valueStart < end)
     .map(({ start, keyEnd, valueStart, head }) => ({
       opensBelow: head === valueStart,

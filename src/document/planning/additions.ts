@@ -3,7 +3,7 @@ import { pathId, type Path } from '../../model/path.js';
 import type { Value } from '../../model/value.js';
 import type { Member, Pair, Printed, Printer } from '../codec.js';
 import { breaksAfter } from '../layout/entry-insertion.js';
-import { homeOf, lastHeaderOf, type Home } from '../layout/placement.js';
+import { homeOf, lastHeaderOf, ownHomes, type Home } from '../layout/placement.js';
 import { addSections, samplePair, type SectionPlace } from '../layout/sections.js';
 import { siteOf } from '../layout/surroundings.js';
 import { startsLine } from '../tree/lines.js';
@@ -11,6 +11,7 @@ import { firstEntry, indexIn, outerEntries } from '../tree/nodes.js';
 import type { Block, Entry, Node } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
 import type { Step } from './steps.js';
+import type { TwinAdditions } from './twin-additions.js';
 
 /** A node of the text, with its path after the edits and the nodes above it. */
 export interface Position {
@@ -33,9 +34,22 @@ export class Additions {
     private readonly tree: Tree,
     private readonly printer: Printer,
     private readonly retyped: ReadonlySet<string>,
+    private readonly twins: TwinAdditions | undefined,
   ) {}
 
   members(table: Position, arrivals: readonly Arrival[]): Step[] {
+    const { tree, twins } = this;
+    const home = this.#homeOf(table);
+    if (!twins || !home) return this.#besideSiblings(table, arrivals);
+    const homes = [...(home.prefix.length > 0 ? [home] : []), ...ownHomes(tree, table.node)];
+    const placed = arrivals.map(({ member, old }) =>
+      old ? undefined : twins.member(homes, table.path, member),
+    );
+    const others = arrivals.filter((_, index) => !placed[index]);
+    return [...placed.flatMap((steps) => steps ?? []), ...this.#besideSiblings(table, others)];
+  }
+
+  #besideSiblings(table: Position, arrivals: readonly Arrival[]): Step[] {
     // A table without a home gets one header for all that arrive.
     const apart =
       this.#homeOf(table) || arrivals.length === 1 ? arrivals.filter(({ old }) => old) : [];

@@ -17,6 +17,7 @@ import { storable } from '../types/writing.js';
 import { Additions, type Arrival, type Position } from './additions.js';
 import { movedSections, respellKeys } from './renaming.js';
 import type { Step } from './steps.js';
+import { TwinAdditions } from './twin-additions.js';
 
 export interface PlanInput {
   readonly tree: Tree;
@@ -28,7 +29,10 @@ export interface PlanInput {
   readonly retyped: readonly Path[];
   /** Tables whose header a person left empty, and which must outlast the keys put under it. */
   readonly keptHeaders: Set<string>;
-  /** Whether a table that moves may stay under new headers, and a crowded list keep its lines. */
+  /**
+   * Whether a table that moves may stay under new headers, a crowded list keep its lines, and a
+   * new key go below its twin.
+   */
   readonly keepsLayout: boolean;
 }
 
@@ -58,7 +62,13 @@ class Planner {
   readonly #additions: Additions;
 
   constructor(private readonly input: PlanInput) {
-    this.#additions = new Additions(input.tree, input.printer, new Set(input.retyped.map(pathId)));
+    const { tree, format, printer, keepsLayout } = input;
+    const retyped = new Set(input.retyped.map(pathId));
+    const twins =
+      keepsLayout && tree.comments.length > 0
+        ? new TwinAdditions(tree, format.codec, printer, retyped)
+        : undefined;
+    this.#additions = new Additions(tree, printer, retyped, twins);
   }
 
   /** Plans a draft's changes where its origin stands. If that cannot be, plans nothing: false. */

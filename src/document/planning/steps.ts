@@ -1,5 +1,5 @@
 // What a plan is made of, and how that becomes splices.
-import type { Printer } from '../codec.js';
+import type { Lines, Printer } from '../codec.js';
 import { cutEntries } from '../layout/entry-cuts.js';
 import { insertEntries } from '../layout/entry-insertion.js';
 import { cutLines, type LineCut } from '../layout/line-cuts.js';
@@ -8,7 +8,8 @@ import { removalOf, sectionLines } from '../layout/removal.js';
 import { replaceValue, type NewValue } from '../layout/replacement.js';
 import { separate } from '../layout/separators.js';
 import type { Splice } from '../layout/splice.js';
-import { stretchesOf, type BlockChange, type Insert } from '../layout/stretch.js';
+import { stretchesOf, type BlockChange, type Insert, type Stretch } from '../layout/stretch.js';
+import { insertBelowTwin, withTwinsInOrder } from '../layout/twin-insertion.js';
 import { nestingOf } from '../tree/nodes.js';
 import type { Block, Entry, Node } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
@@ -53,15 +54,33 @@ export function splicesFor(tree: Tree, printer: Printer, steps: readonly Step[])
   const ends = new MovingEnds(changes, values);
   const outerFirst = [...changes].sort(([a], [b]) => nestingOf(a) - nestingOf(b));
   for (const [block, change] of outerFirst) {
-    for (const stretch of stretchesOf(block, change)) {
+    for (const found of stretchesOf(block, change)) {
+      const stretch = withTwinsInOrder(tree, found);
       const { splices: separators, added } = separate(tree, stretch, ends);
       collect(separators);
-      collect(cutEntries(tree, stretch));
-      if (added.length > 0) collect([insertEntries(tree, printer, stretch, added)]);
+      collect(editStretch(tree, printer, stretch, added));
     }
   }
   for (const [entry, value] of values) collect(replaceValue(tree, value, ends.closingOf(entry)));
   return [...splices, ...cutLines(tree, lineCuts, splices)];
+}
+
+/** @param spelled The lines of each new entry, with its separator. */
+function editStretch(
+  tree: Tree,
+  printer: Printer,
+  stretch: Stretch,
+  spelled: readonly Lines[],
+): (Splice | LineCut)[] {
+  const others = { ...stretch, added: stretch.added.filter(({ twin }) => !twin) };
+  const lines = spelled.filter((_, index) => !stretch.added[index]?.twin);
+  return [
+    ...cutEntries(tree, others),
+    ...(lines.length > 0 ? [insertEntries(tree, printer, others, lines)] : []),
+    ...stretch.added.flatMap(({ twin }, index) =>
+      twin ? insertBelowTwin(tree, printer, stretch, twin, spelled[index] as Lines) : [],
+    ),
+  ];
 }
 
 function isVacated({ body }: Entry, changes: ReadonlyMap<Block, BlockChange>): boolean {
