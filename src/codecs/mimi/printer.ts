@@ -1,10 +1,11 @@
 import type { Pair, Printer, Section, Site, Slot } from '../../document/codec.js';
 import { unsupported } from '../../document/format.js';
+import { isBlank } from '../../document/tree/lines.js';
 import { defaultAt } from '../../model/defaults.js';
 import type { Path, Segment } from '../../model/path.js';
 import { isArray, isTable, type Value } from '../../model/value.js';
 import { scalarIn } from './scalars.js';
-import { checkPair, spellKey, spellScalar, spellSection } from './spelling.js';
+import { checkPair, isHarmedByBlanks, spellKey, spellScalar, spellSection } from './spelling.js';
 
 type Children = readonly (readonly [Segment, Value])[];
 
@@ -21,6 +22,9 @@ export const printer: Printer = {
     const { file, path, entry, previous } = slot;
     const spelled = spellScalar(value, path, previous);
     checkPair(keyIn(slot), spelled, path);
+    // An entry that is written anew has its comment above it, and nothing behind its value.
+    if (isBlank(file.text.charCodeAt(entry.end)) && isHarmedByBlanks(spelled, previous))
+      return undefined;
     const delimiter = file.text.slice(entry.keyEnd, entry.valueStart);
     const lacksGap = previous === '' && delimiter.endsWith(':');
     return lacksGap ? { lines: [spelled], delimiter: `${delimiter} ` } : { lines: [spelled] };
@@ -67,10 +71,20 @@ function printBody(children: Children, path: Path, site: Site, sections: Section
     else {
       const [key, spelled] = [spellKey(at), spellScalar(value, at)];
       checkPair(key, spelled, at);
-      pairs.push({ lines: [key + site.delimiter(key, ': ') + spelled] });
+      pairs.push({ lines: [headOf(key, site) + spelled] });
     }
   }
   return pairs;
+}
+
+/** A key with its colon. One that is written anew keeps its quotes and spacing. */
+function headOf(key: string, site: Site): string {
+  const { file, replaces: old } = site;
+  const oldKey =
+    old?.form === 'pair' && old.valueStart < old.end && file.text.slice(old.keyStart, old.keyEnd);
+  if (old && (oldKey === key || oldKey === `"${key}"`))
+    return file.text.slice(old.keyStart, old.valueStart);
+  return key + site.delimiter(key, ': ');
 }
 
 function elementsOf(array: readonly Value[], path: Path, { file }: Site): Children {

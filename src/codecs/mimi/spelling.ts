@@ -54,6 +54,14 @@ export function spellScalar(value: Scalar, path: Path, previous = ''): string {
   throw unsupported(path, 'in mimi, a quote before a # ends the text; take out one of the two');
 }
 
+/**
+ * Whether lumi would misread a new value for the blanks behind it, as it did not the previous one.
+ * With blanks there, it keeps the quotes around text, and takes `yes` and `no` for text.
+ */
+export function isHarmedByBlanks(spelled: string, previous: string): boolean {
+  return [/^".*"$/s, /^(?:yes|no)$/].some((form) => form.test(spelled) && !form.test(previous));
+}
+
 /** Whether text means itself without quotes, also on LuaJIT, which knows more numbers. */
 function isBare(text: string): boolean {
   return /^(?![\s"]|[+-]?(?:inf|infinity|nan|0b[01]+)$)./i.test(text) && scalarIn(text)[0] === text;
