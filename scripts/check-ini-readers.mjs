@@ -4,13 +4,20 @@ import os from 'node:os';
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { iniCodec, Prefs } from 'prefsmith';
-import { casesFor } from './ini-readers/cases.mjs';
+import { casesFor, gitCases, phpCases } from './ini-readers/cases.mjs';
 import { git, guardedPhp, php, python } from './ini-readers/readers.mjs';
 
-const PHP = { spellings: ['old', '"old"', "'old'"], nests: true };
+const PHP = { spellings: ['old', '"old"', "'old'"], nests: true, cases: phpCases };
 const DIALECTS = [
   { name: 'python.cfg', reader: python, preset: 'python', spellings: ['old', 'old\n  older'] },
-  { name: 'gitconfig', reader: git, preset: 'git', spellings: ['old', '"old"'], nests: true },
+  {
+    name: 'gitconfig',
+    reader: git,
+    preset: 'git',
+    spellings: ['old', '"old"'],
+    nests: true,
+    cases: gitCases,
+  },
   { name: 'php.ini', reader: php, preset: 'php', ...PHP },
   { name: 'guarded.ini.php', reader: guardedPhp, guard: ';<?php exit(); ?>\n', ...PHP },
 ];
@@ -18,10 +25,13 @@ const DIALECTS = [
 const show = JSON.stringify;
 
 /** Writes the file of a case, and tells whether the package accepted it. */
-function write({ preset, guard = '' }, { file, values, typed, before, edit }) {
+function write(
+  { preset, guard = '' },
+  { file, values, typed, before, edit, defaults: given = {} },
+) {
   if (before !== undefined) fs.writeFileSync(file, guard + before);
   const codec = preset && iniCodec({ preset });
-  const defaults = typed ? values : {};
+  const defaults = typed ? values : given;
   let prefs;
   try {
     prefs = new Prefs({ path: file, codec, defaults, writeDefaults: false, autosave: false });

@@ -79,6 +79,16 @@ function valueCases(text, required, spellings) {
       before: start(spelling),
       edit: (prefs) => prefs.set('main.first', text),
     })),
+    ...spellings
+      .filter((spelling) => /^["']/.test(spelling))
+      .map((spelling) => ({
+        name: `a new value below ${spelling}`,
+        text,
+        required,
+        values: { main: { ...between('old').main, next: text } },
+        before: start(spelling),
+        edit: (prefs) => prefs.set('main.next', text),
+      })),
     ...['before', 'inline'].map((position) => ({
       name: `a comment (${position})`,
       text,
@@ -100,10 +110,75 @@ function nameCases(text, nests) {
   ];
 }
 
-export function casesFor({ spellings, nests }) {
+/** An edit of a file that holds `before` below its header. `main` is what the program should see. */
+const edited = (name, before, edit, main, defaults = {}) => ({
+  name,
+  text: before,
+  required: true,
+  before: `[main]\n${before}`,
+  edit,
+  values: { main },
+  defaults: { main: defaults },
+});
+
+const setting = (key, value) => (prefs) => prefs.set(`main/${key}`, value);
+
+/** Stores what we read under a second key, so that the program shows whether it reads the same. */
+const copying = (prefs) => prefs.set('main/copy', prefs.get('main/first'));
+
+export const phpCases = [
+  ...[
+    ['E_ALL & ~E_NOTICE', 'E_WARNING', 2],
+    ['E_ALL', '( E_ERROR | E_PARSE | 8 ) & ~E_NOTICE', 5],
+    ['0', 'E_ERROR|E_WARNING', 3],
+    ['E_ALL', 'E_ALL &', 'E_ALL &'],
+    ['E_ALL', '(E_ALL', '(E_ALL'],
+    ['UTC', 'PHP_OS', 'PHP_OS'],
+  ].map(([old, text, first]) =>
+    edited(`the constants ${text}`, `first = ${old}\n`, setting('first', text), { first }),
+  ),
+  ...['', '""', 'none', 'null'].map((old) =>
+    edited('a false', `first = ${old}\n`, copying, { first: false, copy: false }, { first: true }),
+  ),
+  edited(
+    'false for a quoted word',
+    'first = "on"\n',
+    setting('first', false),
+    { first: false },
+    { first: true },
+  ),
+  edited('a final backslash', 'first = "E:\\x\\"\n', copying, {
+    first: 'E:\\x\\',
+    copy: 'E:\\x\\',
+  }),
+  edited(
+    'a key in an empty table',
+    'first = 1\n',
+    (prefs) => {
+      prefs.set('main/inner', {});
+      prefs.set('main/inner/a', 'x');
+    },
+    { first: 1, inner: { a: 'x' } },
+  ),
+];
+
+export const gitCases = [
+  edited(
+    'a continued value',
+    'first = "!a; \\\n\tb"\n',
+    (prefs) => prefs.update('main/first', (text) => `${text} c`),
+    { first: '!a; \tb c' },
+  ),
+  edited('a false', 'first =\n', copying, { first: '', copy: false }, { first: true }),
+];
+
+export function casesFor({ spellings, nests, cases = [] }) {
   const typed = { main: { lit: true, dim: false, count: -3, ratio: 0.25, list: ['x', 'y z'] } };
+  const extreme = { main: { tiny: 2e-9, huge: 1e21, list: [1, 2e-9] } };
   return [
     { name: 'typed values', text: '', required: true, values: typed, typed: true },
+    { name: 'exponents', text: '', required: true, values: extreme, typed: true },
+    ...cases,
     ...ORDINARY.flatMap((text) => valueCases(text, true, spellings)),
     ...AWKWARD.flatMap((text) => valueCases(text, false, spellings)),
     ...NAMES.flatMap((text) => nameCases(text, nests)),

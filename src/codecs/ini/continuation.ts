@@ -7,10 +7,10 @@ import {
   skipBlanksBack,
 } from '../../document/tree/lines.js';
 import type { Span } from '../../document/tree/syntax.js';
-import { closingQuote } from '../scanning/quotes.js';
 import type { Dialect } from './dialect.js';
 import { headerEnd } from './header-line.js';
 import { trimmed } from './names.js';
+import { phpClosingQuote } from './quoting.js';
 import { keyLength } from './words.js';
 
 /** One or more lines of the text, read as one. */
@@ -61,7 +61,7 @@ function asksForMore(value: string, { continuation }: Dialect): boolean {
 }
 
 function toClosingQuote(text: string, own: Joined, open: number, dialect: Dialect): Joined {
-  const close = closingQuote(text, own.offsetOf(open) + 1, '"');
+  const close = phpClosingQuote(text, own.offsetOf(open) + 1);
   if (close < own.end || close >= text.length) return own;
   // If more than a comment follows, that quote opens another entry's value.
   const [rest, end] = [skipBlanks(text, close + 1), lineEnd(text, close)];

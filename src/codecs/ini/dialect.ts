@@ -16,6 +16,8 @@ export interface Dialect extends Omit<
   readonly delimiters: Markers;
   readonly quoting: Quoting;
   readonly owner: Owner;
+  /** A preset names another program that reads the file. */
+  readonly hasOwner: boolean;
   readonly hasPlainLines: boolean;
   readonly padsEntries: boolean;
   readonly padsSections: boolean;
@@ -59,6 +61,7 @@ export function dialectOf(options: IniOptions): Dialect {
     hasPlainLines: keepsNames && hasPlainLines(delimiters, comments, inlineComments),
     quoting: QUOTINGS[all.quoting],
     owner: ownerOf(all),
+    hasOwner: options.preset !== undefined,
     padsEntries,
     padsSections: all.keepPadding.includes('sections'),
     style: { ...options.style },

@@ -7,6 +7,7 @@ import type { Path, Segment } from '../../model/path.js';
 import { isArray, isScalar, isTable, kindOf, type Scalar, type Value } from '../../model/value.js';
 import { hasJson, type Dialect } from './dialect.js';
 import { headerLike, spellHeader, spellKey } from './name-spelling.js';
+import { quoteOfNeighbours } from './neighbours.js';
 import type { Suffix } from './statements.js';
 import { keyOf } from './replacing.js';
 import { firstElement } from './scalars.js';
@@ -17,6 +18,7 @@ import {
   listSpellings,
   needsJson,
   scalarSpellings,
+  spellingsAmong,
   spellJson,
 } from './value-spelling.js';
 
@@ -34,11 +36,14 @@ interface Key {
 /** Prints the members for one site. */
 export class MemberPrinter {
   readonly #sections: Section[] = [];
+  readonly #quote: string | undefined;
 
   constructor(
     private readonly site: Site,
     private readonly dialect: Dialect,
-  ) {}
+  ) {
+    this.#quote = quoteOfNeighbours(site, dialect);
+  }
 
   print(members: readonly Member[]): Printed {
     const { block, path, prefix, continues } = this.site;
@@ -77,9 +82,8 @@ export class MemberPrinter {
     const { dialect } = this;
     if (isArray(value)) return this.#array(key, value);
     if (isScalar(value)) {
-      return [
-        needsJson(value) && hasJson(dialect) ? this.#json(key, value) : this.#lone(key, value),
-      ];
+      const isJson = hasJson(dialect) && needsJson(value, this.#defaultOf(key), dialect);
+      return [isJson ? this.#json(key, value) : this.#lone(key, value)];
     }
     const members = Object.entries(value);
     const isFlat = dialect.sectionNesting === 'flat';
@@ -96,7 +100,8 @@ export class MemberPrinter {
     const old =
       site.replaces?.form === 'pair' ? keyOf(site.file.text, site.replaces, dialect) : undefined;
     const wasNumbered = old?.path[length] === '0' && list.length > 0;
-    if (wasNumbered || (!isFlatList(list) && !hasJson(dialect))) {
+    const isFlat = isFlatList(list, firstElement(this.#defaultOf(key)), dialect);
+    if (wasNumbered || (!isFlat && !hasJson(dialect))) {
       return list.flatMap((item, index) => this.#member(keyBelow(path, length, index), item));
     }
     if (!this.#fitsEntries(key, list)) return [this.#json(key, list)];
@@ -127,9 +132,9 @@ export class MemberPrinter {
 
   /** Whether a list needs no JSON, not even to keep the default from changing an element's type. */
   #fitsEntries(key: Key, list: Value): list is readonly Scalar[] {
-    if (!isFlatList(list)) return false;
     const element: Key = { ...key, suffix: '[]', isElement: true };
     const fallback = this.#defaultOf(element);
+    if (!isFlatList(list, fallback, this.dialect)) return false;
     const isRetyped = (item: Scalar): boolean =>
       isOtherType(item, fallback) && !this.#scalar(element, item);
     return !hasJson(this.dialect) || !list.some(isRetyped);
@@ -162,7 +167,7 @@ export class MemberPrinter {
   }
 
   #scalar(key: Key, value: Scalar): Pair | undefined {
-    return this.#best(key, value, scalarSpellings(value, undefined, this.dialect));
+    return this.#best(key, value, spellingsAmong(this.#quote, value, this.dialect));
   }
 
   /** The first spelling that reads back, and if one can, the first that does so without a default too. */

@@ -3,7 +3,7 @@ import type { ArrayNode, Node } from '../../document/tree/syntax.js';
 import type { Tree } from '../../document/tree/tree.js';
 import { childDefault } from '../../model/defaults.js';
 import type { Path } from '../../model/path.js';
-import { isArray, isScalar, isTable, type Value } from '../../model/value.js';
+import { EMPTY_TABLE, isArray, isScalar, isTable, type Value } from '../../model/value.js';
 import { shadow } from '../scanning/repeats.js';
 import type { Dialect } from './dialect.js';
 import { Group, type Occurrence } from './group.js';
@@ -34,12 +34,23 @@ export class Nodes {
     table.entry = headers[0];
     if (headers.length > 1) table.reopened = headers.slice(1);
     if (discarded.length > 0) table.shadowed = discarded.map((header) => this.tree.table(header));
+    if (this.#isPlaceholder(group, path)) return this.tree.leaf(table.entry, EMPTY_TABLE);
     if (group.isSection || isTable(group.defaults) || !members.has('0')) return table;
 
     const items = [...members].flatMap((_, index) => members.get(String(index)) ?? []);
     return items.length === members.size
       ? { kind: 'array', entry: undefined, items, numbered: true }
       : table;
+  }
+
+  /**
+   * Brackets cannot spell an empty table, so a header such as `[a "b"]` stands for it. PHP would
+   * not find `a[b]` keys below that header. As a leaf, the table is written anew with its first key.
+   */
+  #isPlaceholder({ node, headers, discarded }: Group, path: Path): boolean {
+    const { keyNesting, sectionNesting } = this.dialect;
+    if (keyNesting !== 'brackets' || sectionNesting !== 'none' || path.length < 2) return false;
+    return node.members.size === 0 && headers.length === 1 && discarded.length === 0;
   }
 
   #key(all: readonly Occurrence[], fallback: Value | undefined, path: Path): Node {

@@ -1,5 +1,7 @@
 // What the program behind a preset would misread or choke on, although we could read it back.
 import type { IniOptions } from './options.js';
+import { replacesConstants } from './php-constants.js';
+import type { Unquoted } from './quoting.js';
 import { keyLength } from './words.js';
 
 /** Each test is given the text as it would be written. */
@@ -9,6 +11,12 @@ export interface Owner {
   key?(spelled: string): boolean;
   header?(content: string): boolean;
   line?(value: string): boolean;
+  /** Whether quotes would take its meaning from text that replaces the spelling `previous`. */
+  staysBare?(text: string, previous: string): boolean;
+  /** The program's own ways to say false, besides those that all dialects have. */
+  isFalse?(value: Unquoted): boolean;
+  /** Whether the program takes this word for false as true, once it has quotes. */
+  isTrueInQuotes?(word: string): boolean;
 }
 
 const PHP_WORDS = /^(?:true|false|on|off|yes|no|none|null)$/i;
@@ -29,6 +37,9 @@ const php: Owner = {
   header: (content) => !/\$\{|^''$|\p{Cc}/u.test(content),
   // PHP takes \" at the end of a line for a backslash and the closing quote.
   line: (value) => !value.startsWith('"') || !/\\"[\r\n]/.test(value),
+  staysBare: replacesConstants,
+  isFalse: ({ text, quoted }) => text === '' || (!quoted && /^(?:none|null)$/i.test(text)),
+  isTrueInQuotes: (word) => word !== '0',
 };
 
 const git: Owner = {
@@ -37,6 +48,7 @@ const git: Owner = {
   header: (content) =>
     /^[a-z\d.-]+(?: "(?:[^\\]|\\["\\]){0,999}")?$/i.test(content) && !/\p{Cc}/u.test(content),
   line: (value) => !value.includes('\0'),
+  isFalse: ({ text }) => text === '',
 };
 
 /** It strips all that Unicode calls space from the ends of a line. */

@@ -12,6 +12,7 @@ import { Faults } from './faults.js';
 import { Group, type Occurrence } from './group.js';
 import { asInDefaults } from './names.js';
 import { Nodes } from './nodes.js';
+import { closesAtLineEnd } from './quoting.js';
 import { loneValue } from './scalars.js';
 import { readSections, type IniSection } from './sections.js';
 import type { Assignment, Header } from './statements.js';
@@ -130,9 +131,14 @@ export class IniParser {
     entry.end = assignment.end;
     entry.head = assignment.head;
     entry.depth = assignment.path.length;
-    if (assignment.suffix === '[json]' || this.dialect.inlineComments.all.length === 0)
-      entry.takesLine = true;
+    if (this.#takesLine(assignment)) entry.takesLine = true;
     return entry;
+  }
+
+  #takesLine({ suffix, quoted, valueStart, end }: Assignment): boolean {
+    const { inlineComments, quoting } = this.dialect;
+    if (suffix === '[json]' || inlineComments.all.length === 0) return true;
+    return quoted && closesAtLineEnd(this.tree.text.slice(valueStart, end), quoting);
   }
 
   /** Notes each section that has no key at or below it, and tells whether `group` is one. */

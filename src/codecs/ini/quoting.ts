@@ -67,13 +67,29 @@ const auto: Quoting = {
   },
 };
 
+/** As `closingQuote`. PHP lets `\"` close a string at the end of a line, for the sake of `"C:\dir\"`. */
+export function phpClosingQuote(text: string, from: number): number {
+  for (let at = from; at < text.length; at++) {
+    if (text[at] === '"') return at;
+    if (text[at] !== '\\') continue;
+    if (text[++at] === '"' && /^[\r\n]?$/.test(text.charAt(at + 1))) return at;
+  }
+  return text.length;
+}
+
+/** Whether a value's closing quote counts only as long as nothing follows it on its line. */
+export function closesAtLineEnd(spelled: string, { spansLines }: Quoting): boolean {
+  if (!spansLines || !spelled.startsWith('"') || !spelled.endsWith('\\"')) return false;
+  return closingQuote(spelled, 1, '"') >= spelled.length;
+}
+
 const php: Quoting = {
   runs: 'words',
   spansLines: true,
   quotesAll: true,
   read(spelled) {
     if (!spelled.startsWith('"')) return literally(spelled, "'") ?? plain(spelled);
-    const close = closingQuote(spelled, 1, '"');
+    const close = phpClosingQuote(spelled, 1);
     if (close >= spelled.length) return 'this quote is not closed: end the value with "';
     if (close < spelled.length - 1) return plain(spelled);
     return { text: decoded(spelled.slice(1, -1), /\\["\\]/g, LETTERS), quoted: true };

@@ -14,6 +14,7 @@ import { defaultAt } from '../../model/defaults.js';
 import type { Path } from '../../model/path.js';
 import { isArray, isScalar, isTable, type Value } from '../../model/value.js';
 import type { Dialect } from './dialect.js';
+import { withBreaksOf } from './line-breaks.js';
 import { spellHeader, spellKey } from './name-spelling.js';
 import { readKey } from './names.js';
 import type { KeyName } from './statements.js';
@@ -54,6 +55,9 @@ export function replaceValue(value: Value, slot: Slot, dialect: Dialect): Spelli
   const { suffix, isElement } = keyOf(file.text, entry, dialect);
   const lead = leadOf(slot, dialect);
   if (suffix === '[json]') {
+    // Nested keys cannot spell an empty table, but do spell its members, and other programs read those.
+    const wasEmptyTable = dialect.keyNesting !== 'none' && slot.previous === '{}' && !isElement;
+    if (wasEmptyTable && isTable(value)) return undefined;
     const needsIt =
       typeof value === 'object' && !(isTable(value) && slot.previous.trimStart()[0] !== '{');
     return needsIt || isElement ? { lines: [lead + spellJson(value, path)] } : undefined;
@@ -69,6 +73,9 @@ export function replaceValue(value: Value, slot: Slot, dialect: Dialect): Spelli
     const lines = [startsBelow ? first : lead + first, ...below];
     const hanging = below.length > 0;
     const after = hanging ? belowOf(frame.after) : frame.after;
+    const broken = hanging || entry.head >= 0 ? undefined : withBreaksOf(slot.previous, first);
+    if (broken !== undefined && readsAs(value, [broken], frame, dialect))
+      return { lines: [broken] };
     if (readsAs(value, lines, { ...frame, after }, dialect)) return { lines, delimiter, hanging };
   }
   return undefined;

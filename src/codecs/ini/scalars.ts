@@ -47,8 +47,10 @@ export function singleValue(
   return typed(takeValue(JSON.parse(entry.text), entry.path, maxDepth), fallback, false);
 }
 
-function scalarOf(entry: Text, fallback: Value | undefined, { values }: Dialect): Scalar {
-  return asDefault(entry, fallback) ?? (values === 'infer' ? inferred(entry) : entry.text);
+function scalarOf(entry: Text, fallback: Value | undefined, dialect: Dialect): Scalar {
+  if (typeof fallback === 'boolean' && !entry.isBare && dialect.owner.isFalse?.(entry))
+    return false;
+  return asDefault(entry, fallback) ?? (dialect.values === 'infer' ? inferred(entry) : entry.text);
 }
 
 function asDefault({ text, isBare }: Text, fallback: Value | undefined): Scalar | undefined {

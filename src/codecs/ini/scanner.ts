@@ -13,6 +13,7 @@ import type { Dialect } from './dialect.js';
 import { headerEnd } from './header-line.js';
 import { readHeader, readKey } from './names.js';
 import { plainLine } from './plain-line.js';
+import { closesAtLineEnd } from './quoting.js';
 import { search } from './runs.js';
 import type { Assignment, BadLine, KeyName, Statement } from './statements.js';
 import { isBareKey } from './words.js';
@@ -151,6 +152,8 @@ export class Scanner {
         ? { text: more?.text ?? spelled, quoted: false }
         : dialect.quoting.read(spelled);
     if (typeof read === 'string') return this.#bad(read);
+    if (read.quoted && last < line.length && closesAtLineEnd(spelled, dialect.quoting))
+      return this.#bad('a backslash hides the closing quote: end the value with \\\\"');
     const end = last > first ? offsetOf(last - 1) + 1 : offsetOf(last);
     return {
       kind: 'assignment',

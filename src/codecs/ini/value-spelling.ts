@@ -33,9 +33,23 @@ export function scalarSpellings(
   const quote = quoteAround(previous.text) ?? '';
   const old = quote ? previous.text.slice(1, -1) : previous.text;
   let alike = plain;
-  if (typeof value === 'boolean') alike = booleanLike(value, old);
+  if (typeof value === 'boolean') alike = booleanLike(value, quote && old === '' ? '0' : old);
   else if (typeof value === 'number' && value !== 0) alike = numberLike(value, old);
-  return [[quote + alike + quote], [plain]];
+  const losesQuotes = value === false && dialect.owner.isTrueInQuotes?.(alike) === true;
+  return [[losesQuotes ? alike : quote + alike + quote], [plain]];
+}
+
+/** As `scalarSpellings` for a new entry, among neighbours that have this quote around their strings. */
+export function* spellingsAmong(
+  quote: string | undefined,
+  value: Scalar,
+  dialect: Dialect,
+): Generator<Lines> {
+  // A habit is no reason for escapes, which the file's own program may not know.
+  const isPlain = typeof value === 'string' && !CONTROL.test(value);
+  const isUsual = quote === '"' && dialect.quoting.quotesAll;
+  if (quote && isPlain && !isUsual && !value.includes(quote)) yield [quote + value + quote];
+  yield* scalarSpellings(value, undefined, dialect);
 }
 
 function quoteAround(spelled: string): string | undefined {
@@ -60,9 +74,10 @@ function booleanLike(value: boolean, old: string): string {
 function* stringSpellings(
   text: string,
   previous: Previous | undefined,
-  { quoting, style }: Dialect,
+  { quoting, style, owner }: Dialect,
 ): Generator<Lines> {
   const old = previous?.text ?? '';
+  if (owner.staysBare?.(text, old)) yield [text];
   const hung = previous?.hanging !== undefined;
   const hasQuotes = quoting.runs !== 'none';
   const quote = hasQuotes && !hung ? quoteAround(old) : undefined;
@@ -79,7 +94,9 @@ function* stringSpellings(
   if (prefersQuotes) yield* quotedSpellings(text, quoting);
   if (quoting.quotesAll) return;
   const bare = quoting.bare(text);
-  if (!hasQuotes || !CONTROL.test(bare)) yield [bare];
+  // A program that was given tabs without quotes may take a quoted command line for one word.
+  const keepsTabs = old.includes('\t') || /\\[\r\n]/.test(old);
+  if (!hasQuotes || !CONTROL.test(keepsTabs ? bare.replaceAll('\t', '') : bare)) yield [bare];
   if (!prefersQuotes) yield* quotedSpellings(text, quoting);
   yield hangingLines(splitLines(text), previous);
 }
@@ -124,16 +141,24 @@ function hangingLines(lines: readonly string[], previous: Previous | undefined):
 }
 
 /** Whether each element can have an entry of its own. */
-export function isFlatList(value: Value): value is readonly Scalar[] {
-  return isArray(value) && value.every((item) => isScalar(item) && !needsJson(item));
+export function isFlatList(
+  value: Value,
+  element: Value | undefined,
+  dialect: Dialect,
+): value is readonly Scalar[] {
+  return (
+    isArray(value) && value.every((item) => isScalar(item) && !needsJson(item, element, dialect))
+  );
 }
 
-/** Whether only JSON can say this scalar so that it reads back without a default. */
-export function needsJson(value: Scalar): boolean {
-  return (
-    value === null ||
-    (typeof value === 'number' && Number.isFinite(value) && String(value).includes('e'))
-  );
+/**
+ * Whether only JSON can say this scalar so that it reads back without a default. Where another
+ * program has to find the key, it is enough that a number reads back with its default.
+ */
+export function needsJson(value: Scalar, fallback: Value | undefined, dialect: Dialect): boolean {
+  if (typeof value !== 'number') return value === null;
+  if (dialect.hasOwner && typeof fallback === 'number') return false;
+  return Number.isFinite(value) && String(value).includes('e');
 }
 
 /** A value for a `[json]` key. */
