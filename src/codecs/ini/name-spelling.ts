@@ -6,6 +6,7 @@ import { valueAt, type Path } from '../../model/path.js';
 import type { Value } from '../../model/value.js';
 import { strayInKeyCure } from '../scanning/strays.js';
 import type { Dialect } from './dialect.js';
+import { hasInvisibleEdge } from './invisible.js';
 import { asInDefaults } from './names.js';
 import type { Suffix } from './statements.js';
 import { Scanner } from './scanner.js';
@@ -65,7 +66,7 @@ export function spellHeader(
   const names = path.map(String);
   const [first = '', second = ''] = names;
   const careful = (name: string): string =>
-    /["'[\];#\p{Cc}]/u.test(name) ? quotedName(name, dialect) : name;
+    /["'[\];#\p{Cc}]/u.test(name) || hasInvisibleEdge(name) ? quotedName(name, dialect) : name;
   const groups = [
     careful,
     (name: string) => (/^[a-z\d_-]+$/.test(name) ? name : quotedName(name, dialect)),

@@ -3,6 +3,7 @@ import type { Site } from '../../document/codec.js';
 import { indexIn } from '../../document/tree/nodes.js';
 import type { Entry } from '../../document/tree/syntax.js';
 import type { Dialect } from './dialect.js';
+import { hasInvisibleEdge } from './invisible.js';
 import { readIn } from './trial.js';
 
 const NEIGHBOURS = 8;
@@ -28,7 +29,8 @@ export function quoteOfNeighbours({ file, sibling }: Site, dialect: Dialect): st
     if (typeof read === 'string') continue;
     // Numbers and booleans show no habit, and neither does text that cannot do without its quotes.
     const isFree = readIn([dialect.quoting.bare(read.text)], frame, dialect) === read.text;
-    if (read.quoted && (dialect.quoting.quotesAll || (isFree && !/\p{Cc}/u.test(read.text))))
+    const isChoice = isFree && !/\p{Cc}/u.test(read.text) && !hasInvisibleEdge(read.text);
+    if (read.quoted && (dialect.quoting.quotesAll || isChoice))
       return /^(["']).*\1$/s.exec(spelled)?.[1];
     if (!read.quoted && isFree) return undefined;
   }

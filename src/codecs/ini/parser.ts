@@ -17,6 +17,7 @@ import { loneValue } from './scalars.js';
 import { readSections, type IniSection } from './sections.js';
 import type { Assignment, Header } from './statements.js';
 import { forbids } from './strictness.js';
+import { reportSuspicions } from './suspicions.js';
 
 export class IniParser {
   readonly #root: Group;
@@ -40,6 +41,7 @@ export class IniParser {
     for (const section of this.#sections) this.#section(section, top);
     if (forbids(this.dialect, 'emptySections')) this.#findEmpty(this.#root);
     this.#faults.report();
+    reportSuspicions(tree, this.#sections, this.dialect);
     new Nodes(tree, this.dialect).close(this.#root, []);
     tree.problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
   }

@@ -14,6 +14,7 @@ import { defaultAt } from '../../model/defaults.js';
 import type { Path } from '../../model/path.js';
 import { isArray, isScalar, isTable, type Value } from '../../model/value.js';
 import type { Dialect } from './dialect.js';
+import { hasInvisibleEdge } from './invisible.js';
 import { withBreaksOf } from './line-breaks.js';
 import { spellHeader, spellKey } from './name-spelling.js';
 import { readKey } from './names.js';
@@ -82,7 +83,13 @@ export function replaceValue(value: Value, slot: Slot, dialect: Dialect): Spelli
 }
 
 export function readBack(spelled: string, slot: Slot, dialect: Dialect): Value | undefined {
-  const { isElement } = keyOf(slot.file.text, slot.entry, dialect);
+  const { file, entry, previous } = slot;
+  // Only a parse of the whole file brings its problems up to date.
+  const hasColon = file.text.slice(entry.keyEnd, entry.valueStart).includes(':');
+  const maySeemWrong = (text: string): boolean =>
+    hasInvisibleEdge(text) || (hasColon && text.includes('='));
+  if (maySeemWrong(previous) || maySeemWrong(spelled)) return undefined;
+  const { isElement } = keyOf(file.text, entry, dialect);
   // An indented `key==` could turn into a line of the value above.
   return spelled.startsWith('=')
     ? undefined

@@ -79,7 +79,10 @@ export class Scanner {
   #header(): Statement {
     const [line, start] = [this.#line, this.#indent];
     const end = headerEnd(line, start, this.dialect);
-    if (end < 0) return this.#bad('a header ends with ], and only a comment may follow it', true);
+    if (end < 0) {
+      const stray = strayCure(line.slice(skipBlanks(line, line.lastIndexOf(']') + 1)));
+      return this.#bad(stray ?? 'a header ends with ], and only a comment may follow it', true);
+    }
     const path = readHeader(line.slice(start + 1, end - 1), this.dialect);
     if (!path) return this.#bad('this header has no name: write one between the brackets', true);
     this.#comment(skipBlanks(line, end));

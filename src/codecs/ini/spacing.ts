@@ -1,14 +1,21 @@
 // What stands between a new key and its value.
 import type { Site } from '../../document/codec.js';
 import type { Block, Entry } from '../../document/tree/syntax.js';
+import { isSplitAtColon } from './colons.js';
 import type { Dialect } from './dialect.js';
 import type { Marker } from './markers.js';
+import { neighboursOf } from './neighbours.js';
 
 /** How many entries of a section are looked at for one that shows the delimiter. */
 const SAMPLES = 32;
 
 export function delimiterFor(key: string, site: Site, dialect: Dialect): string {
-  const usual = usualDelimiter(markerOf(site.file.text, site.sibling, dialect), dialect);
+  const { file, sibling } = site;
+  // A colon that may be a part of its key does not show what the file's delimiter is.
+  const isClear = (entry: Entry): boolean => !isSplitAtColon(file.text, entry, dialect);
+  const sample =
+    !sibling || isClear(sibling) ? sibling : (neighboursOf(sibling).find(isClear) ?? sibling);
+  const usual = usualDelimiter(markerOf(file.text, sample, dialect), dialect);
   return dialect.style.spaces !== undefined || dialect.padsEntries
     ? usual
     : site.delimiter(key, usual);

@@ -6,6 +6,7 @@ import type { Path } from '../../model/path.js';
 import { isArray, isScalar, type Scalar, type Value } from '../../model/value.js';
 import { numberLike } from '../scanning/number-style.js';
 import type { Dialect } from './dialect.js';
+import { hasInvisibleEdge } from './invisible.js';
 import type { IniStyle } from './options.js';
 import type { Quoting } from './quoting.js';
 import { VOCABULARIES } from './scalars.js';
@@ -90,7 +91,10 @@ function* stringSpellings(
   if (isLiteral && !CONTROL.test(text)) yield [quote + text + quote];
 
   const prefersQuotes =
-    quote !== undefined || quoting.quotesAll === true || (!previous && style.quoteAll === true);
+    quote !== undefined ||
+    quoting.quotesAll === true ||
+    hasInvisibleEdge(text) ||
+    (!previous && style.quoteAll === true);
   if (prefersQuotes) yield* quotedSpellings(text, quoting);
   if (quoting.quotesAll) return;
   const bare = quoting.bare(text);
