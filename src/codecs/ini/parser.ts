@@ -18,6 +18,7 @@ import { readSections, type IniSection } from './sections.js';
 import type { Assignment, Header } from './statements.js';
 import { forbids } from './strictness.js';
 import { reportSuspicions } from './suspicions.js';
+import { refuseXml } from './xml.js';
 
 export class IniParser {
   readonly #root: Group;
@@ -35,6 +36,7 @@ export class IniParser {
 
   parse(): void {
     const { tree } = this;
+    refuseXml(tree);
     skipDirective(tree);
     const top = tree.block(undefined, 0, LINES);
     this.#sections = readSections(tree, this.dialect, this.#faults);
