@@ -88,6 +88,17 @@ it('Tcl inidict: chosen characters, verbatim entries, fresh sections, line numbe
   expect(thrownBy(() => open('[s]\nalone\n', options)).line).toBe(2);
 });
 
+// prettier-ignore
+it.each([
+  ['Tcl inidict', { quoting: 'none', inlineComments: [], continuation: 'none', values: 'text', duplicates: 'replace', style: { spaces: false } }, { s: { a: 'x ; y' } }, '[s]\na=x ; y\n'],
+  ['feather-ini', { comments: ['//', '#'], inlineComments: [';', ' //', ' # '], quoting: 'none', continuation: 'none', sectionNesting: 'none', style: { spaces: false } }, { 's.t': { a: 1 } }, '[s.t]\na=1\n'],
+  ['php-nested-ini', { preset: 'php', keyNesting: '.', sectionNesting: 'flat' }, { s: { t: { a: 'x' } } }, 's.t.a = "x"\n'],
+  ['@notfounnd/ini-parser', { values: 'list', quoting: 'none', delimiters: ['='], inlineComments: [';', '#'], continuation: 'indent', sectionNesting: 'none', style: { arrays: 'lines' } }, { s: { a: ['x', 'y'] } }, '[s]\na =\n    x\n    y\n'],
+])('%s: the documented options for a shared file', (_, options, values, text) => {
+  expect(stringify(values, iniCodec(options))).toBe(text);
+  expect(read(text, options)).toEqual(values);
+});
+
 it('Artemis IniConfigParser: detected types, case, the line of each value', () => {
   const document = open('n=3\nN=0.5\n[s]\non=TRUE\n???\n');
   expect(document.toJS()).toEqual({ n: 3, N: 0.5, s: { on: true } });
