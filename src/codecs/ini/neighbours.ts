@@ -1,21 +1,16 @@
 // The quotes that a new string takes from the entries above it.
 import type { Site } from '../../document/codec.js';
-import { indexIn } from '../../document/tree/nodes.js';
+import { neighboursOf } from '../../document/layout/surroundings.js';
 import type { Entry } from '../../document/tree/syntax.js';
 import type { Dialect } from './dialect.js';
 import { hasInvisibleEdge } from './invisible.js';
 import { readIn } from './trial.js';
 
-const NEIGHBOURS = 8;
-
 /** The sibling and the pairs above it that have a value, nearest first. */
-export function neighboursOf(sibling: Entry | undefined): Entry[] {
-  if (!sibling) return [];
-  const end = indexIn(sibling) + 1;
-  return sibling.block.entries
-    .slice(Math.max(0, end - NEIGHBOURS), end)
-    .filter(({ form, valueStart, end }) => form === 'pair' && valueStart < end)
-    .reverse();
+export function pairsAbove(sibling: Entry | undefined): Entry[] {
+  return neighboursOf(sibling).filter(
+    ({ form, valueStart, end }) => form === 'pair' && valueStart < end,
+  );
 }
 
 /** The quote around the nearest string that could go either way, if that has one. */
@@ -23,7 +18,7 @@ export function quoteOfNeighbours({ file, sibling }: Site, dialect: Dialect): st
   if (dialect.quoting.runs === 'none' || dialect.style.quoteAll !== undefined) return undefined;
   const before = `key${dialect.delimiters.all[0]?.sign ?? ''} `;
   const frame = { before, after: '', fallback: undefined, isElement: true };
-  for (const { valueStart, end, head } of neighboursOf(sibling)) {
+  for (const { valueStart, end, head } of pairsAbove(sibling)) {
     const spelled = file.text.slice(valueStart, end);
     const read = head < 0 ? dialect.quoting.read(spelled) : '';
     if (typeof read === 'string') continue;

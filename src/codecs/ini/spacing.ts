@@ -4,7 +4,7 @@ import type { Block, Entry } from '../../document/tree/syntax.js';
 import { isSplitAtColon } from './colons.js';
 import type { Dialect } from './dialect.js';
 import type { Marker } from './markers.js';
-import { neighboursOf } from './neighbours.js';
+import { pairsAbove } from './neighbours.js';
 
 /** How many entries of a section are looked at for one that shows the delimiter. */
 const SAMPLES = 32;
@@ -14,7 +14,7 @@ export function delimiterFor(key: string, site: Site, dialect: Dialect): string 
   // A colon that may be a part of its key does not show what the file's delimiter is.
   const isClear = (entry: Entry): boolean => !isSplitAtColon(file.text, entry, dialect);
   const sample =
-    !sibling || isClear(sibling) ? sibling : (neighboursOf(sibling).find(isClear) ?? sibling);
+    !sibling || isClear(sibling) ? sibling : (pairsAbove(sibling).find(isClear) ?? sibling);
   const usual = usualDelimiter(markerOf(file.text, sample, dialect), dialect);
   return dialect.style.spaces !== undefined || dialect.padsEntries
     ? usual

@@ -110,7 +110,7 @@ function quoteOf(text: string, entry: Entry): string | undefined {
 }
 
 /** The sibling and the entries above it, nearest first. */
-function neighboursOf(sibling: Entry | undefined): Entry[] {
+export function neighboursOf(sibling: Entry | undefined): Entry[] {
   if (!sibling) return [];
   const end = indexIn(sibling) + 1;
   return sibling.block.entries.slice(Math.max(0, end - NEIGHBOURS), end).reverse();
