@@ -59,7 +59,8 @@ const lastHeaders = new WeakMap<Node, Entry | undefined>();
 
 /** The last header of a node and all below it. */
 export function lastHeaderOf(node: Node): Entry | undefined {
-  if (node.kind === 'leaf' || lastHeaders.has(node)) return lastHeaders.get(node);
+  if (node.kind === 'leaf') return node.entry?.form === 'header' ? node.entry : undefined;
+  if (lastHeaders.has(node)) return lastHeaders.get(node);
   let last = ownEntries(node).findLast(({ form }) => form === 'header');
   for (const [, child] of childrenOf(node)) {
     const header = lastHeaderOf(child);

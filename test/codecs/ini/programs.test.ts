@@ -139,3 +139,10 @@ describe('a number with an exponent', () => {
     expect(stringify({ n: 2e-9 }, iniCodec(python))).toBe('n[json] = 2e-9\n');
   });
 });
+
+describe('a table that only an empty table below it implies', () => {
+  const text = '[b]\na = 0\n\n[b][x][y]\n';
+  editCases(iniCodec(php), [
+    ['loses its header with its last key', text, ['set', 'b/x/n', 0], ['delete', 'b/x/n'], text],
+  ]);
+});
