@@ -22,6 +22,7 @@ export type {
   Label,
   LeafNode,
   Node,
+  Skip,
   Span,
   TableNode,
   Written,

@@ -1,4 +1,5 @@
 // From a draft to the next revision: moves first, then values, then spellings, then comments.
+import { ParseError } from '../model/parse-error.js';
 import type { Path } from '../model/path.js';
 import type { Table } from '../model/value.js';
 import type { Printer } from './codec.js';
@@ -135,12 +136,12 @@ function withSpellings(
   return respliced(revision, format, splices);
 }
 
-/** What `preferred` gives, or `plain` if the format does not allow that. */
+/** What `preferred` gives, or `plain` if the format or skipped text does not allow that. */
 function orElse<T>(preferred: () => T, plain: () => T): T {
   try {
     return preferred();
   } catch (error) {
-    if (isUnsupported(error)) return plain();
+    if (isUnsupported(error) || error instanceof ParseError) return plain();
     throw error;
   }
 }

@@ -14,6 +14,8 @@ export interface Context {
   /** Always the same for one context, so that an edit reads back as it was meant. */
   readonly machine?: () => Machine;
   readonly limits: Limits;
+  /** Whether a syntax error costs the whole text, the default, or one entry. See `Tree.attempt`. */
+  readonly onCorrupt?: 'throw' | 'skip';
 }
 
 /** What printers know of the file that they write into. */

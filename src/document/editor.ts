@@ -17,6 +17,16 @@ import { Journal } from './journal.js';
 import { Patches } from './patches.js';
 import { isReferredTo } from './planning/references.js';
 import { readRevision, readTree } from './revision.js';
+import { assertHolds } from './skipping/guard.js';
+import { repaired, type Repairs } from './skipping/repair.js';
+import {
+  assertMovable,
+  isNear,
+  repairsForDelete,
+  repairsForReset,
+  repairsForSet,
+} from './skipping/reach.js';
+import { skippedIn, type SkippedText } from './skipping/text.js';
 import { firstEntry, valueOf } from './tree/nodes.js';
 import type { Tree } from './tree/tree.js';
 import { storable, withoutImpliedNulls } from './types/writing.js';
@@ -28,6 +38,7 @@ interface State {
   readonly tree: Tree;
   readonly draft: Draft;
   readonly patches: Patches;
+  readonly skipped: readonly SkippedText[];
   /** The draft holds edits that neither the tree nor the patches do. */
   readonly queued: boolean;
 }
@@ -83,6 +94,11 @@ export class Editor {
     return this.#state.tree.problems;
   }
 
+  /** The text that syntax errors have cost, as of the last commit. */
+  get skipped(): readonly SkippedText[] {
+    return this.#state.skipped;
+  }
+
   /** The other files that the text draws on, as they were read. */
   get imports(): Tree['imports'] {
     return this.#state.tree.imports;
@@ -113,7 +129,11 @@ export class Editor {
   /** Writes the queued edits into the text now, which may show that one of them cannot be made. */
   commit(): void {
     const { tree, draft, queued } = this.#state;
-    if (queued) this.#enter(this.#stateOf(commit(tree, draft, this.format, this.#keptHeaders)));
+    if (!queued) return;
+    const format = { ...this.format, isStrict: !tree.isSkipping };
+    const revision = commit(tree, draft, format, this.#keptHeaders);
+    if (tree.isSkipping || tree.skipped.length > 0) assertHolds(tree, draft, revision, this.format);
+    this.#enter(this.#stateOf(revision));
   }
 
   /** Runs `work`. Its edits are made together, or not at all if it or one of them throws. */
@@ -135,7 +155,9 @@ export class Editor {
     if (value === undefined) this.delete(path);
     else if (!equal(this.get(path), value)) {
       this.transaction(() => {
-        if (this.#tryPatch(path, value)) return;
+        const hasSkipped = this.hasSkipped(path);
+        if (hasSkipped) this.#repair(repairsForSet(this.tree, path, this.get(path), value));
+        else if (this.#tryPatch(path, value)) return;
         this.#queue([path], (draft) => {
           draft.set(path, value);
           storable(this.format, path, value);
@@ -144,25 +166,47 @@ export class Editor {
     }
   }
 
-  /** Whether the key was there. */
+  /** Whether the key was there, be it as skipped text. */
   delete(key: Path): boolean {
     const path = this.#named(key);
-    if (this.get(path) === undefined) return false;
-    this.#queue([path], (draft) => {
-      draft.delete(path);
+    return this.transaction(() => {
+      const wasSkipped = this.hasSkipped(path) && this.#removeBroken(path);
+      if (this.get(path) === undefined) return wasSkipped;
+      this.#queue([path], (draft) => {
+        draft.delete(path);
+      });
+      return true;
     });
-    return true;
+  }
+
+  /** Whether skipped text may be at, above or below `path`. */
+  hasSkipped(path: Path): boolean {
+    return this.#state.tree.skipped.some((skipped) => isNear(skipped, path));
+  }
+
+  /** Removes the skipped text at or below `path`, but for the lines that setting it to `value` reuses. */
+  removeSkipped(path: Path, value?: Value): void {
+    if (this.skipped.length === 0) return;
+    this.transaction(() => {
+      this.#repair(repairsForReset(this.tree, this.#named(path), value));
+    });
   }
 
   /** Whether `from` was there. */
   rename(source: Path, target: Path): boolean {
     const [from, to] = [this.#named(source), this.#named(target, this.shapeAt(source) === 'table')];
+    if (this.hasSkipped(from)) assertMovable(this.tree, from);
     if (this.get(from) === undefined) return false;
     if (from.length === to.length && startsWith(from, to)) return true;
     // Planning recurses, so what would lie too deep has to be refused before it.
     if (to.length > from.length) takeValue(this.get(from), to, this.format.context.limits.depth);
-    this.#queue([from, to], (draft) => {
-      draft.move(from, to);
+    this.transaction(() => {
+      if (this.hasSkipped(to) && !startsWith(from, to)) this.#removeBroken(to);
+      this.#queue([from, to], (draft) => {
+        draft.move(from, to);
+      });
+      // Skipped text has to be known by its new path.
+      if (this.skipped.length > 0) this.commit();
     });
     return true;
   }
@@ -222,6 +266,20 @@ export class Editor {
       : path;
   }
 
+  #removeBroken(path: Path): boolean {
+    const repairs = repairsForDelete(this.tree, this.format, path);
+    this.#repair(repairs);
+    return repairs.removed.length > 0;
+  }
+
+  #repair(repairs: Repairs): void {
+    if (repairs.reused.length + repairs.removed.length === 0) return;
+    const [{ tree, values }, placeholders] = repaired(this.tree, this.format, repairs);
+    this.#enter(this.#stateOf({ tree, values: share(values, this.values) }));
+    for (const path of placeholders) this.delete(path);
+    this.commit();
+  }
+
   #tryPatch(path: Path, value: Value): boolean {
     const { tree, draft, patches, queued } = this.#state;
     const node = draft.find(path)?.origin;
@@ -255,6 +313,7 @@ export class Editor {
       tree,
       draft: new Draft(tree.root, values, this.#journal),
       patches: new Patches(tree, this.format, this.#journal),
+      skipped: skippedIn(tree),
       queued: false,
     };
   }

@@ -13,6 +13,8 @@ export interface Format {
   readonly mendsSlips: boolean;
   /** Whether a value that looks like such a slip is right as it stands. */
   readonly isMeant?: (path: Path, value: Value) => boolean;
+  /** A syntax error is one whatever the context says, since an edit has brought it in. */
+  readonly isStrict?: boolean;
   /** Comments to write with a key whenever it is added. */
   readonly stockComments: readonly (readonly [Path, string])[];
 }

@@ -2,11 +2,13 @@ import { describe } from '../model/describe.js';
 import { diff } from '../model/diff.js';
 import { share } from '../model/equal.js';
 import { ParseError } from '../model/parse-error.js';
-import { pathId, type Path } from '../model/path.js';
+import { overlaps, pathId, type Path } from '../model/path.js';
 import { isArray, isTable, kindOf, type Table, type Value } from '../model/value.js';
 import { unsupported, type Format } from './format.js';
 import { applySplices, type Splice } from './layout/splice.js';
 import { readRevision, type Revision } from './revision.js';
+import { refusal } from './skipping/refusal.js';
+import type { Skipped } from './tree/syntax.js';
 
 /** Places that may rightly read back as something else than was intended. */
 export interface Leeway {
@@ -29,6 +31,8 @@ export function readBack(text: string, format: Format, intended: Table, leeway?:
     // An array that reads as a table of its positions has not changed its type, but lost it.
     const isFlattened = isArray(previous) && isTable(value);
     if (isRetyped && !isFlattened && retyped.has(pathId(path))) continue;
+    const cause = tree.skipped.find((each) => each.isOpen === true || isAt(each, path));
+    if (cause) throw refusal(cause);
     throw unsupported(
       path,
       `in this ${format.codec.name} file, ${shown(previous)} would read back as ${shown(value)}; ` +
@@ -46,6 +50,10 @@ export function respliced(
 ): Revision {
   if (splices.length === 0) return revision;
   return readBack(applySplices(revision.tree.text, splices), format, revision.values);
+}
+
+function isAt(skipped: Skipped, path: Path): boolean {
+  return skipped.path !== undefined && overlaps(skipped.path, path);
 }
 
 function readEdited(text: string, format: Format): Revision {

@@ -1,6 +1,8 @@
 import { PrefsError } from '../model/errors.js';
+import { ParseError, problemOf } from '../model/parse-error.js';
 import type { Table } from '../model/value.js';
 import type { Format } from './format.js';
+import { placeSkipped } from './skipping/placing.js';
 import { valueOf } from './tree/nodes.js';
 import { Tree } from './tree/tree.js';
 import { applyDefaultTypes } from './types/reading.js';
@@ -26,9 +28,28 @@ export function readTree(text: string, format: Format): Tree {
         'store less in it, or raise limits.bytes',
     );
   }
-  const tree = new Tree(text, context);
-  codec.read(tree);
+  const tree = parsed(text, format);
+  if (tree.skipped.length > 0) placeSkipped(tree);
   if (!codec.untyped) applyDefaultTypes(tree, format);
   reportWindowsPaths(tree);
   return tree;
+}
+
+/** A sound text is read once, by the plain rules. Only one that fails them is read to skip errors. */
+function parsed(text: string, format: Format, isSkipping = false): Tree {
+  const { codec, context } = format;
+  const tree = new Tree(text, context, isSkipping);
+  try {
+    codec.read(tree);
+    return tree;
+  } catch (error) {
+    if (!(error instanceof ParseError) || context.onCorrupt !== 'skip' || format.isStrict)
+      throw error;
+    if (!isSkipping) return parsed(text, format, true);
+    // The parser has no way past this error, so all of the text is skipped.
+    const unread = new Tree(text, context, true);
+    for (const [path, other] of tree.imports) unread.imports.set(path, other);
+    unread.skip(undefined, { start: 0, end: text.length, isOpen: true }, problemOf(error));
+    return unread;
+  }
 }

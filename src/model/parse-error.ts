@@ -1,4 +1,5 @@
 import { brand, PrefsError } from './errors.js';
+import type { Problem } from './problem.js';
 
 /** A place in a file. Lines and columns count from 1. */
 export interface Location {
@@ -27,3 +28,7 @@ export class ParseError extends PrefsError implements Location {
 }
 
 brand(ParseError, 'ParseError');
+
+export function problemOf({ code, message, file, line, column }: ParseError): Problem {
+  return { code, message, file, line, column };
+}

@@ -34,6 +34,7 @@ export interface Config extends Source {
   readonly writeDefaults: boolean;
   readonly readOnly: boolean;
   readonly recovers: boolean;
+  readonly skips: boolean;
   readonly checkTypes: boolean;
   readonly schema: StandardSchema | undefined;
   /** Undefined if the application has no migrations. */

@@ -28,7 +28,12 @@ export function configure(options: Options): Config {
   const name = options.path ?? `prefs${resolveCodec(options.codec).extensions[0] ?? ''}`;
   const path = resolvePath(name, appName);
   const codec = resolveCodec(options.codec, path);
-  const context = completeContext({ path, defaults: defaultsOf(options), limits: options.limits });
+  const context = completeContext({
+    path,
+    defaults: defaultsOf(options),
+    limits: options.limits,
+    onCorrupt: options.onCorrupt === 'skip' ? 'skip' : 'throw',
+  });
   const stockComments = stockCommentsOf(options.comments ?? {});
   const checkTypes = !schema && (options.checkTypes ?? true);
   const format = {
@@ -59,6 +64,7 @@ export function configure(options: Options): Config {
     writeDefaults: options.writeDefaults ?? true,
     readOnly: options.readOnly ?? false,
     recovers: options.onCorrupt === 'recover',
+    skips: options.onCorrupt === 'skip',
     checkTypes,
     schema,
     onProblem: options.onProblem,

@@ -10,6 +10,7 @@ import {
   COUNT,
   FUNCTION,
   invalidOption,
+  oneOf,
   rule,
   TABLE,
   TEXT,
@@ -30,6 +31,8 @@ export interface ContextOptions {
   /** The text of an imported file, or `undefined` if there is none. By default from the disk. */
   readonly readFile?: (path: string) => string | undefined;
   readonly limits?: Partial<Limits>;
+  /** With `'skip'`, an entry that has a syntax error is left out, and its text is kept. */
+  readonly onCorrupt?: 'throw' | 'skip';
 }
 
 const RULES = {
@@ -38,6 +41,7 @@ const RULES = {
   env: rule('an object', (value) => typeof value === 'object' && value !== null),
   readFile: FUNCTION,
   limits: TABLE,
+  onCorrupt: oneOf('throw', 'skip'),
 };
 
 export function completeContext(options: ContextOptions = {}): Context {
@@ -51,6 +55,7 @@ export function completeContext(options: ContextOptions = {}): Context {
     readFile: options.readFile ?? ((path) => readText(path, limits)),
     machine: () => (machine ??= describeMachine()),
     limits,
+    onCorrupt: options.onCorrupt ?? 'throw',
   };
 }
 

@@ -39,6 +39,21 @@ export function migrate(
   }
 }
 
+/** For a file with skipped text, which the migrations would miss. The copy cannot be saved. */
+export function migrateInMemory(
+  config: Config,
+  migrations: readonly Migration[],
+  old: WorkingCopy,
+): WorkingCopy {
+  const sound = old.withText(old.editor.text, config);
+  sound.editor.removeSkipped([]);
+  // With the version itself skipped, a migration might run a second time.
+  const isKnown = !config.version || !old.editor.hasSkipped(config.version.path);
+  const copy = isKnown ? migrate(config, migrations, sound) : sound;
+  const unwritable = old.editor.skipped.map(({ problem }) => problem);
+  return copy.with({ text: copy.editor.text, status: 'saved', backup: undefined, unwritable });
+}
+
 export class MigrationSession implements Session {
   readonly config: Config;
   readonly state: State;

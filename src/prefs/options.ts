@@ -64,8 +64,8 @@ export interface BaseOptions<T extends object = Table> {
   readonly mode?: number;
   /** An older file in any format, to take over whenever ours does not exist. Resolved as `path` is. */
   readonly importFrom?: string;
-  /** What a syntax error leads to: a `ParseError`, the default, or setting the file aside. */
-  readonly onCorrupt?: 'throw' | 'recover';
+  /** What a syntax error leads to: a `ParseError` (the default), setting the file aside, or skipping that entry. */
+  readonly onCorrupt?: 'throw' | 'recover' | 'skip';
   /** The encoding of a file that has no byte-order mark and is not UTF-8, such as `'shift_jis'`. */
   readonly encoding?: string;
   /** How many milliseconds to wait for another writer, by default 5000. */
@@ -114,7 +114,7 @@ const RULES: Record<keyof BaseOptions | 'migrations', Rule> = {
   versionKey: TEXT,
   onProblem: FUNCTION,
   importFrom: TEXT,
-  onCorrupt: oneOf('throw', 'recover'),
+  onCorrupt: oneOf('throw', 'recover', 'skip'),
   encoding: rule(
     'the name of an encoding, such as "windows-1251"',
     (value) => typeof value === 'string' && isKnownEncoding(value),

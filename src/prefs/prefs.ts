@@ -242,7 +242,8 @@ export class Prefs<T extends object = Table> {
 
   /** Whether anything is unsaved. */
   get dirty(): boolean {
-    return !this.#session.config.readOnly && this.#session.state.copy.isDirty;
+    const { config, state } = this.#session;
+    return !config.readOnly && (state.copy.isDirty || state.copy.base.waiting !== undefined);
   }
 
   /** Reads the file again. Unsaved edits stay on top, and a broken file becomes a problem. */

@@ -30,6 +30,8 @@ export class State {
   #cache: { readonly stamp: object; readonly values: Map<string, Value | undefined> } | undefined;
   #copy: WorkingCopy;
   #damage: Damage | undefined;
+  /** While the text has skipped entries: all values, as of the last change. */
+  #shown: Value | undefined;
   #validation: Validation | undefined;
 
   constructor(
@@ -77,10 +79,13 @@ export class State {
   /** Makes `copy` the one that is read, and notes what that changes for listeners and problems. */
   adopt(copy: WorkingCopy, source: Change['source']): void {
     const { problems, config } = this;
+    const holds = config.skips && copy.editor.skipped.length > 0;
+    const before = holds && this.#copy.base.status !== 'new' ? this.#lastShown(copy) : undefined;
     const { editor, base } = (this.#copy = copy);
     const faults = this.validate(editor).faults.map((fault) => problemOf(config, editor, fault));
+    if (holds || this.#shown) this.#hold(before);
     problems.set('values', faults);
-    problems.set('text', editor.problems);
+    problems.set('text', base.unwritable ?? editor.problems);
     problems.set('encoding', base.guessed ? [this.#guessedEncoding()] : []);
     problems.set('version', this.#newerVersion(editor));
     this.listeners.note(source);
@@ -117,6 +122,17 @@ export class State {
   setDamage(damage: Damage | undefined): void {
     this.#damage = damage;
     this.problems.set('damage', damage ? [this.problems.of(damage.error)] : []);
+  }
+
+  /** What `get` gave before `next`. An edit of the same text has already moved its elements. */
+  #lastShown(next: WorkingCopy): Value | undefined {
+    return (next.editor === this.#copy.editor ? this.#shown : undefined) ?? this.get([]);
+  }
+
+  #hold(before: Value | undefined): void {
+    this.view.hold(this.#copy.editor, before);
+    this.#shown = before && this.get([]);
+    this.#cache = undefined;
   }
 
   #guessedEncoding(): Problem {

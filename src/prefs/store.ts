@@ -20,7 +20,7 @@ import { afterPeer, hasShifted, rebase, type Merged } from './file/merge.js';
 import { planFor, problemsOf, type SavePlan } from './file/plan.js';
 import { isRecoverable, loadAtOpening, recover, recoverInMemory } from './file/recovery.js';
 import type { Trigger } from './file/recovery.js';
-import { migrate, type Migration } from './migration-session.js';
+import { migrate, migrateInMemory, type Migration } from './migration-session.js';
 import { closed, misplaced, readOnly, type Session } from './session.js';
 import { State, type Damage } from './state.js';
 import { WorkingCopy } from './working-copy.js';
@@ -145,7 +145,7 @@ export class Store implements Session {
     listeners.clear();
     // What the last save has just reported may be the app's only word of a copy.
     problems.forgetEvents(earlier);
-    if (pending.edits.length > 0 && copy.isDirty) {
+    if (pending.edits.length > 0 && (copy.isDirty || copy.base.waiting)) {
       const message = `changes to ${config.backend.path} were dropped: call save() before close()`;
       problems.addEvent('UNSAVED', message);
       const saved = copy.base.bytes && copy.withText(copy.base.text, config);
@@ -296,10 +296,11 @@ export class Store implements Session {
   #saveNow(trigger: Trigger): void {
     this.#importLegacy();
     this.#adoptSaved(this.#write(this.#state.copy.withDefaults(this.config), trigger));
+    this.#state.copy.assertComplete();
   }
 
   #adoptSaved(saved: Merged): void {
-    this.#state.pending.drop();
+    this.#state.pending.drop((edit) => !saved.copy.lacks(edit));
     this.#peers.markRead();
     this.#adopt(saved);
   }
@@ -331,7 +332,8 @@ export class Store implements Session {
       if (isCancelled()) return;
       const [{ copy, pending }, mark] = [state, state.pending.mark()];
       if (!copy.isDirty) {
-        pending.drop();
+        pending.drop((edit) => !copy.lacks(edit));
+        copy.assertComplete();
         return;
       }
       const plan = planFor(copy, pending.edits);
@@ -341,10 +343,12 @@ export class Store implements Session {
         stillWanted: () => mark.isCurrent() && state.copy === copy,
         committed: (result) => {
           state.replaceCopy(this.#recordWrite(plan, result));
-          pending.drop((_, index) => index < mark.count);
+          pending.drop((edit, index) => index < mark.count && !copy.lacks(edit));
         },
       });
-      if (isWritten) return;
+      if (!isWritten) continue;
+      copy.assertComplete();
+      return;
     }
     if (isCancelled()) return;
     this.#takePeerSave();
@@ -391,6 +395,8 @@ export class Store implements Session {
   #migrated(seen: WorkingCopy): WorkingCopy {
     const { config, migrations } = this;
     if (!isOutdated(config, seen)) return seen;
+    if (config.skips && seen.editor.skipped.length > 0)
+      return migrateInMemory(config, migrations, seen);
     if (config.readOnly) return migrate(config, migrations, seen).with({ status: 'saved' });
     let migrated: WorkingCopy | undefined;
     try {
@@ -398,6 +404,9 @@ export class Store implements Session {
         const found = loadNow(config, seen);
         if (found.kind === 'broken') throw found.error;
         if (found.kind === 'sound') return found.copy;
+        if (found.kind === 'outdated' && config.skips && found.copy.editor.skipped.length > 0) {
+          return migrateInMemory(config, migrations, found.copy);
+        }
         const old =
           'copy' in found ? found.copy : found.kind === 'same' ? seen : seen.withoutFile();
         return this.#commit(writer, planFor((migrated = migrate(config, migrations, old))));

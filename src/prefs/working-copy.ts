@@ -1,7 +1,8 @@
 import { Editor } from '../document/editor.js';
+import type { SkippedText } from '../document/skipping/text.js';
 import { ParseError } from '../model/parse-error.js';
 import { placed } from '../model/position.js';
-import type { ProblemCode } from '../model/problem.js';
+import type { Problem, ProblemCode } from '../model/problem.js';
 import type { Table } from '../model/value.js';
 import type { Backup } from '../storage/backend.js';
 import { isZeroed } from '../storage/bytes.js';
@@ -14,6 +15,12 @@ export interface Base extends Decoded {
   readonly bytes: Uint8Array | undefined;
   /** `new` until a first run; `unsaved` if the text has to be written even without an edit. */
   readonly status: 'new' | 'saved' | 'unsaved';
+  /** The text in `bytes` that syntax errors have cost. */
+  readonly skipped?: readonly SkippedText[];
+  /** The syntax errors for which the file is migrated in memory only, and is not saved to. */
+  readonly unwritable?: readonly Problem[];
+  /** Pending edits that are not in this copy, since a syntax error in the file is in their way. */
+  readonly waiting?: readonly { readonly edit: object; readonly error: ParseError }[];
   /** What the next save has to keep a copy of. */
   readonly backup?: Backup;
   /** What the next save has to report. */
@@ -37,7 +44,7 @@ export class WorkingCopy {
     }
     const decoded = decode(bytes, source.encoding, file);
     const editor = new Editor(decoded.text, source.format, previous);
-    return new this(editor, { ...decoded, bytes, status: 'saved' });
+    return new this(editor, { ...decoded, bytes, status: 'saved', skipped: editor.skipped });
   }
 
   /** The copy of a file that does not exist yet. */
@@ -51,6 +58,17 @@ export class WorkingCopy {
 
   get isDirty(): boolean {
     return this.base.status === 'unsaved' || this.editor.text !== this.base.text;
+  }
+
+  /** Whether `edit` is pending, but could not be made on this copy. */
+  lacks(edit: object): boolean {
+    return this.base.waiting?.some((each) => each.edit === edit) === true;
+  }
+
+  /** Throws the error that an edit waits for, if one does. To be called once the others are saved. */
+  assertComplete(): void {
+    const error = this.base.waiting?.[0]?.error;
+    if (error) throw error;
   }
 
   with(changes: Partial<Base>): WorkingCopy {

@@ -42,13 +42,25 @@ export function findFences(tree: Tree): Span[] {
     } else if (isCola ? CLOSER.test(marker.line) : closes(marker, open.marks)) {
       if (isCola) fences.push({ start: open.end, end: marker.start });
       open = undefined;
+    } else if (isCola && tree.isSkipping && hasFence(marker.line)) {
+      failUnclosed(tree, open, marker.start);
+      open = marker;
     }
   }
-  if (open && isCola) tree.fail(open.start, 'this fence is not closed: end it with a line of ```');
+  if (open && isCola) failUnclosed(tree, open, tree.text.length);
   // A block that is never closed would swallow a first fence that came after it.
   tree.bottom = fences.at(-1)?.end ?? open?.start ?? tree.text.length;
   tree.top = fences[0]?.start ?? tree.bottom;
   return fences;
+}
+
+/** There is no telling where the prose starts again, so none of the fence counts. */
+function failUnclosed(tree: Tree, { start }: Marker, end: number): void {
+  tree.attempt(
+    undefined,
+    () => tree.fail(start, 'this fence is not closed: end it with a line of ```'),
+    () => ({ start, end: tree.text.slice(0, end).trimEnd().length, isOpen: true }),
+  );
 }
 
 function closes({ marks, language }: Marker, opening: string): boolean {

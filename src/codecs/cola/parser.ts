@@ -11,7 +11,9 @@ import type { Tree } from '../../document/tree/tree.js';
 import { BRACKETS } from '../scanning/block-styles.js';
 import { readCommaList } from '../scanning/comma-list.js';
 import { Cursor } from '../scanning/cursor.js';
+import { BracketRecovery } from '../skipping/brackets.js';
 import type { Members } from './members.js';
+import { COLA } from './recovery.js';
 import { NAME, readScalar } from './scalars.js';
 import { valueCure } from './slips.js';
 
@@ -20,6 +22,9 @@ const ENTITY: BlockStyle = { ...TOP, closed: true };
 
 /** Reads one fence, or a whole bare file. */
 export class ColaParser extends Cursor {
+  /** Only while errors are skipped. */
+  readonly #recovery: BracketRecovery | undefined;
+
   constructor(
     tree: Tree,
     { start, end }: Span,
@@ -28,6 +33,7 @@ export class ColaParser extends Cursor {
   ) {
     super(tree, tree.text.slice(0, end));
     this.at = start;
+    if (tree.isSkipping) this.#recovery = new BracketRecovery(this, COLA, { start, end });
   }
 
   parse(): void {
@@ -39,16 +45,17 @@ export class ColaParser extends Cursor {
     /** The member before, if it is a field. */
     let field: Entry | undefined;
     let [hasComma, lacksComma] = [false, false];
-    while (this.#hasMore() && !this.sees(';')) {
+    const read = (): Entry => this.#member(this.tree.entry(block, 'pair', this.at), table, path);
+    while (this.#hasMore() && (!this.sees(';') || this.#recovery?.isInDoubt())) {
       if (this.sees(',')) {
-        if (!field || field.separator >= 0)
-          this.fail('a comma follows only a field: remove this one');
-        field.separator = this.at++;
+        if (field && field.separator < 0) field.separator = this.at;
+        else this.tolerate('a comma follows only a field: remove this one');
+        this.at++;
         hasComma = true;
         continue;
       }
-      const entry = this.tree.entry(block, 'pair', this.at);
-      const isField = this.#member(entry, table, path);
+      const entry = this.#recovery?.pair(block, read) ?? read();
+      const isField = entry.body?.style.bareTables !== true;
       if (!isField) this.#checkLast(field);
       else if (field && field.separator < 0) lacksComma = true;
       field = isField ? entry : undefined;
@@ -58,8 +65,8 @@ export class ColaParser extends Cursor {
     if (lacksComma && !hasComma) block.style = { ...block.style, separator: '' };
   }
 
-  /** Reads a field or an entity, and tells whether it was a field. */
-  #member(entry: Entry, parent: TableNode, above: readonly string[]): boolean {
+  /** Reads a field or an entity. */
+  #member(entry: Entry, parent: TableNode, above: readonly string[]): Entry {
     this.tree.checkDepth(above.length + 1, this.at);
     const name = this.match(NAME) ?? this.#failName();
     entry.keyEnd = this.at;
@@ -75,7 +82,7 @@ export class ColaParser extends Cursor {
       if (above.length === 0)
         this.#extension('fields at the top level', 'put it in an entity', entry.start);
       this.members.field(parent, above, name, this.#value(entry, above.length + 1));
-      return true;
+      return entry;
     }
     const path = [...above, name];
     const table = this.members.entity(parent, name, entry);
@@ -88,7 +95,7 @@ export class ColaParser extends Cursor {
       this.fail(`the entity ${name} is not closed: end it with a ;${where}`, entry.start);
     }
     entry.end = this.at;
-    return false;
+    return entry;
   }
 
   #plural(): string | undefined {
@@ -118,6 +125,7 @@ export class ColaParser extends Cursor {
 
   #value(entry: Entry, depth: number): Node {
     this.tree.checkDepth(depth, this.at);
+    this.#recovery?.assertTrusted();
     entry.valueStart = this.at;
     const node = this.sees('[')
       ? this.#array(entry, depth)
@@ -133,6 +141,7 @@ export class ColaParser extends Cursor {
       closer: ']',
       style: BRACKETS,
       hasMore: () => this.#hasMore() && !this.sees(';'),
+      isStray: () => this.#recovery?.isInDoubt() === true,
       readEntry: (block) => {
         const entry = this.tree.entry(block, 'element', this.at);
         array.items.push(this.#value(entry, depth + 1));
@@ -172,7 +181,7 @@ export class ColaParser extends Cursor {
   }
 
   #extension(what: string, cure: string, at = this.at): void {
-    if (this.strict) this.fail(`strict cola has no ${what}: ${cure}, or turn strict off`, at);
+    if (this.strict) this.tolerate(`strict cola has no ${what}: ${cure}, or turn strict off`, at);
   }
 
   #failName(): never {

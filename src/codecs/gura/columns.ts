@@ -8,38 +8,40 @@ const STEP = 4;
 
 /** The columns of the open objects, from the top of a file or from an element of an array. */
 export class Columns {
-  readonly #indentation: Indentation;
+  readonly indentation: Indentation;
 
   constructor(
     private readonly cursor: Cursor,
     private readonly lenient: boolean,
     first: number,
   ) {
-    this.#indentation = new Indentation(cursor, STEP, first);
+    this.indentation = new Indentation(cursor, STEP, first);
   }
 
   /** Opens an object for the key at the cursor. */
   open(): void {
     const { cursor } = this;
     refuseTabs(cursor);
-    const { width, level } = this.#indentation;
+    const { width, level } = this.indentation;
     const step = width - level;
     if (this.lenient ? step <= 0 || step % 2 !== 0 : step !== STEP) {
       const rule = `the keys of an object stand ${String(STEP)} spaces deeper`;
       const cure = step > 0 ? '' : ', or give the key above a value, such as empty';
       cursor.fail(`${rule}: indent this by ${String(level + STEP)}${cure}`, cursor.at, KIND);
     }
-    this.#indentation.open();
+    this.indentation.open();
   }
 
   close(): void {
-    this.#indentation.close();
+    this.indentation.close();
   }
 
   /** Whether the key at the cursor is in the innermost object, and not in an outer one. */
   continues(): boolean {
     refuseTabs(this.cursor);
-    return this.#indentation.continues('end the line above with its colon', KIND);
+    if (this.indentation.isOuter) return false;
+    this.indentation.assertInner('end the line above with its colon', KIND);
+    return true;
   }
 }
 

@@ -7,6 +7,8 @@ import { readCommaList } from '../scanning/comma-list.js';
 import { Cursor } from '../scanning/cursor.js';
 import { skipDirective } from '../scanning/first-line.js';
 import { lineGoesOn, skipGap } from '../scanning/gaps.js';
+import { tryStatement } from '../skipping/indented.js';
+import { LongStrings } from '../skipping/long-strings.js';
 import { Columns, refuseTabs } from './columns.js';
 import { markImported } from './imported.js';
 import { readScalar } from './scalars.js';
@@ -17,12 +19,17 @@ import { KEY, PATH, readQuoted, readString } from './strings.js';
 const ARRAY: BlockStyle = { ...BRACKETS, separatesComments: true };
 
 const IMPORT = /import(?=[ \t]*["'])/y;
+const KEYED = /^(?:\$?\w+|`[^`]*`)[ \t]*:/;
 const EMPTY = /empty(?![\w.+-])/y;
 
 export class GuraParser extends Cursor {
   /** How many arrays are open. */
   #arrays = 0;
   #depth = 0;
+  /** Only while errors are skipped. */
+  readonly #syntax = this.tree.isSkipping
+    ? { keyed: KEYED, delimiters: ':=', strings: new LongStrings(this.text) }
+    : undefined;
 
   /** @param importers How many files lie between this one and the main one, that included. */
   constructor(
@@ -36,7 +43,11 @@ export class GuraParser extends Cursor {
   parse(): void {
     const { tree } = this;
     this.at = skipDirective(tree);
-    while (this.#skipToPair() && this.#inFirstColumn() && this.match(IMPORT)) this.#import();
+    while (this.#skipToPair() && this.#inFirstColumn() && this.#seesImport()) {
+      this.#try(undefined, true, () => {
+        this.#import();
+      });
+    }
     this.#pairs(tree.block(undefined, 0, LINES), tree.root, this.#columnsFrom(0));
   }
 
@@ -44,10 +55,28 @@ export class GuraParser extends Cursor {
     return super.fail(message, at, kind);
   }
 
+  /** Reads a statement with `read`. While errors are skipped, tells whether it was sound. */
+  #try(block: Block | undefined, isInPlace: boolean, read: () => void): boolean {
+    if (!this.#syntax) {
+      read();
+      return true;
+    }
+    const depth = this.#depth;
+    const isRead = tryStatement(this, block, this.#syntax, isInPlace, read);
+    [this.#depth, this.#arrays] = [depth, 0];
+    return isRead;
+  }
+
+  #seesImport(): boolean {
+    IMPORT.lastIndex = this.at;
+    return IMPORT.test(this.text);
+  }
+
   #import(): void {
     const { tree, scope } = this;
     const { imports, lenient } = scope.settings;
-    const start = this.at - 'import'.length;
+    const start = this.at;
+    this.eat('import');
     if (!imports) {
       const message = 'imports are turned off: move the keys of that file into this one';
       this.fail(message, start, 'ImportDisabledError');
@@ -66,6 +95,7 @@ export class GuraParser extends Cursor {
   }
 
   #definition(): void {
+    if (!this.#inFirstColumn()) this.fail('a variable is defined in the first column: move it');
     const start = this.at++;
     const name = this.scope.readWord(this);
     if (name === undefined || !this.#colon()) this.fail('write a variable as $name: value', start);
@@ -83,40 +113,60 @@ export class GuraParser extends Cursor {
     while (skipGap(this)) {
       if (this.#arrays > 0) return this.#seesKey();
       if (!this.sees('$')) return true;
-      if (!this.#inFirstColumn()) this.fail('a variable is defined in the first column: move it');
-      this.#definition();
+      const start = this.at;
+      const isRead = this.#try(undefined, true, () => {
+        this.#definition();
+      });
+      if (!isRead) this.scope.withdraw(this.restOfLine(start));
     }
     return false;
   }
 
   #pairs(block: Block, table: TableNode, columns: Columns): void {
+    const { indentation } = columns;
     while (this.#skipToPair()) {
-      if (!this.#seesKey()) {
-        const cure = 'an import stands in the first column, above all keys: move it there';
-        const start = this.at;
-        this.fail(this.match(IMPORT) ? cure : KEY_CURE, start);
-      }
-      if (!startsLine(this.text, this.at)) this.fail('put this key on a line of its own');
-      if (!columns.continues()) return;
-      this.#pair(block, table, columns);
+      if (!this.#syntax || this.#arrays > 0) {
+        if (!this.#nextPair(block, table, columns)) return;
+      } else if (indentation.isOuter) return;
+      else this.#try(block, indentation.isInner, () => this.#nextPair(block, table, columns));
     }
+  }
+
+  /** Reads the pair at the cursor, unless it belongs to an outer object. */
+  #nextPair(block: Block, table: TableNode, columns: Columns): boolean {
+    if (!this.#seesKey()) {
+      const cure = 'an import stands in the first column, above all keys: move it there';
+      this.fail(this.#seesImport() ? cure : KEY_CURE);
+    }
+    if (!startsLine(this.text, this.at)) this.fail('put this key on a line of its own');
+    if (!columns.continues()) return false;
+    this.#pair(block, table, columns);
+    return true;
   }
 
   #pair(block: Block, table: TableNode, columns: Columns): void {
     const entry = this.tree.entry(block, 'pair', this.at);
     const key = this.#key() ?? '';
-    this.#refuseRepeat(table, key, entry.start);
+    const earlier = table.members.get(key);
+    // In an array, a repeat more likely starts an element whose comma is lost.
+    const isShadowed = earlier && this.#syntax && this.#arrays === 0 && !earlier.imported;
+    if (!isShadowed) this.#refuseRepeat(table, key, entry.start);
     entry.keyEnd = this.at;
     this.#colon();
     this.tree.checkDepth(++this.#depth, entry.start);
-    table.members.set(key, lineGoesOn(this) ? this.#value(entry) : this.#object(entry, columns));
+    const node = lineGoesOn(this) ? this.#value(entry) : this.#object(entry, columns);
+    table.members.set(key, node);
+    if (isShadowed) {
+      node.shadowed = [earlier];
+      this.tree.tolerate(entry.start, this.#repeated(earlier, key), 'SHADOWED');
+    }
     this.#depth--;
     if (entry.head < 0 && this.#arrays === 0) this.#endLine();
   }
 
   #object(owner: Entry, columns: Columns): Node {
     owner.valueStart = owner.head = this.text.indexOf(':', owner.keyEnd) + 1;
-    if (!this.#skipToPair() || !this.#seesKey()) {
+    if (!this.#skipToPair() || !(this.#seesKey() || this.#seesBrokenMember(columns))) {
       const cure = 'put one on its line, such as empty, or indent keys below it';
       this.fail(`this key has no value: ${cure}`, owner.start);
     }
@@ -129,8 +179,14 @@ export class GuraParser extends Cursor {
     return table;
   }
 
+  #seesBrokenMember({ indentation }: Columns): boolean {
+    const isDeeper = indentation.width > indentation.level;
+    return this.#syntax !== undefined && isDeeper && /^[\w`]/.test(this.restOfLine());
+  }
+
   #value(entry: Entry): Node {
     const { tree } = this;
+    this.#syntax?.strings.assertSound(this);
     entry.valueStart = this.at;
     let node: Node;
     if (this.sees('[')) node = this.#array(entry);
@@ -173,12 +229,13 @@ export class GuraParser extends Cursor {
 
   #refuseRepeat(table: TableNode, key: string, offset: number): void {
     const earlier = table.members.get(key);
-    if (!earlier) return;
-    const { imported, entry } = earlier;
+    if (earlier) this.fail(this.#repeated(earlier, key), offset, 'DuplicatedKeyError');
+  }
+
+  #repeated({ imported, entry }: Node, key: string): string {
     const where = imported?.file ?? `line ${String(this.tree.lineOf(entry?.start ?? 0))}`;
     const cure = this.#arrays > 0 ? ', or end the element above with a comma' : '';
-    const message = `${showPath([key])} is already in ${where}: remove one of the two${cure}`;
-    this.fail(message, offset, 'DuplicatedKeyError');
+    return `${showPath([key])} is already in ${where}: remove one of the two${cure}`;
   }
 
   #key(): string | undefined {

@@ -13,6 +13,8 @@ const LAX_PIECE = /[^\p{Cc}\p{Z}\p{Cf}:$[\],"'#`\\]{1,4096}/uy;
 
 export class Scope {
   readonly #variables = new Map<string, Variable>();
+  /** Those whose definition is skipped. The environment must not stand in for them. */
+  readonly #broken = new Set<string>();
   readonly #expansion: Expansion;
   readonly #imports: Imports;
 
@@ -40,10 +42,16 @@ export class Scope {
     this.#variables.set(name, value);
   }
 
+  /** @param definition The line of one that has a syntax error. */
+  withdraw(definition: string): void {
+    this.#broken.add(/^\$([^\s:="']*)/.exec(definition)?.[1] ?? '');
+  }
+
   /** Steps over the `$name` at the cursor, and gives its value. */
   use(cursor: Cursor): Variable {
     const start = cursor.at++;
     const name = this.readWord(cursor) ?? '';
+    if (this.#broken.has(name)) cursor.fail(`$${name} has a syntax error: fix that`, start);
     const value = this.#variables.get(name) ?? this.#fromEnvironment(cursor.tree, name);
     if (value === undefined) {
       const where = this.settings.env ? ' or in the environment' : '';

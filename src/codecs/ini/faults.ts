@@ -1,16 +1,24 @@
 // Bad lines: kept and reported, or with `strict` a syntax error.
+import type { Block, Skip } from '../../document/tree/syntax.js';
 import type { Tree } from '../../document/tree/tree.js';
 import { messageOf, PrefsError } from '../../model/errors.js';
 import { strayInKeyCure } from '../scanning/strays.js';
 import type { Dialect } from './dialect.js';
 import { singleValue } from './scalars.js';
-import type { Assignment } from './statements.js';
+import type { Assignment, BadLine } from './statements.js';
 import { strictKeyCure, strictValueCure } from './strictness.js';
 
 const LAST_ASCII = 0x7f;
 
+interface Fault {
+  readonly offset: number;
+  readonly cure: string;
+  /** The text that is not read for it, if there is any. */
+  readonly skipped?: readonly [Block, Skip];
+}
+
 export class Faults {
-  readonly #found: { readonly offset: number; readonly cure: string }[] = [];
+  readonly #found: Fault[] = [];
 
   constructor(
     private readonly tree: Tree,
@@ -21,20 +29,31 @@ export class Faults {
     this.#found.push({ offset, cure });
   }
 
-  /** Whether an entry is good in itself. If not, it is noted. */
-  allows(entry: Assignment): boolean {
+  skip(block: Block, skip: Skip, cure: string): void {
+    this.#found.push({ offset: skip.start, cure, skipped: [block, skip] });
+  }
+
+  /** The entry, or the bad line that it is if it is not good in itself. */
+  checked(entry: Assignment): Assignment | BadLine {
     const cure = entry.suffix === '[json]' ? this.#jsonCure(entry) : this.#strictCure(entry);
-    if (cure !== undefined) this.add(entry.start, cure);
-    else this.#checkEnds(entry);
-    return cure === undefined;
+    if (cure !== undefined) return { ...entry, kind: 'bad', cure, isHeader: false };
+    this.#checkEnds(entry);
+    return entry;
   }
 
   /** Reports all in the order of the text, or throws for the first. */
   report(): void {
-    for (const { offset, cure } of this.#found.sort((a, b) => a.offset - b.offset)) {
-      if (this.dialect.strict) this.tree.fail(offset, cure);
-      this.tree.report('PARSE', offset, cure);
+    const { tree, dialect } = this;
+    const blocks = new Set<Block>();
+    for (const { offset, cure, skipped } of this.#found.sort((a, b) => a.offset - b.offset)) {
+      if (dialect.strict && !(skipped && tree.isSkipping)) tree.tolerate(offset, cure);
+      else if (!skipped) tree.report('PARSE', offset, cure);
+      else {
+        tree.skip(...skipped, tree.problemAt('PARSE', offset, cure));
+        blocks.add(skipped[0]);
+      }
     }
+    for (const { entries } of blocks) entries.sort((a, b) => a.start - b.start);
   }
 
   /** Such a key is valid, and is read. But it looks like another, whose value would seem to be lost. */

@@ -13,6 +13,7 @@ import { Group, type Occurrence } from './group.js';
 import { asInDefaults } from './names.js';
 import { Nodes } from './nodes.js';
 import { closesAtLineEnd } from './quoting.js';
+import { skipOfLine, skipOfSection } from './recovery.js';
 import { loneValue } from './scalars.js';
 import { readSections, type IniSection } from './sections.js';
 import type { Assignment, Header } from './statements.js';
@@ -48,11 +49,13 @@ export class IniParser {
     tree.problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
   }
 
-  #section({ header, path, assignments, end, endsBadly }: IniSection, top: Block): void {
-    if (!header && assignments.length === 0 && !endsBadly) return;
+  #section(section: IniSection, top: Block): void {
+    const { header, path, assignments, end, badSections } = section;
     const entry = header && this.#headerEntry(header, top);
     const block = entry ? this.tree.block(entry, entry.end, LINES) : top;
-    if (end !== undefined && (entry || endsBadly)) block.end = lineStart(this.tree.text, end);
+    if (end !== undefined && (entry || badSections.length > 0))
+      block.end = lineStart(this.tree.text, end);
+    this.#skipBad(section, block, top);
     if (!entry && assignments.length === 0) return;
 
     const group = this.#root.enter(path, true);
@@ -76,6 +79,19 @@ export class IniParser {
     }
   }
 
+  #skipBad({ header, path, badLines, badSections }: IniSection, block: Block, top: Block): void {
+    const { tree, dialect } = this;
+    for (const line of badLines) {
+      const skip = skipOfLine(tree, line, path, dialect);
+      // The keys above the first header may count as a section's.
+      const key = header || !skip.key ? skip.key : [...path, ...skip.key];
+      this.#faults.skip(block, { ...skip, key }, line.cure);
+    }
+    for (const { header: line, end } of badSections) {
+      this.#faults.skip(top, skipOfSection(tree, line, end, dialect), line.cure);
+    }
+  }
+
   #open(group: Group, header: Entry): void {
     const [first] = group.headers;
     if (first && forbids(this.dialect, 'duplicateSections')) {
@@ -93,10 +109,9 @@ export class IniParser {
     const group = path.length > 1 ? section.enter(path.slice(0, -1), false) : section;
     const earlier = group?.node.members.get(name);
     if (!group || earlier?.kind === 'table') {
-      this.#faults.add(
-        assignment.start,
-        'this key is both a value and a table: rename one of the two',
-      );
+      const { start, end } = assignment;
+      const cure = 'this key is both a value and a table: rename one of the two';
+      this.#faults.skip(block, { start, end }, cure);
       return;
     }
     const entry = this.#pairEntry(assignment, block);

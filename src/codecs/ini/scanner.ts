@@ -154,10 +154,12 @@ export class Scanner {
       more || isJson
         ? { text: more?.text ?? spelled, quoted: false }
         : dialect.quoting.read(spelled);
-    if (typeof read === 'string') return this.#bad(read);
-    if (read.quoted && last < line.length && closesAtLineEnd(spelled, dialect.quoting))
-      return this.#bad('a backslash hides the closing quote: end the value with \\\\"');
     const end = last > first ? offsetOf(last - 1) + 1 : offsetOf(last);
+    if (typeof read === 'string') return { ...this.#bad(read), end, path };
+    if (read.quoted && last < line.length && closesAtLineEnd(spelled, dialect.quoting)) {
+      const cure = 'a backslash hides the closing quote: end the value with \\\\"';
+      return { ...this.#bad(cure), end, path };
+    }
     return {
       kind: 'assignment',
       start: this.#offset + start,
@@ -179,7 +181,8 @@ export class Scanner {
   }
 
   #bad(cure: string, isHeader = false): BadLine {
-    return { kind: 'bad', start: this.#offset + this.#indent, cure, isHeader };
+    const [start, end] = [this.#indent, skipBlanksBack(this.#line, this.#line.length)];
+    return { kind: 'bad', start: this.#offset + start, end: this.#offset + end, cure, isHeader };
   }
 }
 

@@ -3,8 +3,9 @@ import type { Tree } from '../../document/tree/tree.js';
 import type { Dialect } from './dialect.js';
 import type { Faults } from './faults.js';
 import { asInDefaults } from './names.js';
+import { lostOpener } from './recovery.js';
 import { Scanner } from './scanner.js';
-import type { Assignment, Header } from './statements.js';
+import type { Assignment, BadLine, Header, Statement } from './statements.js';
 
 export interface IniSection {
   /** The keys above the first header have none. */
@@ -13,8 +14,9 @@ export interface IniSection {
   readonly assignments: Assignment[];
   /** Where the next header starts, if one does. It may be a bad one. */
   end: number | undefined;
-  /** A bad header ends it, below which nothing may be written. */
-  endsBadly: boolean;
+  readonly badLines: BadLine[];
+  /** The sections with a bad header that follow it, each with the end of its last line. */
+  readonly badSections: { readonly header: BadLine; end: number }[];
 }
 
 export function readSections(tree: Tree, dialect: Dialect, faults: Faults): IniSection[] {
@@ -22,22 +24,26 @@ export function readSections(tree: Tree, dialect: Dialect, faults: Faults): IniS
   const top = newSection(undefined, dialect.rootSection === null ? [] : [dialect.rootSection]);
   const sections = [top];
   let current: IniSection | undefined = top;
-  for (let statement = scanner.next(); statement; statement = scanner.next()) {
-    const { start } = statement;
-    if (statement.kind === 'assignment') {
-      if (!current)
-        faults.add(start, 'this key is below a bad header: mend that, and it counts again');
-      else if (faults.allows(statement)) current.assignments.push(statement);
-    } else if (statement.kind === 'bad') {
-      faults.add(start, statement.cure);
-      if (!statement.isHeader || !current) continue;
-      current.end = start;
-      current.endsBadly = true;
+  let last = top;
+  for (let found = scanner.next(); found; found = scanner.next()) {
+    const statement: Statement =
+      found.kind === 'assignment' && current ? faults.checked(found) : found;
+    const { start, end } = statement;
+    if (statement.kind === 'bad' && (statement.isHeader || lostOpener(tree, statement))) {
+      if (current) current.end = start;
+      last.badSections.push({ header: statement, end });
       current = undefined;
+    } else if (statement.kind !== 'header') {
+      if (!current) {
+        const cure = 'this key is below a bad header: mend that, and it counts again';
+        faults.add(start, statement.kind === 'bad' ? statement.cure : cure);
+        (last.badSections.at(-1) as { end: number }).end = end;
+      } else if (statement.kind === 'bad') current.badLines.push(statement);
+      else current.assignments.push(statement);
     } else if (dialect.sectionNesting === 'flat') current = top;
     else {
       if (current) current.end = start;
-      current = sectionOf(tree, statement, dialect);
+      last = current = sectionOf(tree, statement, dialect);
       sections.push(current);
     }
   }
@@ -52,7 +58,7 @@ function sectionOf(tree: Tree, header: Header, { lowerCase }: Dialect): IniSecti
 }
 
 function newSection(header: Header | undefined, path: readonly string[]): IniSection {
-  return { header, path, assignments: [], end: undefined, endsBadly: false };
+  return { header, path, assignments: [], end: undefined, badLines: [], badSections: [] };
 }
 
 /** A clash takes a section inside a table that has keys: a nested one, or any below keys at the top. */

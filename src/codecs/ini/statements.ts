@@ -25,11 +25,12 @@ export interface Header extends Span {
   readonly path: readonly string[];
 }
 
-export interface BadLine {
+export interface BadLine extends Span {
   readonly kind: 'bad';
-  readonly start: number;
   readonly cure: string;
   readonly isHeader: boolean;
+  /** Its key, if only the value is wrong. */
+  readonly path?: readonly string[];
 }
 
 export type Statement = Assignment | Header | BadLine;

@@ -7,6 +7,7 @@ import { readCommaList } from '../scanning/comma-list.js';
 import { Cursor } from '../scanning/cursor.js';
 import { checkDigits } from '../scanning/long-integers.js';
 import { shadow } from '../scanning/repeats.js';
+import { rootAt, seesMember, type Root } from './recovery.js';
 import { keyCure, signCure, STRING_CURES, valueCure } from './slips.js';
 import { KIND, scannerOf } from './tokens.js';
 
@@ -19,13 +20,25 @@ export class JsonParser extends Cursor {
   readonly #scanner = scannerOf(this.text);
   /** That of the value at the cursor. */
   readonly #path: Segment[] = [];
+  /** Only while errors are skipped. */
+  #root: Root | undefined;
 
   parse(): void {
+    const { tree, text } = this;
     if (!this.#hasMore()) return;
-    if (this.peek() !== BRACE)
-      this.fail('the file must hold one object: put its keys between { and }');
-    this.#members(undefined, this.tree.root);
-    if (this.#hasMore()) this.fail('the object has ended: move this before its }, or remove it');
+    if (tree.isSkipping) this.#root = rootAt(this);
+    if (this.peek() !== BRACE) {
+      const message = 'the file must hold one object: put its keys between { and }';
+      if (seesMember(this)) this.tolerate(message, this.at--);
+      else this.fail(message);
+    }
+    this.#members(undefined, tree.root);
+    if (!this.#hasMore()) return;
+    tree.attempt(
+      undefined,
+      () => this.fail('the object has ended: move this before its }, or remove it'),
+      () => ({ start: this.at, end: text.trimEnd().length, isOpen: true }),
+    );
   }
 
   /** The scalar at the cursor. */
@@ -65,21 +78,29 @@ export class JsonParser extends Cursor {
   }
 
   #members(owner: Entry | undefined, table: TableNode): TableNode {
+    const depth = this.#path.length;
     this.#list(owner, '}', (block) => {
-      const entry = this.#entry(block, 'pair');
-      if (this.peek() !== QUOTE) this.fail(keyCure(this.restOfLine()));
-      const name = this.#string();
-      entry.keyEnd = this.at;
-      this.#hasMore();
-      if (!this.eat(':')) this.fail('expected a colon between the key and its value');
-      this.#hasMore();
-      const node = this.#value(entry, name);
-      const earlier = table.members.get(name);
-      if (earlier) shadow(this.tree, node, earlier, [...this.#path, name]);
-      table.members.set(name, node);
+      if (!this.#root) return this.#member(block, table);
+      const entry = this.#root.recovery.pair(block, () => this.#member(block, table));
+      this.#path.length = depth;
       return entry;
     });
     return table;
+  }
+
+  #member(block: Block, table: TableNode): Entry {
+    const entry = this.#entry(block, 'pair');
+    if (this.peek() !== QUOTE) this.fail(keyCure(this.restOfLine()));
+    const name = this.#string();
+    entry.keyEnd = this.at;
+    this.#hasMore();
+    if (!this.eat(':')) this.fail('expected a colon between the key and its value');
+    this.#hasMore();
+    const node = this.#value(entry, name);
+    const earlier = table.members.get(name);
+    if (earlier) shadow(this.tree, node, earlier, [...this.#path, name]);
+    table.members.set(name, node);
+    return entry;
   }
 
   #array(owner: Entry): Node {
@@ -103,6 +124,7 @@ export class JsonParser extends Cursor {
 
   #value(entry: Entry, segment: Segment): Node {
     this.tree.checkDepth(this.#path.push(segment), this.at);
+    this.#root?.recovery.assertTrusted();
     entry.valueStart = this.at;
     const code = this.peek();
     let node: Node;
@@ -116,13 +138,16 @@ export class JsonParser extends Cursor {
 
   #list(owner: Entry | undefined, closer: string, readEntry: (block: Block) => Entry): void {
     const hasMore = (): boolean => this.#hasMore();
-    readCommaList(this, owner, { closer, style: BRACKETS, hasMore, readEntry });
+    const syntax = { closer, style: BRACKETS, hasMore, readEntry };
+    readCommaList(this, owner, this.#root ? { ...syntax, ...this.#root.listSyntax } : syntax);
   }
 
   #hasMore(): boolean {
     for (;;) {
       while (isBlank(this.peek()) || isLineBreak(this.peek())) this.at++;
       if (!this.sees('//') && !this.sees('/*')) return !this.atEnd();
+      // One that is not closed is skipped as an entry is.
+      if (this.#root && this.sees('/*') && !this.text.includes('*/', this.at + 2)) return true;
       this.#comment();
     }
   }

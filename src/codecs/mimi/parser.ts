@@ -1,10 +1,11 @@
-import type { Block, Entry, TableNode } from '../../document/tree/syntax.js';
+import type { Block, Entry, Skip, TableNode } from '../../document/tree/syntax.js';
 import { showPath } from '../../model/path.js';
 import { LINES } from '../scanning/block-styles.js';
 import { Cursor } from '../scanning/cursor.js';
 import { skipDirective } from '../scanning/first-line.js';
 import { shadow } from '../scanning/repeats.js';
 import { findArrays } from './arrays.js';
+import { brokenPair, brokenSection, isHeaderAt } from './recovery.js';
 import { KEY_CLOSER, scalarIn, uncommented } from './scalars.js';
 import { headerCure, pairCure } from './slips.js';
 
@@ -23,17 +24,25 @@ export class MimiParser extends Cursor {
     this.at = skipDirective(this.tree);
     for (this.skip(GAP); !this.atEnd(); this.skip(GAP)) {
       if (this.sees('#')) this.lineComment();
-      else if (!this.sees('[')) this.#pair(block);
-      else {
+      else if (this.sees('[') || (this.tree.isSkipping && isHeaderAt(this.text, this.at))) {
         if (block !== top) block.end = this.at;
-        block = this.tree.block(this.#header(top), this.at, LINES);
-      }
+        this.#try(top, () => this.#header(top), brokenSection);
+        block = this.tree.block(top.entries.at(-1), this.at, LINES);
+      } else if (this.tree.isSkipping) this.#try(block, () => this.#pair(block), brokenPair);
+      else this.#pair(block);
     }
     findArrays(this.tree.root, this.tree.context.defaults);
   }
 
+  #try(block: Block, read: () => void, broken: (text: string, start: number) => Skip): void {
+    const start = this.at;
+    const skipped = this.tree.attempt(block, read, () => broken(this.text, start));
+    if (skipped) this.at = skipped.end;
+  }
+
   #header(top: Block): Entry {
     const line = uncommented(this.restOfLine());
+    if (!this.sees('[')) this.fail('this header has no opening bracket: add a [');
     if (!line.endsWith(']')) {
       const closed = line.lastIndexOf(']') + 1;
       this.fail(

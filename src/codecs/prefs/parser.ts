@@ -10,6 +10,7 @@ import { lineGoesOn, skipGap } from '../scanning/gaps.js';
 import { Indentation } from '../scanning/indentation.js';
 import { shadow } from '../scanning/repeats.js';
 import { strayCure, strayInKeyCure } from '../scanning/strays.js';
+import { tryStatement, type IndentedSyntax } from '../skipping/indented.js';
 import { readKey } from './keys.js';
 import { Ranges } from './ranges.js';
 import { bareValue, readToken } from './scalars.js';
@@ -20,12 +21,15 @@ import { readString } from './strings.js';
 const TAB_WIDTH = 4;
 const EMPTY_SET = /set\([ \t]*\)/y;
 const MUTABLE = /[[{]|set\(/y;
+const SYNTAX: IndentedSyntax = { keyed: /^[^='"]+=/, delimiters: '=>' };
 
 export class PrefsParser extends Cursor {
   readonly #indentation = new Indentation(this, TAB_WIDTH);
   readonly #ranges = new Ranges(this);
   /** That of the value being read. */
   readonly #path: Segment[] = [];
+  /** The message for all errors, if the text is of another format. */
+  #foreign: [string | undefined] | undefined;
 
   parse(): void {
     this.at = skipDirective(this.tree);
@@ -42,18 +46,29 @@ export class PrefsParser extends Cursor {
   }
 
   override fail(message: string, at = this.at): never {
-    return super.fail(propertiesCure(this.text) ?? message, at);
+    this.#foreign ??= [propertiesCure(this.text)];
+    return super.fail(this.#foreign[0] ?? message, at);
   }
 
   /** The entries of the innermost level of indentation. */
   #lines(block: Block, table: TableNode): void {
-    while (skipGap(this) && this.#indentation.continues('end the line above with =>')) {
-      const entry = this.tree.entry(block, 'pair', this.at);
-      const key = this.#key(entry);
-      this.#path.push(key);
-      this.#put(table, key, this.eat('>') ? this.#block(entry) : this.#lineValue(entry));
-      this.#path.pop();
+    const [indentation, depth] = [this.#indentation, this.#path.length];
+    const read = (): void => {
+      this.#pair(block, table);
+    };
+    while (skipGap(this) && !indentation.isOuter) {
+      if (this.tree.isSkipping) tryStatement(this, block, SYNTAX, indentation.isInner, read);
+      else read();
+      this.#path.length = depth;
     }
+  }
+
+  #pair(block: Block, table: TableNode): void {
+    this.#indentation.assertInner('end the line above with =>');
+    const entry = this.tree.entry(block, 'pair', this.at);
+    const key = this.#key(entry);
+    this.#path.push(key);
+    this.#put(table, key, this.eat('>') ? this.#block(entry) : this.#lineValue(entry));
   }
 
   /** Steps over a key and its =. */

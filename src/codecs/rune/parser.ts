@@ -7,9 +7,11 @@ import { Cursor } from '../scanning/cursor.js';
 import { skipDirective } from '../scanning/first-line.js';
 import { skipGap } from '../scanning/gaps.js';
 import { shadow } from '../scanning/repeats.js';
+import { BracketRecovery } from '../skipping/brackets.js';
 import { Leaves } from './leaves.js';
 import { nameAt } from './names.js';
 import type { Settings } from './options.js';
+import { RUNE } from './recovery.js';
 import { readString } from './scalars.js';
 import type { Source } from './source.js';
 import { Variables } from './variables.js';
@@ -22,6 +24,8 @@ const ARRAY: BlockStyle = { ...BLOCK, separator: ',' };
 export class RuneParser extends Cursor {
   readonly #source: Source;
   readonly #leaves: Leaves;
+  /** Only while errors are skipped. */
+  #recovery: BracketRecovery | undefined;
 
   constructor(
     tree: Tree,
@@ -42,6 +46,9 @@ export class RuneParser extends Cursor {
 
   parse(): Source {
     this.at = skipDirective(this.tree);
+    if (this.tree.isSkipping) {
+      this.#recovery = new BracketRecovery(this, RUNE, { start: this.at, end: this.text.length });
+    }
     this.#body(this.tree.block(undefined, this.at, TOP), this.tree.root, []);
     if (!this.atEnd()) this.fail('this end closes no block: remove it, or open one with "name:"');
     return this.#source;
@@ -50,15 +57,21 @@ export class RuneParser extends Cursor {
   #body(block: Block, table: TableNode, path: Path): void {
     while (this.#hasMore(block)) {
       const word = nameAt(this.text, this.at);
-      if (word === 'end') break;
-      const entry = this.tree.entry(block, 'pair', this.at);
-      if (word !== 'gather' && !this.sees('@')) this.#member(entry, table, path);
-      else if (block.owner)
-        this.fail(`${word || '@'} belongs to the top level: move it there, or end the block above`);
-      else if (this.eat('@')) this.#metadata(entry);
-      else this.#gather(entry);
+      if (word === 'end' && !this.#recovery?.isInDoubt()) break;
+      if (!this.#recovery) this.#statement(word, block, table, path);
+      else this.#recovery.pair(block, () => this.#statement(word, block, table, path));
     }
     this.#close(block);
+  }
+
+  /** @param word The name at the cursor. */
+  #statement(word: string, block: Block, table: TableNode, path: Path): void {
+    const entry = this.tree.entry(block, 'pair', this.at);
+    if (word !== 'gather' && !this.sees('@')) this.#member(entry, table, path);
+    else if (block.owner)
+      this.fail(`${word || '@'} belongs to the top level: move it there, or end the block above`);
+    else if (this.eat('@')) this.#metadata(entry);
+    else this.#gather(entry);
   }
 
   #member(entry: Entry, table: TableNode, above: Path): void {
@@ -142,6 +155,7 @@ export class RuneParser extends Cursor {
 
   #value(entry: Entry, path: Path): Node {
     this.tree.checkDepth(path.length, this.at);
+    this.#recovery?.assertTrusted();
     entry.valueStart = this.at;
     const node = this.sees('[') ? this.#array(entry, path) : this.#leaves.read(entry, path);
     entry.end = this.at;

@@ -4,6 +4,7 @@ import type { Node } from '../../document/tree/syntax.js';
 import type { Path } from '../../model/path.js';
 import { tableOf, type Value } from '../../model/value.js';
 import type { Expansion } from '../resolving/expansion.js';
+import { mayBeSkipped, skipReference } from './recovery.js';
 import type { Reference, Source } from './source.js';
 import { failCycle, SEGMENT_COST, type Targets } from './targets.js';
 
@@ -13,6 +14,8 @@ interface Resolved {
   readonly height: number;
   /** The keys of the main file that it draws on, directly or through gathered files. */
   readonly keys: readonly Path[];
+  /** It draws on text that is skipped. */
+  readonly isLost?: boolean;
 }
 
 /** Yields each node whose value it needs, and is given that. */
@@ -33,7 +36,8 @@ export class Resolver {
     const visit = (node: Node): void => {
       for (const [, child] of childrenOf(node)) visit(child);
       if (node.kind !== 'leaf' || !references.has(node)) return;
-      const { value, keys } = this.#resolve(node);
+      const { value, keys, isLost } = this.#resolve(node);
+      if (isLost && node.entry) skipReference(tree, node.entry);
       node.value = value;
       tree.references.set(node, keys);
     };
@@ -75,16 +79,17 @@ export class Resolver {
     }
     const members: [string, Value][] = [];
     const keys = new Set<Path>();
-    let height = 0;
+    let [height, isLost] = [0, false];
     for (const [key, child] of childrenOf(node)) {
       const part = yield child;
       members.push([String(key), part.value]);
       height = Math.max(height, part.height + 1);
+      isLost ||= part.isLost === true;
       for (const path of part.keys) keys.add(path);
     }
     const value =
       node.kind === 'table' ? tableOf(members) : Object.freeze(members.map(([, item]) => item));
-    return { value, height, keys: [...keys] };
+    return { value, height, keys: [...keys], isLost };
   }
 
   *#follow(reference: Reference): Work {
@@ -94,8 +99,9 @@ export class Resolver {
     if (variable !== undefined) return { value: variable, height: 0, keys: [] };
     const { node, isGathered, keys } = this.targets.find(reference);
     if (!node) {
-      this.#reportUnresolved(reference);
-      return { value: target.join('.'), height: 0, keys };
+      const isLost = mayBeSkipped(this.main.tree, target);
+      if (!isLost) this.#reportUnresolved(reference);
+      return { value: target.join('.'), height: 0, keys, isLost };
     }
     const found = yield node;
     // A gathered file is never written, so this reference answers for those that it reaches there.

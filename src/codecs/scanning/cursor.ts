@@ -97,6 +97,12 @@ export class Cursor {
     return this.text.slice(start, lineEnd(this.text, start));
   }
 
+  /** Fails, or only reports while errors are skipped. For a syntax error that has one reading. */
+  tolerate(message: string, at = this.at): void {
+    if (this.tree.isSkipping) this.tree.tolerate(at, message);
+    else this.fail(message, at);
+  }
+
   fail(message: string, at = this.at, kind?: string): never {
     return this.tree.fail(at, strayCure(this.restOfLine(at)) ?? message, kind);
   }

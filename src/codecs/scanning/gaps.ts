@@ -14,7 +14,8 @@ export function skipGap(cursor: Cursor): boolean {
     else if (code === HASH) cursor.lineComment();
     else if (code !== CR) return true;
     else if (!cursor.eat('\r\n')) {
-      cursor.fail('a line ends in LF or CRLF, not in CR alone: replace it');
+      cursor.tolerate('a line ends in LF or CRLF, not in CR alone: replace it');
+      cursor.at++;
     }
   }
 }

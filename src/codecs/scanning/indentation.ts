@@ -44,20 +44,30 @@ export class Indentation {
     this.#widths.pop();
   }
 
+  /** Whether the line is on a level outside the innermost. */
+  get isOuter(): boolean {
+    const { width } = this;
+    return width !== this.level && this.#widths.includes(width);
+  }
+
+  /** Whether the line is on the innermost level. */
+  get isInner(): boolean {
+    return this.width === this.level;
+  }
+
   /**
-   * Whether the line is on the innermost level, and not on an outer one. Fails if it is on none.
+   * Fails unless the line, which is on no outer level, is on the innermost.
    * @param opener How the format opens a level, as a cure for a line that lies too deep.
    * @param kind That of the error.
    */
-  continues(opener: string, kind?: string): boolean {
+  assertInner(opener: string, kind?: string): void {
     const { cursor, width, level } = this;
-    if (width === level) return true;
-    if (this.#widths.includes(width)) return false;
+    if (width === level) return;
     const message =
       width > level
         ? `this line is indented too far: indent it by ${String(level)}, or ${opener}`
         : `this line is indented by ${String(width)}, which matches no line above it: ` +
           `indent it by ${this.#widths.join(' or ')}`;
-    return cursor.fail(message, cursor.at, kind);
+    cursor.fail(message, cursor.at, kind);
   }
 }

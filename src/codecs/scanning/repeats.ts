@@ -9,7 +9,7 @@ export function shadow(tree: Tree, winner: Node, loser: Node, path: Path): void 
   winner.shadowed ??= loser.shadowed ?? [];
   loser.shadowed = undefined;
   winner.shadowed.push(loser);
-  const line = String(tree.lineOf((winner.entry as Entry).start));
+  const line = String(tree.lineOf((firstEntry(winner) as Entry).start));
   const message = `${showPath(path)} is also on line ${line}, which counts: remove one of the two`;
   tree.report('SHADOWED', (firstEntry(loser) as Entry).start, message, path);
 }

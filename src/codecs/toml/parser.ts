@@ -8,6 +8,8 @@ import { skipDirective } from '../scanning/first-line.js';
 import { skipGap } from '../scanning/gaps.js';
 import { plainNumber } from '../scanning/plain-number.js';
 import { strayCure } from '../scanning/strays.js';
+import type { BracketRecovery } from '../skipping/brackets.js';
+import { Recovery } from './recovery.js';
 import { bareValue } from './scalars.js';
 import { delimiterCure, iniHint, keyCure, trailerCure, valueCure } from './slips.js';
 import { readString } from './strings.js';
@@ -31,6 +33,8 @@ export class TomlParser extends Cursor {
   /** The table of the current section, and the length of its path. */
   #table = this.tree.root;
   #depth = 0;
+  #hint: string | undefined;
+  readonly #recovery = this.tree.isSkipping ? new Recovery(this) : undefined;
 
   parse(): void {
     const top = this.tree.block(undefined, 0, LINES);
@@ -38,20 +42,47 @@ export class TomlParser extends Cursor {
     this.at = this.tree.top;
     let block = top;
     while (skipGap(this)) {
-      let entry: Entry;
-      if (this.peek() === BRACKET) {
+      if (this.peek() === BRACKET || this.#recovery?.seesHeader()) {
         if (block !== top) block.end = this.at;
-        entry = this.#header(top);
-        block = this.tree.block(entry, entry.end, LINES);
-      } else entry = this.#pair(block, this.#table, this.#depth);
-      this.#endLine(entry);
+        const header = this.#recovery ? this.#tryHeader(top, this.#recovery) : this.#header(top);
+        block = this.tree.block(header, header.end, LINES);
+      } else if (this.#recovery) this.#tryPair(block, this.#recovery);
+      else this.#endLine(this.#pair(block, this.#table, this.#depth));
     }
+  }
+
+  #tryHeader(top: Block, recovery: Recovery): Entry {
+    const start = this.at;
+    this.tree.attempt(
+      top,
+      () => this.#header(top),
+      () => {
+        const skip = recovery.skipSection(start);
+        if (skip.isElement) this.#tables.appendBlank(skip.key ?? []);
+        return skip;
+      },
+    );
+    return top.entries.at(-1) as Entry;
+  }
+
+  #tryPair(block: Block, recovery: Recovery): void {
+    const start = this.at;
+    this.tree.attempt(
+      block,
+      () => {
+        const entry = this.#pair(block, this.#table, this.#depth);
+        this.#endLine(entry);
+        recovery.assertEnded(entry);
+      },
+      () => recovery.skipPair(start),
+    );
   }
 
   /** The scalar at the cursor. */
   scalar(isNested: boolean): Scalar {
     const start = this.at;
     const code = this.peek();
+    this.#recovery?.strings.assertSound(this);
     if (code === QUOTE || code === APOSTROPHE) return readString(this, true);
     this.skipAll(BARE_VALUE);
     const number = plainNumber(this.text, start, this.at);
@@ -64,13 +95,14 @@ export class TomlParser extends Cursor {
   }
 
   override fail(message: string, at = this.at): never {
-    return super.fail(message + iniHint(this.text, this.tree.context.path), at);
+    this.#hint ??= iniHint(this.text, this.tree.context.path);
+    return super.fail(message + this.#hint, at);
   }
 
   #header(top: Block): Entry {
     const entry = this.tree.entry(top, 'header', this.at);
     const closer = this.eat('[[') ? ']]' : ']';
-    if (closer === ']') this.at++;
+    if (closer === ']' && !this.eat('[')) this.fail('this header has no opening bracket: add a [');
     this.skipBlanks();
     entry.keyStart = this.at;
     let table = this.tree.root;
@@ -85,7 +117,10 @@ export class TomlParser extends Cursor {
     entry.valueStart = entry.end = this.at;
     if (closer === ']]') this.#depth++;
     this.tree.checkDepth(this.#depth, entry.start);
+    // A broken header must not open its table.
+    if (this.#recovery) this.#endLine(entry);
     this.#table = this.#tables[closer === ']' ? 'open' : 'append'](table, name, entry);
+    this.#endLine(entry);
     return entry;
   }
 
@@ -101,10 +136,12 @@ export class TomlParser extends Cursor {
       this.fail(delimiterCure(this.text.slice(entry.start, this.at), this.restOfLine()));
     }
     const earlier = table.members.get(name);
-    if (earlier) this.#tables.failRepeated(name, earlier, entry);
+    if (earlier && !this.#recovery) this.#tables.failRepeated(name, earlier, entry);
     this.at++;
     this.skipBlanks();
-    table.members.set(name, this.#value(entry, depth + entry.depth));
+    const node = this.#value(entry, depth + entry.depth);
+    if (earlier) this.#tables.replace(table, name, node, entry);
+    else table.members.set(name, node);
     return entry;
   }
 
@@ -149,7 +186,11 @@ export class TomlParser extends Cursor {
 
   #inlineTable(owner: Entry, depth: number): Node {
     const table = this.tree.table(owner);
-    const block = this.#list(owner, '}', (body) => this.#pair(body, table, depth));
+    const read = (body: Block): Entry => this.#pair(body, table, depth);
+    const inside = this.#recovery?.inlineTable();
+    const block = inside
+      ? this.#list(owner, '}', (body) => inside.pair(body, () => read(body)), inside)
+      : this.#list(owner, '}', read);
     const gaps = [...block.entries, { start: block.end }];
     const isOneLine = gaps.every(({ start }, i) =>
       onOneLine(this.text, block.entries[i - 1]?.end ?? block.start, start),
@@ -159,10 +200,17 @@ export class TomlParser extends Cursor {
     return table;
   }
 
-  #list(owner: Entry, closer: string, readEntry: (block: Block) => Entry): Block {
+  #list(
+    owner: Entry,
+    closer: string,
+    readEntry: (block: Block) => Entry,
+    inside?: BracketRecovery,
+  ): Block {
     const hasMore = (): boolean => skipGap(this);
     const isPastEnd = closer === ']' ? (): boolean => this.#seesStatement(owner) : undefined;
-    return readCommaList(this, owner, { closer, style: BRACKETS, hasMore, readEntry, isPastEnd });
+    const isStray = inside && ((): boolean => inside.isInDoubt());
+    const syntax = { closer, style: BRACKETS, hasMore, readEntry, isPastEnd, isStray };
+    return readCommaList(this, owner, syntax);
   }
 
   /** Whether a statement starts here, no further right than the line of the array's owner. */
@@ -189,6 +237,8 @@ export class TomlParser extends Cursor {
 
   protected override skipCommentText(): void {
     this.skip(COMMENT_TEXT);
-    if (!this.atLineEnd()) this.fail('a control character cannot stand in a comment: remove it');
+    if (this.atLineEnd()) return;
+    this.tolerate('a control character cannot stand in a comment: remove it');
+    super.skipCommentText();
   }
 }

@@ -1,7 +1,15 @@
 // Where new pairs and new sections go.
 import type { Path } from '../../model/path.js';
 import { followsComment, footerComments, linesOf, tailOf, topOf } from '../comments/ownership.js';
-import { gapEnd, gapStart, lineStart, nextLine, splitLines, endsLine } from '../tree/lines.js';
+import {
+  gapEnd,
+  gapStart,
+  lineStart,
+  nextLine,
+  onOneLine,
+  splitLines,
+  endsLine,
+} from '../tree/lines.js';
 import { childrenOf, extentEnd, indexIn, ownEntries } from '../tree/nodes.js';
 import type { Block, Entry, Node } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
@@ -37,8 +45,13 @@ export function ownHomes(tree: Tree, table: Node): Home[] {
   return (table === tree.root ? [...tree.blocks, ...bodies] : bodies).map((block) => ({
     block,
     prefix: [],
-    last: block.entries.findLast(({ form }) => form !== 'header'),
+    last: block.entries.findLast((entry) => canBeFollowed(tree, entry)),
   }));
+}
+
+/** A broken entry of several lines may lack its closer, which a person will put right behind it. */
+function canBeFollowed({ text }: Tree, { form, isSkipped, start, end }: Entry): boolean {
+  return form !== 'header' && (!isSkipped || onOneLine(text, start, end));
 }
 
 /** By the last pair whose key spells the table's name too; `node` lies `below` levels under it. */

@@ -66,7 +66,6 @@ export function siteOf(tree: Tree, path: Path, details: Partial<Site>): Site {
     path,
     block: undefined,
     prefix: [],
-    sibling: undefined,
     quote: quoteNear(tree.text, details.sibling),
     replaces: undefined,
     continues: false,
@@ -77,6 +76,7 @@ export function siteOf(tree: Tree, path: Path, details: Partial<Site>): Site {
       return delimiterFor(key, usual, spacing);
     },
     ...details,
+    sibling: details.sibling?.isSkipped ? neighboursOf(details.sibling)[0] : details.sibling,
   };
 }
 
@@ -109,11 +109,12 @@ function quoteOf(text: string, entry: Entry): string | undefined {
   return /^(['"])(?!\1\1)/.exec(start)?.[1];
 }
 
-/** The sibling and the entries above it, nearest first. */
+/** The sibling and the entries above it, nearest first. Broken ones show no style. */
 export function neighboursOf(sibling: Entry | undefined): Entry[] {
   if (!sibling) return [];
   const end = indexIn(sibling) + 1;
-  return sibling.block.entries.slice(Math.max(0, end - NEIGHBOURS), end).reverse();
+  const near = sibling.block.entries.slice(Math.max(0, end - NEIGHBOURS), end);
+  return near.filter(({ isSkipped }) => !isSkipped).reverse();
 }
 
 interface Spacing {

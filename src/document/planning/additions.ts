@@ -126,7 +126,7 @@ export class Additions {
   #members(table: Position, members: readonly Member[], replaces: Entry | undefined): Step[] {
     if (members.length === 0) return [];
     const home = this.#homeOf(table);
-    const relative = relativeOf(table);
+    const relative = this.#brokenRelative(table, members) ?? relativeOf(table);
     const printed = this.printer.members(
       members,
       siteOf(this.tree, table.path, {
@@ -147,6 +147,17 @@ export class Additions {
         : []),
       this.#sections(printed, place),
     ];
+  }
+
+  /** A broken header of the same family. New sections follow it, to count once it is fixed. */
+  #brokenRelative({ node, path }: Position, members: readonly Member[]): Entry | undefined {
+    const names = path.length > 0 ? [path[0]] : members.map(([name]) => name);
+    const broken = this.tree.skipped.findLast(
+      (skipped) => skipped.header !== undefined && names.includes(skipped.path?.[0]),
+    );
+    const own = path.length > 0 ? lastHeaderOf(node) : undefined;
+    const isInArray = path.some((segment) => typeof segment === 'number');
+    return !isInArray && (broken?.start ?? -1) > (own?.start ?? -1) ? broken?.entry : undefined;
   }
 
   #intoBody(

@@ -10,7 +10,7 @@ import { lastHeaderOf } from '../layout/placement.js';
 import type { Splice } from '../layout/splice.js';
 import { slotOf } from '../layout/surroundings.js';
 import { nextLine } from '../tree/lines.js';
-import { childrenOf, firstEntry, outerEntries } from '../tree/nodes.js';
+import { childrenOf, firstEntry, outerEntries, spansWithin } from '../tree/nodes.js';
 import type { Entry, Node } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
 import { storable } from '../types/writing.js';
@@ -95,7 +95,12 @@ class Planner {
     if (wasEmpty === isEmpty || !entry || entry.form === 'header' || node.reopened) return false;
     const { body } = entry;
     if (!body) return wasEmpty;
+    if (this.#holdsSkipped(entry) && draft.isTable) return false;
     return body.style.needsEntries === true || commentsWithin(this.input.tree, body).length === 0;
+  }
+
+  #holdsSkipped(entry: Entry): boolean {
+    return spansWithin(this.input.tree.skipped, entry).length > 0;
   }
 
   #needsNewLayout({ entry }: Node): boolean {
@@ -110,7 +115,7 @@ class Planner {
       entry.head < 0
         ? entry.body
         : { start: nextLine(tree.text, entry.head), end: tailOf(tree, entry) };
-    return commentsWithin(tree, inside).length === 0;
+    return commentsWithin(tree, inside).length === 0 && !this.#holdsSkipped(entry);
   }
 
   #replace(draft: Draft, { node, path }: Position): boolean {

@@ -1,5 +1,7 @@
 // The span tree. Nodes say what a file means; entries and blocks say where it says so.
 import type { Location } from '../../model/parse-error.js';
+import type { Path } from '../../model/path.js';
+import type { Problem } from '../../model/problem.js';
 import type { Value } from '../../model/value.js';
 
 /** A stretch of the text, as offsets; `end` is exclusive. */
@@ -36,6 +38,8 @@ export interface Entry {
   takesLine?: boolean;
   /** The entries inside the value, or in the section. */
   body: Block | undefined;
+  /** It has a syntax error, so only its start, its end and its separator are known. */
+  isSkipped?: boolean;
 }
 
 /** How the entries of a block stand beside each other. */
@@ -106,3 +110,24 @@ export interface ArrayNode extends Written {
 }
 
 export type Node = LeafNode | TableNode | ArrayNode;
+
+/** The text that a syntax error costs: an entry without its separator, or a whole section. */
+export interface Skip extends Span {
+  /** The key that the entry seems to have in its block. For a section, its path from the top. */
+  readonly key?: Path;
+  /** For a section: how its first line was probably meant. Edits are tried against that. */
+  readonly header?: string;
+  /** The end of the damage is unclear, so the text may hold other entries too. */
+  readonly isOpen?: boolean;
+}
+
+/** @internal Skipped text, as the tree keeps it. The paths are known once the whole text is read. */
+export interface Skipped extends Skip {
+  /** Text that stands in no block has none. */
+  readonly entry: Entry | undefined;
+  readonly problem: Problem;
+  /** The table that it stands in. */
+  readonly table?: Path;
+  /** The setting that it costs. */
+  readonly path?: Path;
+}

@@ -1,6 +1,6 @@
 import { PrefsError } from '../../model/errors.js';
 import { depthFault } from '../../model/limits.js';
-import { ParseError } from '../../model/parse-error.js';
+import { ParseError, problemOf } from '../../model/parse-error.js';
 import type { Path } from '../../model/path.js';
 import { placed, Positions } from '../../model/position.js';
 import type { Problem, ProblemCode } from '../../model/problem.js';
@@ -15,6 +15,8 @@ import type {
   Form,
   LeafNode,
   Node,
+  Skip,
+  Skipped,
   Span,
   TableNode,
 } from './syntax.js';
@@ -39,6 +41,10 @@ export class Tree {
   top = 0;
   /** Where the file's last comment would end. */
   bottom: number;
+  /** @internal The text that syntax errors have cost, in order. */
+  skipped: Skipped[] = [];
+  /** @internal How many syntax errors were read past, as they have only one reading. */
+  tolerated = 0;
   /** @internal */
   readonly positions: Positions;
   /** @internal */
@@ -49,6 +55,8 @@ export class Tree {
     /** The text to read, without a byte-order mark. */
     readonly text: string,
     readonly context: Context,
+    /** The text has a syntax error, and this second reading is to skip it. */
+    readonly isSkipping = false,
   ) {
     this.bottom = text.length;
     this.positions = new Positions(text, context.path);
@@ -118,9 +126,54 @@ export class Tree {
 
   /** Notes a fault that reading can go on after. */
   report(code: ProblemCode, offset: number, message: string, path?: Path): void {
-    const location = this.positions.locate(offset);
-    const problem = { code, message: placed(location, message), ...location };
+    const problem = this.problemAt(code, offset, message);
     this.problems.push(Object.freeze(path ? { ...problem, path } : problem));
+  }
+
+  /**
+   * Calls `read`, which reads one entry of `block`. If that throws a `ParseError` while the tree
+   * `isSkipping`, what it has added is taken back, and `skip` says which text the error costs. The
+   * parser goes on behind that text. Gives the entry that stands for it, if there was an error.
+   */
+  attempt(block: Block | undefined, read: () => unknown, skip: () => Skip): Entry | undefined {
+    const lists = [block?.entries, this.comments, this.definitions, this.problems, this.skipped];
+    const lengths = lists.map((list) => list?.length ?? 0);
+    const { tolerated } = this;
+    try {
+      read();
+      return undefined;
+    } catch (error) {
+      if (!this.isSkipping || !(error instanceof ParseError)) throw error;
+      lists.forEach((list, index) => list?.splice(lengths[index] as number));
+      this.tolerated = tolerated;
+      return this.skip(block, skip(), problemOf(error));
+    }
+  }
+
+  /** @internal Notes text that is not read, and gives it an entry, so that edits lay it out as one. */
+  skip(block: Block | undefined, skip: Skip, problem: Problem): Entry | undefined {
+    const isSection = skip.header !== undefined;
+    const entry = block && this.entry(block, isSection ? 'header' : 'pair', skip.start);
+    if (entry) {
+      entry.valueStart = entry.end = skip.end;
+      entry.isSkipped = true;
+      if (isSection) this.block(entry, skip.end, entry.block.style).end = skip.end;
+    }
+    this.skipped.push({ ...skip, entry, problem });
+    return entry;
+  }
+
+  /** @internal Fails, or while skipping only reports. For a syntax error that has one reading. */
+  tolerate(offset: number, message: string, code: ProblemCode = 'PARSE'): void {
+    if (!this.isSkipping) this.fail(offset, message);
+    this.tolerated++;
+    this.report(code, offset, message);
+  }
+
+  /** @internal */
+  problemAt(code: ProblemCode, offset: number, message: string): Problem {
+    const location = this.positions.locate(offset);
+    return { code, message: placed(location, message), ...location };
   }
 
   /** Throws `LIMIT` if a value whose path has `depth` segments lies too deep. */

@@ -54,8 +54,10 @@ export class Access {
   /** A message may quote the file, so it crosses only if it is about a key that is readable. */
   notices(problems: readonly Problem[]): Notice[] {
     return problems.flatMap((problem) => {
-      if (this.mayRead(problem.path ?? [])) return problem;
-      return problem.path ? [] : codeAndPlace(problem);
+      const { code, path } = problem;
+      // The line of a syntax error may hold any key.
+      if (this.mayRead(code === 'PARSE' ? [] : (path ?? []))) return problem;
+      return path && !this.mayRead(path) ? [] : codeAndPlace(problem);
     });
   }
 

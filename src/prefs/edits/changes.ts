@@ -4,7 +4,8 @@ import { diff } from '../../model/diff.js';
 import { equal } from '../../model/equal.js';
 import { patched } from '../../model/patch.js';
 import { startsWith, valueAt, type Path } from '../../model/path.js';
-import { isArray, isTable, type Value } from '../../model/value.js';
+import { isArray, isScalar, isTable, type Value } from '../../model/value.js';
+import { withoutUnchanged } from '../values/held.js';
 import { assertType, hasType } from '../values/validation.js';
 import type { Assignment, CommentEdit } from './edit.js';
 import { editArray, openWay, replacing } from './places.js';
@@ -43,7 +44,8 @@ export function remove(transaction: Transaction, path: Path): Value | undefined 
   const { editor, config } = transaction;
   config.version?.assertOutside(path);
   const value = valueFor(transaction, path);
-  if (value === undefined) return undefined;
+  // A key whose entry is skipped has no value, but its line has to go.
+  if (value === undefined && !(editor.hasSkipped(path) && editor.delete(path))) return undefined;
   // A table that holds the version is only emptied.
   if (config.version?.touches(path)) replace(transaction, path, {});
   else assign(transaction, { kind: 'set', path, value: undefined }, () => editor.delete(path));
@@ -112,11 +114,17 @@ export function comment(transaction: Transaction, edit: Omit<CommentEdit, 'kind'
 
 function write(transaction: Transaction, kind: Assignment['kind'], path: Path, input: Value): void {
   const { editor, config } = transaction;
-  const value = kind === 'set' ? withHiddenMembers(transaction, path, input) : input;
+  const value =
+    kind === 'set'
+      ? withoutBroken(transaction, path, withHiddenMembers(transaction, path, input))
+      : input;
   const whole = config.version ? config.version.keptIn(editor, path, value) : value;
   assertType(config, path, input);
   openWay(transaction, path);
-  assign(transaction, { kind, path, value }, () => editor.set(path, whole));
+  assign(transaction, { kind, path, value }, () => {
+    if (kind === 'reset') editor.removeSkipped(path, whole);
+    editor.set(path, whole);
+  });
 }
 
 function assign(
@@ -138,6 +146,17 @@ function withHiddenMembers({ editor, view }: Transaction, path: Path, value: Val
     return isTable(parent) && equal(valueAt(value, at, path.length), view.get(editor, at));
   });
   return unchanged.length > 0 ? patched(value, unchanged, path.length) : value;
+}
+
+/** So does a broken member: its value comes from the defaults, or from before it broke. */
+function withoutBroken({ editor, view }: Transaction, path: Path, value: Value): Value {
+  if (isScalar(value) || editor.skipped.length === 0) return value;
+  const broken = view.brokenAt(editor, path).filter(({ length }) => length > path.length);
+  const seen = view.get(editor, path);
+  return broken.reduce<Value>(
+    (rest, at) => withoutUnchanged(rest, seen, at.slice(path.length)),
+    value,
+  );
 }
 
 /** The stored value at `path`. Inside an array that is not stored, the default's. */

@@ -1,10 +1,12 @@
 // Making edits again, on a text that someone else has changed since they were first made.
 import type { Editor } from '../../document/editor.js';
+import { refusal } from '../../document/skipping/refusal.js';
 import { mergeArrays } from '../../model/array-merge.js';
 import { equal } from '../../model/equal.js';
 import { PrefsError } from '../../model/errors.js';
 import { followPath } from '../../model/fates.js';
-import { startsWith, valueAt, type Path } from '../../model/path.js';
+import { ParseError } from '../../model/parse-error.js';
+import { pathId, startsWith, valueAt, type Path } from '../../model/path.js';
 import { isArray, isScalar, isTable, memberOf, type Value } from '../../model/value.js';
 import type { Assignment, CommentEdit, Edit, Rename } from './edit.js';
 import { needsBackup } from './places.js';
@@ -12,7 +14,9 @@ import { needsBackup } from './places.js';
 /** What a replay could not keep: something of `theirs`, or a change of `ours`. */
 type Loss =
   | { readonly of: 'theirs'; readonly path: Path }
-  | { readonly of: 'ours'; readonly path: Path; readonly reason: string; readonly edit?: Edit };
+  | { readonly of: 'ours'; readonly path: Path; readonly reason: string; readonly edit?: Edit }
+  /** Not a loss yet: the edit waits until a syntax error is fixed. */
+  | { readonly of: 'later'; readonly error: ParseError; readonly edit: Edit };
 
 type Losses = Generator<Loss, void>;
 
@@ -30,6 +34,7 @@ export function replayWhatFits(editor: Editor, edits: readonly Edit[]): Loss[] {
   } catch (error) {
     const [edit] = edits;
     if (!(error instanceof PrefsError) || !edit) throw error;
+    if (edits.length === 1 && error instanceof ParseError) return [{ of: 'later', error, edit }];
     if (edits.length === 1) return [{ of: 'ours', path: edit.path, reason: error.message, edit }];
     const halves = [edits.slice(0, edits.length >> 1), edits.slice(edits.length >> 1)];
     return halves.flatMap((half) => replayWhatFits(editor, half));
@@ -39,7 +44,11 @@ export function replayWhatFits(editor: Editor, edits: readonly Edit[]): Loss[] {
 function* replayOne(editor: Editor, edit: Edit): Losses {
   if (edit.kind === 'comment') yield* comment(editor, edit);
   else if (edit.kind === 'rename') yield* rename(editor, edit);
-  else if (edit.kind !== 'backup' && (isScalar(edit.value) || isChange(edit))) {
+  else if (
+    edit.kind !== 'backup' &&
+    (isScalar(edit.value) || isChange(edit) || editor.hasSkipped(edit.path))
+  ) {
+    if (edit.kind === 'reset') editor.removeSkipped(edit.path, edit.value);
     yield* assign(editor, edit);
   }
 }
@@ -68,6 +77,9 @@ function* assign(editor: Editor, edit: Assignment): Losses {
 function* put(editor: Editor, path: Path, before: Value | undefined, value: Value): Losses {
   yield* clearWay(editor, path);
   const theirs = editor.get(path);
+  // A change to an array is merged with its elements, which cannot be read while it is broken.
+  const broken = editor.skipped.find((each) => each.path && pathId(each.path) === pathId(path));
+  if (broken && theirs === undefined && isArray(before) && isArray(value)) throw refusal(broken);
   const isReplaced = !(isArray(value) && isArray(theirs));
   if (isReplaced && !equal(theirs, before) && needsBackup(theirs, value))
     yield { of: 'theirs', path };
@@ -83,7 +95,10 @@ function* put(editor: Editor, path: Path, before: Value | undefined, value: Valu
 /** Removes what the caller saw. Members and elements that were added since stay. */
 function* remove(editor: Editor, path: Path, before: Value | undefined): Losses {
   const theirs = editor.shapeAt(path.slice(0, -1)) === 'table' ? editor.get(path) : undefined;
-  if (theirs === undefined) return;
+  if (theirs === undefined) {
+    if (editor.hasSkipped(path)) editor.delete(path);
+    return;
+  }
   if (isTable(before) && isTable(theirs) && !equal(before, theirs)) {
     for (const [key, member] of Object.entries(before))
       yield* remove(editor, [...path, key], member);

@@ -1,6 +1,7 @@
 // The one way in: reading the file, and telling what it holds. Nothing is written or reported.
 import { PrefsError } from '../../model/errors.js';
 import { ParseError } from '../../model/parse-error.js';
+import type { Problem } from '../../model/problem.js';
 import { isBlank, sameBytes } from '../../storage/bytes.js';
 import { blocking, type Pausing } from '../../storage/waiting.js';
 import type { Config } from '../config.js';
@@ -30,7 +31,11 @@ export function* load(
   bytes: Uint8Array | undefined,
 ): Pausing<Found> {
   let found = inspect(config, known, bytes);
-  for (let [turn, total] = [0, 0]; mayBeHalfSaved(found, damage) && total < MOST_PAUSES; total++) {
+  for (
+    let [turn, total] = [0, 0];
+    mayBeHalfSaved(found, known, damage) && total < MOST_PAUSES;
+    total++
+  ) {
     const pause = PAUSES[turn++];
     if (pause === undefined) break;
     yield pause;
@@ -77,9 +82,16 @@ export function isDamage(error: unknown): error is PrefsError {
   return error instanceof ParseError || (error instanceof PrefsError && error.code === 'MIGRATION');
 }
 
-function mayBeHalfSaved(found: Found, damage: Damage | undefined): boolean {
-  if (found.kind !== 'broken') return found.kind === 'missing' || isEmpty(found);
+function mayBeHalfSaved(found: Found, known: WorkingCopy, damage: Damage | undefined): boolean {
+  if ('copy' in found) return isEmpty(found) || hasNewErrors(found.copy, known);
+  if (found.kind !== 'broken') return found.kind === 'missing';
   return found.error instanceof ParseError && !sameBytes(found.bytes, damage?.bytes);
+}
+
+function hasNewErrors(copy: WorkingCopy, { editor, base }: WorkingCopy): boolean {
+  const count = (problems: readonly Problem[]): number =>
+    problems.filter(({ code }) => code === 'PARSE').length;
+  return count(copy.editor.problems) > count(base.unwritable ?? editor.problems);
 }
 
 /** An editor may have failed after it truncated the file, so that only memory has the text. */

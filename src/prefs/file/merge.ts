@@ -25,11 +25,13 @@ export function rebase(
   own: readonly Edit[] = [],
 ): Merged {
   const losses = [...replayWhatFits(theirs.editor, pending), ...replay(theirs.editor, own)];
-  const unseen = losses.find(({ of }) => of === 'theirs');
+  const unseen = losses.find((loss) => loss.of === 'theirs');
+  const waiting = losses.filter((loss) => loss.of === 'later');
+  const copy = waiting.length > 0 ? theirs.with({ waiting }) : theirs;
   const dropped = losses.filter((loss) => loss.of === 'ours');
   const file = theirs.editor.format.context.path;
   return {
-    copy: unseen ? replacedAt(theirs, unseen.path) : theirs,
+    copy: unseen ? replacedAt(copy, unseen.path) : copy,
     unfit: dropped.flatMap(({ edit }) => edit ?? []),
     problems: dropped.map(({ path, reason }) => {
       const message = `${String(file)}: a change to ${showPath(path)} was not saved: ${reason}`;

@@ -1,5 +1,7 @@
 // The one way out: what a save is to write, be it of edits, a migration, a recovery or an import.
-import { showPath, type Path } from '../../model/path.js';
+import { refusal } from '../../document/skipping/refusal.js';
+import type { SkippedText } from '../../document/skipping/text.js';
+import { showPath, startsWith, type Path } from '../../model/path.js';
 import type { Problem } from '../../model/problem.js';
 import type { Plan, WriteResult } from '../../storage/backend.js';
 import { encode } from '../../storage/encoding.js';
@@ -14,13 +16,15 @@ export interface SavePlan extends Plan {
 
 /** @param edits Those that `ours` holds. */
 export function planFor(ours: WorkingCopy, edits: readonly Edit[] = []): SavePlan {
+  const [problem] = ours.base.unwritable ?? [];
+  if (problem) throw refusal({ problem }, 'the file is migrated, and saved to, once this is fixed');
   const hidden = edits.find(({ kind }) => kind === 'backup');
-  const { base, editor } = hidden ? replacedAt(ours, hidden.path) : ours;
+  const { base, editor } = hidden ? replacedAt(ours, hidden.path) : withSkippedKept(ours, edits);
   const { text } = editor;
   const { bytes, form } = encode(text, base.form);
   const guessed = base.guessed && form === base.form;
   const done = { status: 'saved', backup: undefined, notice: undefined } as const;
-  const saved = ours.with({ bytes, text, form, guessed, ...done });
+  const saved = ours.with({ bytes, text, form, guessed, skipped: editor.skipped, ...done });
   return { expected: base.bytes, bytes, backup: base.backup, notice: base.notice, saved };
 }
 
@@ -28,6 +32,32 @@ export function planFor(ours: WorkingCopy, edits: readonly Edit[] = []): SavePla
 export function replacedAt(copy: WorkingCopy, path: Path): WorkingCopy {
   const file = String(copy.editor.format.context.path);
   return copy.withBackup(`${file}: a save replaced ${showPath(path)}, which the app had not seen`);
+}
+
+/** `copy`, with a backup if its edits have removed more skipped text than the line of a key that they set. */
+function withSkippedKept(copy: WorkingCopy, edits: readonly Edit[]): WorkingCopy {
+  const { base, editor } = copy;
+  const left = new Map<string, number>();
+  for (const { text } of editor.skipped) left.set(text, (left.get(text) ?? 0) + 1);
+  const lost = base.skipped?.find((skipped) => {
+    const count = left.get(skipped.text) ?? 0;
+    left.set(skipped.text, count - 1);
+    return count <= 0 && !isOwnLine(skipped, edits);
+  });
+  if (!lost) return copy;
+  const { file, line } = lost.problem;
+  return copy.withBackup(
+    `${String(file)}: a save removed the skipped text on line ${String(line)}`,
+  );
+}
+
+/** Whether the text is one scalar setting, and an edit has named its very key. */
+function isOwnLine({ text, path }: SkippedText, edits: readonly Edit[]): boolean {
+  if (!path || /[\r\n[{]|[=:]\s.*["'\w]\s*[=:]\s|\s(?:#|;|\/\/)/.test(text)) return false;
+  const isInArray = path.some((segment) => typeof segment === 'number');
+  return edits.some(
+    (edit) => startsWith(path, edit.path) && (isInArray || edit.path.length === path.length),
+  );
 }
 
 /** What the application is to be told of a plan that was carried out. */

@@ -1,16 +1,28 @@
 // What `get` gives: the stored values that count, over the defaults.
 import type { Editor } from '../../document/editor.js';
+import { share } from '../../model/equal.js';
 import { Mask, Merger } from '../../model/merge.js';
-import { childOf, overlaps, valueAt, type Path, type Segment } from '../../model/path.js';
+import {
+  childOf,
+  overlaps,
+  startsWith,
+  valueAt,
+  type Path,
+  type Segment,
+} from '../../model/path.js';
 import { isArray, type Value } from '../../model/value.js';
 import type { Config } from '../config.js';
 import { storedIn } from '../version-key.js';
+import { heldValues, isStillSkipped, withHeld, type Held } from './held.js';
 import type { Fault } from './type-check.js';
 
 export class View {
   readonly #merger = new Merger();
   #mask: Mask | undefined;
   #refused: readonly Path[] = [];
+  #held: readonly Held[] = [];
+  /** All values with the held ones, for the editor's values of one moment. */
+  #shown: { readonly stamp: object; readonly values: Value | undefined } | undefined;
 
   constructor(private readonly config: Config) {}
 
@@ -19,6 +31,20 @@ export class View {
     this.#refused = faults.filter(({ isKept }) => !isKept).map(({ path }) => path);
     this.#mask = this.#refused.length > 0 ? new Mask() : undefined;
     for (const path of this.#refused) this.keepHidden(editor, path);
+  }
+
+  /** From now on, the keys that `editor` has skipped read as they did in `before`. */
+  hold(editor: Editor, before: Value | undefined): void {
+    this.#held = before ? heldValues(editor, before, this.#merged(editor, [])) : [];
+    this.#shown = { stamp: {}, values: before };
+  }
+
+  /** The keys at or below `path` that `get` shows although their entries are skipped. */
+  brokenAt(editor: Editor, path: Path): Path[] {
+    const paths = [...editor.skipped, ...this.#held].flatMap((each) =>
+      each.path ? [each.path] : [],
+    );
+    return paths.filter((broken) => startsWith(broken, path) && !editor.shapeAt(broken));
   }
 
   /** For a refused value that an edit has changed, but not fixed. */
@@ -62,6 +88,17 @@ export class View {
   }
 
   get(editor: Editor, path: Path): Value | undefined {
+    if (this.#held.length === 0) return this.#merged(editor, path);
+    if (this.#shown?.stamp !== editor.stamp) {
+      // A change under way may have set or deleted a broken key.
+      const held = this.#held.filter(({ path: at }) => isStillSkipped(editor, at));
+      const values = withHeld(this.#merged(editor, []), held) as Value;
+      this.#shown = { stamp: editor.stamp, values: share(values, this.#shown?.values) };
+    }
+    return valueAt(this.#shown.values, path);
+  }
+
+  #merged(editor: Editor, path: Path): Value | undefined {
     let fallback: Value | undefined = this.config.defaults;
     let mask = this.#mask;
     for (let depth = 0; depth < path.length; depth++) {
@@ -71,7 +108,7 @@ export class View {
         const parent = path.slice(0, depth);
         // Building the whole array for each element would make a batch of them quadratic.
         if (!isMasked && editor.shapeAt(parent) === 'array') return editor.get(path);
-        return valueAt(this.get(editor, parent), path, depth);
+        return valueAt(this.#merged(editor, parent), path, depth);
       }
       const segment = path[depth] as Segment;
       fallback = childOf(fallback, segment);

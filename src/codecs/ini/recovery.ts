@@ -1,0 +1,52 @@
+// What a bad line was probably meant to be.
+import type { Skip } from '../../document/tree/syntax.js';
+import type { Tree } from '../../document/tree/tree.js';
+import { valueAt } from '../../model/path.js';
+import { isTable } from '../../model/value.js';
+import { keyIn } from '../skipping/lines.js';
+import type { Dialect } from './dialect.js';
+import { asInDefaults, readHeader, readKey } from './names.js';
+import type { BadLine } from './statements.js';
+
+/** Whether the line is a header that has lost its opener. By default INI takes it for one bad line. */
+export function lostOpener({ text, context }: Tree, { start, end }: BadLine): boolean {
+  return (
+    context.onCorrupt === 'skip' && /^[^=[\]]+\](?:[ \t]+[;#].*)?$/.test(text.slice(start, end))
+  );
+}
+
+/** @param section The path of the section that it stands in. */
+export function skipOfLine(
+  { text, context }: Tree,
+  { start, end, path }: BadLine,
+  section: readonly string[],
+  dialect: Dialect,
+): Skip {
+  const defaults = valueAt(context.defaults, section);
+  const keyOf = (names: readonly string[]): readonly string[] =>
+    dialect.lowerCase ? asInDefaults(names, defaults) : names;
+  if (path) return { start, end, key: keyOf(path) };
+  const line = text.slice(start, end);
+  const written = keyIn(line, '=:');
+  const key = keyOf(readKey(written ?? line.split(/\s/, 1).join(), dialect).path);
+  const fallback = valueAt(defaults, key);
+  // The first word of a longer line is only taken for a key if the defaults have it.
+  const isKey = !isTable(fallback) && (written !== undefined || fallback !== undefined);
+  return { start, end, key: isKey ? key : undefined };
+}
+
+/** For a bad header, up to the end of the last line below it. */
+export function skipOfSection(
+  { text, context }: Tree,
+  header: BadLine,
+  end: number,
+  dialect: Dialect,
+): Skip {
+  const { start } = header;
+  const inside =
+    /^\[?(.*?)(?:\](?!\[)|[ \t]+[;#]|$)/.exec(text.slice(start, header.end))?.[1] ?? '';
+  const names = readHeader(inside, dialect);
+  if (!names) return { start, end, header: '', isOpen: true };
+  const key = dialect.lowerCase ? asInDefaults(names, context.defaults) : names;
+  return { start, end, key, header: `[${inside}]` };
+}
