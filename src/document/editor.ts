@@ -283,7 +283,8 @@ export class Editor {
   #tryPatch(path: Path, value: Value): boolean {
     const { tree, draft, patches, queued } = this.#state;
     const node = draft.find(path)?.origin;
-    if (queued || node?.kind !== 'leaf' || !node.entry || node.imported) return false;
+    if (queued || tree.isSkipping || node?.kind !== 'leaf' || !node.entry || node.imported)
+      return false;
     if (!isScalar(value) || tree.references.has(node) || isReferredTo(tree, path)) return false;
     // Only a parse can tell whether the new spelling clears such a problem.
     if (tree.problems.some(({ code }) => code === 'SUSPICIOUS')) return false;

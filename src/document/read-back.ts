@@ -31,7 +31,10 @@ export function readBack(text: string, format: Format, intended: Table, leeway?:
     // An array that reads as a table of its positions has not changed its type, but lost it.
     const isFlattened = isArray(previous) && isTable(value);
     if (isRetyped && !isFlattened && retyped.has(pathId(path))) continue;
-    const cause = tree.skipped.find((each) => each.isOpen === true || isAt(each, path));
+    // Text that is added next to a broken entry may be swallowed by it.
+    const cause =
+      tree.skipped.find((each) => isAt(each, path)) ??
+      (value === undefined ? tree.skipped.at(-1) : undefined);
     if (cause) throw refusal(cause);
     throw unsupported(
       path,

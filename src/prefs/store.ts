@@ -361,7 +361,8 @@ export class Store implements Session {
     try {
       if (!this.#transaction) this.save();
       else {
-        this.#write(rebase(copy.withText(copy.base.text, config), pending.edits).copy, 'save');
+        const ours = rebase(copy.withText(copy.base.text, config), pending.edits).copy;
+        this.#write(ours, 'save').copy.assertComplete();
         pending.drop();
       }
       return true;

@@ -3,9 +3,9 @@ import type { Skip } from '../../document/tree/syntax.js';
 import type { Tree } from '../../document/tree/tree.js';
 import { valueAt } from '../../model/path.js';
 import { isTable } from '../../model/value.js';
-import { keyIn } from '../skipping/lines.js';
 import type { Dialect } from './dialect.js';
 import { asInDefaults, readHeader, readKey } from './names.js';
+import { search } from './runs.js';
 import type { BadLine } from './statements.js';
 
 /** Whether the line is a header that has lost its opener. By default INI takes it for one bad line. */
@@ -27,11 +27,13 @@ export function skipOfLine(
     dialect.lowerCase ? asInDefaults(names, defaults) : names;
   if (path) return { start, end, key: keyOf(path) };
   const line = text.slice(start, end);
-  const written = keyIn(line, '=:');
-  const key = keyOf(readKey(written ?? line.split(/\s/, 1).join(), dialect).path);
+  const isEnd = (at: number): boolean => at > 0 && /[ \t"']/.test(line.charAt(at));
+  const length = search(line, 0, /^["']/.test(line) ? dialect.quoting.runs : 'none', isEnd);
+  const key = keyOf(readKey(line.slice(0, length), dialect).path);
   const fallback = valueAt(defaults, key);
   // The first word of a longer line is only taken for a key if the defaults have it.
-  const isKey = !isTable(fallback) && (written !== undefined || fallback !== undefined);
+  const isValue = /^\s*(?:\S+|".*"|'.*')$/.test(line.slice(length));
+  const isKey = !isTable(fallback) && (isValue || fallback !== undefined);
   return { start, end, key: isKey ? key : undefined };
 }
 

@@ -103,9 +103,10 @@ export class Scanner {
     const stray = key.charCodeAt(0) > 0x7f || key.startsWith('<') ? strayCure(key) : undefined;
     if (!delimiter && !isBareKey(key)) {
       const sign = delimiters.all[0]?.sign ?? '=';
-      return this.#bad(
-        stray ?? `this line is no setting: write it as key ${sign} value, or make it a comment`,
-      );
+      this.#comment(at);
+      const cure =
+        stray ?? `this line is no setting: write it as key ${sign} value, or make it a comment`;
+      return { ...this.#bad(cure), end: this.#offset + keyEnd };
     }
     const name = readKey(key, this.dialect);
     if (delimiter) return this.#value(name, start, keyEnd, at + delimiter.sign.length);

@@ -32,7 +32,7 @@ function strayLines(tokens: readonly Token[]): Doubt[] {
   const doubts: Doubt[] = [];
   for (const [index, cause] of tokens.entries()) {
     if (cause.kind !== 'stray') continue;
-    const { first, last } = cause.line;
+    const { body: first, last } = cause.line;
     const isTail = cause.end - cause.start <= '",'.length;
     const above = doubts.at(-1);
     const isText = tokens

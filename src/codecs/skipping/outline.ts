@@ -20,8 +20,12 @@ export interface Row {
   /** The indexes of its first and last token. */
   readonly first: number;
   last: number;
-  /** It has a quote without a partner, so its brackets may be text. */
+  /** It has a quote without a partner, so its brackets may be text, but for those that it starts with. */
   hasStray: boolean;
+  /** Just after the closers and commas that it starts with. */
+  leadEnd: number;
+  /** The index of the first token behind those. */
+  body: number;
 }
 
 /** The brackets that found no partner directly inside one pair, or at the top level. */
@@ -48,9 +52,20 @@ export function tokensOf(text: string, { start, end }: Span, pattern: RegExp): T
     if (!line || index > lineLimit) {
       const from = lineStart(text, index);
       const indent = widthOf(text.slice(from, skipBlanks(text, from)));
-      line = { indent, first: tokens.length, last: 0, hasStray: false };
+      line = {
+        indent,
+        first: tokens.length,
+        last: 0,
+        hasStray: false,
+        leadEnd: index,
+        body: tokens.length,
+      };
     }
     if (scanner.lastIndex > lineLimit) lineLimit = lineEnd(text, scanner.lastIndex);
+    if (line.body === tokens.length && (kind === 'closer' || kind === 'comma')) {
+      line.body++;
+      line.leadEnd = scanner.lastIndex;
+    }
     line.last = tokens.length;
     line.hasStray ||= kind === 'stray';
     const isSquare = found[0] === '[' || found[0] === ']';
@@ -66,8 +81,8 @@ export function tokensOf(text: string, { start, end }: Span, pattern: RegExp): T
   return tokens;
 }
 
-export function isBracket({ kind, line }: Token): boolean {
-  return (kind === 'opener' || kind === 'closer') && !line.hasStray;
+export function isBracket({ kind, line, end }: Token): boolean {
+  return (kind === 'opener' || kind === 'closer') && (!line.hasStray || end <= line.leadEnd);
 }
 
 export function bracketsAmong(tokens: readonly Token[]): number[] {

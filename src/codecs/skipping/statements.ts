@@ -22,6 +22,8 @@ export interface Statement extends Span {
 
 const MARKER = '#';
 const CLOSER = /^[\]})]/;
+/** A header that starts like this cannot be an array. */
+const NAMED = /^\[+[ \t]*(?!(?:true|false|inf|nan)\b)[A-Za-z_]/;
 const OPENER = /[[{(]$/;
 
 /** The statement at `start`: its line, and those below that cannot stand without it. */
@@ -62,22 +64,36 @@ export function assertEnded(
 ): void {
   const first = lineAt(text, start, MARKER);
   if (end <= first.end) return;
+  const next = lineBelow(text, end, MARKER);
+  // Where headers make the tables, any statement may follow, however it is indented.
+  if (!next || syntax.header?.test(next.text) || (syntax.header && syntax.keyed.test(next.text)))
+    return;
   const closer = OPENER.test(first.text) ? closerBelow(text, first, syntax) : undefined;
-  const left = closer && closer.start >= end ? closer : lineBelow(text, end, MARKER);
-  if (!left || !CLOSER.test(left.text) || left.indent < first.indent) return;
+  const left = closer && closer.start >= end ? closer : next;
+  const isLeft = CLOSER.test(left.text) && left.indent >= first.indent;
+  if (
+    !isLeft &&
+    !(CLOSER.test(text.charAt(end - 1)) && OPENER.test(first.text) && next.indent > first.indent)
+  )
+    return;
   const line = String(tree.lineOf(left.start));
-  tree.fail(start, `the bracket on line ${line} closes nothing: add its opener, or remove it`);
+  tree.fail(start, `line ${line} is left over from this value: check its brackets`);
 }
 
 /** The line that closes the bracket which ends `first`, if one does so before another list opens. */
 function closerBelow(text: string, first: Line, { header }: StatementSyntax): Line | undefined {
   let line = lineBelow(text, first.end, MARKER);
   for (; line; line = lineBelow(text, line.end, MARKER)) {
+    if (header?.test(line.text) && NAMED.test(line.text)) return undefined;
     if (line.indent > first.indent) continue;
     if (CLOSER.test(line.text)) return line;
-    if (OPENER.test(line.text) || header?.test(line.text)) return undefined;
+    if (opensList(line) || header?.test(line.text)) return undefined;
   }
   return undefined;
+}
+
+function opensList({ text }: Line): boolean {
+  return text.split(/[[{(]/).length > text.split(/[\]})]/).length;
 }
 
 function continues(
@@ -89,14 +105,14 @@ function continues(
 ): boolean {
   const isExpected = /[[{(,]$/.test(above.text);
   const below = lineBelow(text, line.end, MARKER);
-  const endsList = below !== undefined && CLOSER.test(below.text) && !OPENER.test(line.text);
-  if (header?.test(line.text) && !endsList) {
+  const endsList = below !== undefined && CLOSER.test(below.text) && !opensList(line);
+  if (header?.test(line.text) && (!endsList || NAMED.test(line.text))) {
     // It may also be an array that holds one string, as the last element of the broken one.
-    const mayBeElement = isExpected && /^\[+["'\d]/.test(line.text);
+    const mayBeElement = isExpected && !NAMED.test(line.text);
     return mayBeElement && line.indent >= above.indent;
   }
   if (CLOSER.test(line.text)) return line.indent >= first.indent;
-  if (line.indent > first.indent || endsList) return true;
+  if (line.indent > first.indent || endsList || line.text.startsWith(',')) return true;
   const endsInComma = line.text.endsWith(',');
   if (!keyed.test(line.text)) return isExpected || endsInComma;
   return isExpected && (endsInComma || first.text.endsWith('{'));

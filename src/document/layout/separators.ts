@@ -58,7 +58,10 @@ export function separate(tree: Tree, stretch: Stretch, ends: Ends): Separated {
     left && !kept && isNear(text, left) && inlineComment(tree, left)
       ? separatorBeforeComment(left)
       : '';
-  const leftWants = left ? (wanted.shift() ?? '') || beforeComment : '';
+  const usual = left ? (wanted.shift() ?? '') || beforeComment : '';
+  // Broken text may be a table, which takes no separator, so it keeps what it has.
+  const isUnknown = left?.isSkipped === true && block.style.bareTables === true;
+  const leftWants = isUnknown ? text.charAt(left.separator) : usual;
   const isHandedOver = left !== undefined && ends.handOver(left, leftWants);
   const leftKeeps = left && (leftWants || isHandedOver) && isNear(text, left) ? left : undefined;
   const splices = [...(left ? [left] : []), ...removed]

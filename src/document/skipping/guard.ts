@@ -25,6 +25,7 @@ export function assertHolds(before: Tree, draft: Draft, after: Revision, format:
     const text = textOf(after.tree, now);
     const isUpset =
       (isRepeated(after.tree, now) && !isRepeated(before, old) && now.header === undefined) ||
+      (!format.codec.untyped && parentsSpelt(after.tree, now) > parentsSpelt(before, old)) ||
       (now.isOpen === true && changes.some((change) => mayClash(text, change))) ||
       (now.header !== undefined && !holdsUnder(now, before, old, after, changes, format));
     if (isUpset) throw refusal(old);
@@ -71,6 +72,12 @@ function keepsTable({ root }: Tree, drafts: ReadonlyMap<Node, Draft>, path: Path
 /** Whether a sound entry has the key of the broken one. */
 function isRepeated({ root }: Tree, { path }: Skipped): boolean {
   return path !== undefined && nodeAt(root, path) !== undefined;
+}
+
+/** How many tables that a broken dotted key leads through have an entry of their own, and so exclude it. */
+function parentsSpelt({ root }: Tree, { table = [], key = [], header }: Skipped): number {
+  const parents = key.slice(1).map((_, index) => [...table, ...key.slice(0, index + 1)]);
+  return header === undefined ? parents.filter((path) => nodeAt(root, path)?.entry).length : 0;
 }
 
 /** A key that comes or goes may be among the entries that the text hides. */

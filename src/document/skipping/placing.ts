@@ -38,10 +38,13 @@ function pathOf(tree: Tree, table: Path, { key = [], header, start }: Skipped): 
 
 /** Without one of its elements an array would be another value, so such an entry costs the array. */
 function withoutIndex({ root, context }: Tree, path: Path): Path {
-  const parent = path.slice(0, -1);
-  const isElement =
-    nodeAt(root, parent)?.kind === 'array' || isArray(valueAt(context.defaults, parent));
-  return isElement && parent.length > 0 ? parent : path;
+  const isList = (at: Path): boolean =>
+    nodeAt(root, at)?.kind === 'array' || isArray(valueAt(context.defaults, at));
+  const depth = path.findIndex((_, index) => {
+    const isLost = index === path.length - 1 || !nodeAt(root, path.slice(0, index + 1));
+    return index > 0 && isLost && isList(path.slice(0, index));
+  });
+  return depth < 0 ? path : path.slice(0, depth);
 }
 
 /** Takes out an array that lacks an element, and a value that the broken entry was to replace. */

@@ -52,7 +52,9 @@ export function loadNow(config: Config, known: WorkingCopy, damage?: Damage): Fo
 
 /** What `bytes` are, taken as they stand. */
 export function inspect(config: Config, known: WorkingCopy, bytes: Uint8Array | undefined): Found {
-  if (sameBytes(bytes, known.base.bytes) && (!bytes || hasSameImports(config, known))) {
+  // Edits that wait are tried again at each reading, since a later one may have cleared their way.
+  const isSame = sameBytes(bytes, known.base.bytes) && !(bytes && known.base.waiting);
+  if (isSame && (!bytes || hasSameImports(config, known))) {
     return { kind: 'same' };
   }
   if (!bytes) return { kind: 'missing' };

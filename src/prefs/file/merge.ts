@@ -1,6 +1,6 @@
 // Putting our edits on top of what others have saved.
 import { followPath } from '../../model/fates.js';
-import { pathId, showPath, type Path } from '../../model/path.js';
+import { pathId, showPath, startsWith, type Path } from '../../model/path.js';
 import type { Problem } from '../../model/problem.js';
 import type { Config } from '../config.js';
 import type { Edit } from '../edits/edit.js';
@@ -26,7 +26,8 @@ export function rebase(
 ): Merged {
   const losses = [...replayWhatFits(theirs.editor, pending), ...replay(theirs.editor, own)];
   const unseen = losses.find((loss) => loss.of === 'theirs');
-  const waiting = losses.filter((loss) => loss.of === 'later');
+  const blocked = losses.filter((loss) => loss.of === 'later');
+  const waiting = blocked.filter(({ edit }) => !isUndone(edit, [...pending, ...own]));
   const copy = waiting.length > 0 ? theirs.with({ waiting }) : theirs;
   const dropped = losses.filter((loss) => loss.of === 'ours');
   const file = theirs.editor.format.context.path;
@@ -38,6 +39,14 @@ export function rebase(
       return { code: 'UNSAVED', message, file, path };
     }),
   };
+}
+
+/** Whether a later edit resets or removes what `edit` changes, which then has nothing to wait for. */
+function isUndone(edit: Edit, edits: readonly Edit[]): boolean {
+  return edits.slice(edits.indexOf(edit) + 1).some((later) => {
+    const removes = later.kind === 'reset' || (later.kind === 'set' && later.value === undefined);
+    return removes && startsWith(edit.path, later.path);
+  });
 }
 
 /** The file as a peer saved it, or with `undefined` removed it, and `pending` on top. */
