@@ -6,6 +6,7 @@ export const SLOW = [
   'cli/convert-module',
   'cli/docs',
   'cli/editing',
+  'cli/formats',
   'cli/types',
   'cli/usage',
   'docs',

@@ -1,71 +1,85 @@
 // Choosing a codec from a file's name and the flags.
-import { basename, extname } from 'node:path';
+import { extname } from 'node:path';
+import { PrefsError, type Codec, type CodecName } from '../index.js';
 import {
-  colaCodec,
-  guraCodec,
-  iniCodec,
-  jsonCodec,
-  mimiCodec,
-  prefsCodec,
-  PrefsError,
-  runeCodec,
-  tomlCodec,
-  type Codec,
-  type CodecName,
-} from '../index.js';
+  BUILT_IN,
+  DEFAULT_FORMAT,
+  FORMAT_NAMES,
+  formatOfExtension,
+  impliedOptions,
+} from '../internal.js';
 import { UsageError, valueOf, type Flag, type Flags } from './command.js';
 
-const FACTORIES: Record<CodecName, (options?: object) => Codec> = {
-  toml: tomlCodec,
-  json: jsonCodec,
-  jsonc: jsonCodec,
-  ini: iniCodec,
-  prefs: prefsCodec,
-  cola: colaCodec,
-  gura: guraCodec,
-  rune: runeCodec,
-  mimi: mimiCodec,
-};
+export { FORMAT_NAMES, formatOfExtension };
 
-export const FORMAT_NAMES = Object.keys(FACTORIES) as CodecName[];
+const PRESET_FORMATS = FORMAT_NAMES.filter(takesPreset);
+
+/** The formats that `--preset` is for, as a message names them. */
+export const PRESET_TAKERS = alternatives(PRESET_FORMATS);
 
 export const FORMAT_FLAGS: Readonly<Record<string, Flag>> = {
   format: { value: 'NAME', help: `The format, whatever the extension: ${FORMAT_NAMES.join(', ')}` },
-  preset: { value: 'NAME', help: 'An INI preset: php, git, python or desktop' },
+  preset: { value: 'NAME', help: PRESET_FORMATS.map(presetHelp).join('. ') },
   options: { value: 'JSON', help: "The codec's options" },
 };
 
-export function takesOptions(name: CodecName): boolean {
-  return ['ini', 'cola', 'gura', 'rune'].includes(name);
+function presetHelp(format: CodecName): string {
+  const article = /^[aeiou]/.test(format) ? 'An' : 'A';
+  return `${article} ${format.toUpperCase()} preset: ${alternatives(presetsOf(format))}`;
+}
+
+function alternatives(names: readonly string[]): string {
+  return names.join(', ').replace(/, (?=[^,]*$)/, ' or ');
+}
+
+function presetsOf(format: CodecName): readonly string[] {
+  return BUILT_IN[format].presets ?? [];
+}
+
+export function takesPreset(name: string): boolean {
+  return FORMAT_NAMES.some((format) => format === name && presetsOf(format).length > 0);
+}
+
+export function takesOptions(format: CodecName): boolean {
+  return BUILT_IN[format].takesOptions === true;
+}
+
+export function hasImports(format: CodecName): boolean {
+  return BUILT_IN[format].hasImports === true;
 }
 
 /** A codec without options. */
 export function plainCodec(format: CodecName): Codec {
-  return FACTORIES[format]();
-}
-
-/** The format that a file's extension stands for, if it is a known one. */
-export function formatOfExtension(file: string): CodecName | undefined {
-  const name = basename(file).toLowerCase();
-  if (name.endsWith('.jsonc')) return 'jsonc';
-  return FORMAT_NAMES.find((format) =>
-    plainCodec(format).extensions.some((extension) => name.endsWith(extension)),
-  );
+  return BUILT_IN[format].create();
 }
 
 export function extensionOf(format: CodecName): string {
-  return format === 'jsonc' ? '.jsonc' : String(plainCodec(format).extensions[0]);
+  return String(plainCodec(format).extensions[0]);
+}
+
+/** A format's extension may have several dots, as `.ini.php` has. */
+export function withoutExtension(fileName: string): string {
+  const known = FORMAT_NAMES.flatMap((format) => plainCodec(format).extensions).filter(
+    (extension) => fileName.slice(1).toLowerCase().endsWith(extension),
+  );
+  const length = Math.max(extname(fileName).length, ...known.map((each) => each.length));
+  return fileName.slice(0, fileName.length - length);
 }
 
 export function formatFor(file: string, flags: Flags): CodecName {
   const given = valueOf(flags, 'format');
   if (given !== undefined)
     return FORMAT_NAMES.find((format) => format === given) ?? refuse(`${given} is no format`);
-  if (flags.preset) return 'ini';
-  const format = formatOfExtension(file);
+  const format = formatOfPreset(valueOf(flags, 'preset')) ?? formatOfExtension(file);
   if (format) return format;
-  if (extname(file) === '') return 'toml';
+  if (extname(file) === '') return DEFAULT_FORMAT;
   return refuse(`the extension of ${file} does not tell its format`);
+}
+
+/** An unknown preset gets a format too, whose codec then lists the right ones. */
+function formatOfPreset(preset: string | undefined): CodecName | undefined {
+  if (!preset) return undefined;
+  return PRESET_FORMATS.find((format) => presetsOf(format).includes(preset)) ?? PRESET_FORMATS[0];
 }
 
 function refuse(fault: string): never {
@@ -77,13 +91,13 @@ export function optionsFor(file: string, flags: Flags): object | undefined {
   const [json, preset] = [valueOf(flags, 'options'), valueOf(flags, 'preset')];
   if (json === undefined && preset === undefined) return undefined;
   const format = formatFor(file, flags);
-  if (preset !== undefined && format !== 'ini')
-    throw new UsageError(`--preset is for ini, not ${format}: leave it out`);
+  if (preset !== undefined && !takesPreset(format))
+    throw new UsageError(`--preset is for ${PRESET_TAKERS}, not ${format}: leave it out`);
   const given = parsedOptions(json ?? '{}');
   if (!takesOptions(format) && Object.keys(given).length > 0)
     throw new UsageError(`${format} has no options: leave --options out`);
   return {
-    ...(format === 'ini' && preset === undefined && presetOfExtension(file)),
+    ...(preset === undefined && impliedOptions(format, file)),
     ...given,
     ...(preset !== undefined && { preset }),
   };
@@ -93,15 +107,10 @@ export function optionsFor(file: string, flags: Flags): object | undefined {
 export function codecFor(file: string, flags: Flags): CodecName | Codec {
   const [format, options] = [formatFor(file, flags), optionsFor(file, flags)];
   try {
-    return options && takesOptions(format) ? FACTORIES[format](options) : format;
+    return options && takesOptions(format) ? BUILT_IN[format].create(options) : format;
   } catch (error) {
     throw error instanceof PrefsError ? new UsageError(error.message) : error;
   }
-}
-
-function presetOfExtension(file: string): object {
-  if (/\.desktop$/i.test(file)) return { preset: 'desktop' };
-  return /\.ini\.php$/i.test(file) ? { preset: 'php', keyNesting: '.' } : {};
 }
 
 function parsedOptions(json: string): object {

@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Codec, CodecName, Prefs, Table } from '../index.js';
 import { Failure, type Flags } from './command.js';
-import { codecFor } from './formats.js';
+import { codecFor, formatFor, hasImports } from './formats.js';
 import { isInMemory, open } from './memory.js';
 import { warn } from './output.js';
 import {
@@ -25,7 +25,8 @@ export function pathOf(file: string): string {
 
 export function sourceCodec(file: string, flags: Flags): CodecName | Codec {
   const codec = codecFor(file, flags);
-  return file === STANDARD_INPUT ? refusingRelativeImports(codec) : codec;
+  const lacksFolder = file === STANDARD_INPUT && hasImports(formatFor(file, flags));
+  return lacksFolder ? refusingRelativeImports(codec) : codec;
 }
 
 /** A message of the library's, with each file called as on the command line. */

@@ -17,9 +17,8 @@ export function copyOfInput(): string {
 }
 
 /** They would start at the copy's folder, which does not exist. */
-export function refusingRelativeImports(choice: CodecName | Codec): CodecName | Codec {
+export function refusingRelativeImports(choice: CodecName | Codec): Codec {
   const codec = typeof choice === 'string' ? plainCodec(choice) : choice;
-  if (codec.name !== 'gura' && codec.name !== 'rune') return choice;
   const read: Codec['read'] = (tree) => {
     const readFile = (path: string): string | undefined => {
       if (isAbsolute(path)) return tree.context.readFile(path);

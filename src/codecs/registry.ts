@@ -6,7 +6,7 @@ import { PrefsError } from '../model/errors.js';
 import { colaCodec } from './cola/index.js';
 import { guraCodec } from './gura/index.js';
 import { iniCodec } from './ini/index.js';
-import { optionsFor } from './ini/options.js';
+import { optionsFor, PRESETS } from './ini/options.js';
 import { jsoncCodec, jsonCodec } from './json/index.js';
 import { mimiCodec } from './mimi/index.js';
 import { prefsCodec } from './prefs/index.js';
@@ -18,29 +18,59 @@ import { tomlCodec } from './toml/index.js';
 export type CodecName =
   'toml' | 'ini' | 'cola' | 'prefs' | 'rune' | 'gura' | 'mimi' | 'json' | 'jsonc';
 
-/** Each is told the file's name in lower case, since an extension may stand for a preset. */
-const BUILT_IN: Record<CodecName, (fileName: string) => Codec> = {
-  toml: tomlCodec,
-  ini: (fileName) => iniCodec(optionsFor(fileName)),
-  prefs: prefsCodec,
-  cola: () => colaCodec(),
-  gura: () => guraCodec(),
-  rune: () => runeCodec(),
-  mimi: mimiCodec,
-  json: jsonCodec,
-  jsonc: jsoncCodec,
+/** What there is to know of a built-in format before it has a codec. The command goes by this too. */
+export interface BuiltIn {
+  /** It checks the options itself. */
+  readonly create: (options?: object) => Codec;
+  readonly takesOptions?: boolean;
+  /** The values of its option `preset`. */
+  readonly presets?: readonly string[];
+  /** The options that a file's name, in lower case, stands for. */
+  readonly optionsFor?: (fileName: string) => object;
+  /** Whether a file can name others to be read with it. */
+  readonly hasImports?: boolean;
+}
+
+export const BUILT_IN: Readonly<Record<CodecName, BuiltIn>> = {
+  toml: { create: tomlCodec },
+  json: { create: jsonCodec },
+  jsonc: { create: jsoncCodec },
+  ini: { create: iniCodec, takesOptions: true, presets: Object.keys(PRESETS), optionsFor },
+  prefs: { create: prefsCodec },
+  cola: { create: colaCodec, takesOptions: true },
+  gura: { create: guraCodec, takesOptions: true, hasImports: true },
+  rune: { create: runeCodec, takesOptions: true, hasImports: true },
+  mimi: { create: mimiCodec },
 };
 
-const NAMES = Object.keys(BUILT_IN) as CodecName[];
+export const FORMAT_NAMES = Object.keys(BUILT_IN) as readonly CodecName[];
+
+/** That of a file without an extension. */
+export const DEFAULT_FORMAT: CodecName = 'toml';
 
 /** The codec that `choice` names or is. Without a choice, that of the extension of `path`. */
 export function resolveCodec(choice: unknown, path = ''): Codec {
-  const fileName = path.slice(nameStart(path)).toLowerCase();
-  if (choice === undefined) return byExtension(fileName);
   if (isCodec(choice)) return choice;
-  const name = NAMES.find((known) => known === choice);
-  if (name) return BUILT_IN[name](fileName);
+  const name =
+    choice === undefined ? byExtension(path) : FORMAT_NAMES.find((known) => known === choice);
+  if (name) return BUILT_IN[name].create(impliedOptions(name, path));
   throw invalidCodec(`${describe(choice)} is no codec`);
+}
+
+/** The options of a format that the name of the file at `path` stands for. */
+export function impliedOptions(name: CodecName, path: string): object | undefined {
+  return BUILT_IN[name].optionsFor?.(path.slice(nameStart(path)).toLowerCase());
+}
+
+/** If several formats have the extension of `path`, the one that gives it to new files. */
+export function formatOfExtension(path: string): CodecName | undefined {
+  let other: CodecName | undefined;
+  for (const name of FORMAT_NAMES) {
+    const { extensions } = BUILT_IN[name].create();
+    if (hasExtension(extensions.slice(0, 1), path)) return name;
+    if (hasExtension(extensions, path)) other ??= name;
+  }
+  return other;
 }
 
 /** The format of the file at `path`, for an application whose own file has the format `own`. */
@@ -50,7 +80,7 @@ export function formatFor(path: string, choice: unknown, own: Format): Format {
   const isOwn =
     choice === undefined &&
     (extensionOf(path) === extensionOf(context.path ?? '') ||
-      (hasExtension(codec, path) && 'file' in codec.printer));
+      (hasExtension(codec.extensions, path) && 'file' in codec.printer));
   return {
     ...own,
     codec: isOwn ? codec : resolveCodec(choice, path),
@@ -64,17 +94,15 @@ function extensionOf(path: string): string {
   return dot > nameStart(path) ? path.slice(dot) : '';
 }
 
-function hasExtension({ extensions }: Codec, path: string): boolean {
+function hasExtension(extensions: readonly string[], path: string): boolean {
   return extensions.some((extension) => path.toLowerCase().endsWith(extension.toLowerCase()));
 }
 
-function byExtension(fileName: string): Codec {
-  for (const name of NAMES) {
-    const codec = BUILT_IN[name](fileName);
-    if (hasExtension(codec, fileName)) return codec;
-  }
-  const extension = extensionOf(fileName);
-  if (extension === '') return tomlCodec();
+function byExtension(path: string): CodecName {
+  const name = formatOfExtension(path);
+  if (name) return name;
+  const extension = extensionOf(path).toLowerCase();
+  if (extension === '') return DEFAULT_FORMAT;
   throw invalidCodec(`the extension "${extension}" does not tell the format`);
 }
 
@@ -84,6 +112,6 @@ function isCodec(value: unknown): value is Codec {
 }
 
 function invalidCodec(fault: string): PrefsError {
-  const names = NAMES.map((name) => `'${name}'`).join(', ');
+  const names = FORMAT_NAMES.map((name) => `'${name}'`).join(', ');
   return new PrefsError('INVALID_OPTION', `${fault}: set codec to one of ${names}, or to a Codec`);
 }

@@ -7,7 +7,9 @@ import {
   formatFor,
   formatOfExtension,
   optionsFor,
+  PRESET_TAKERS,
   takesOptions,
+  takesPreset,
 } from '../formats.js';
 
 export interface Side<Format> {
@@ -31,8 +33,8 @@ export function sidesOf(from: string, to: string, flags: Flags): [Input, Output]
   const takers = [source, target].flatMap((format) =>
     FORMAT_NAMES.filter((name) => name === format && takesOptions(name)),
   );
-  if (flags.preset !== undefined && !takers.includes('ini'))
-    throw new UsageError('--preset is for ini, which neither side is: leave it out');
+  if (flags.preset !== undefined && !takers.some(takesPreset))
+    throw new UsageError(`--preset is for ${PRESET_TAKERS}, which neither side is: leave it out`);
   if (flags.options !== undefined && takers.length === 0)
     throw new UsageError(`neither ${source} nor ${target} has options: leave --options out`);
   const side = <Format extends string>(file: string, format: Format): Side<Format> => ({
@@ -49,7 +51,7 @@ function inputFormat(file: string, flags: Flags, target: Output['format']): Inpu
   if (format !== undefined) return formatFor(file, { format });
   if (MESSAGE_PACK.test(file)) return 'msgpack';
   if (/\.(ts|js|mjs)$/.test(file)) return 'module';
-  return formatOfExtension(file) ?? formatFor(file, target === 'ini' ? {} : { preset });
+  return formatOfExtension(file) ?? formatFor(file, takesPreset(target) ? {} : { preset });
 }
 
 function outputFormat(file: string, given: string | undefined): Output['format'] {
@@ -72,7 +74,7 @@ function shareOf(format: string, takers: readonly CodecName[], { preset, options
   );
   const flags = {
     format,
-    preset: format === 'ini' ? preset : undefined,
+    preset: takesPreset(format) ? preset : undefined,
     options: JSON.stringify(Object.fromEntries(own)),
   };
   // Wrong usage is reported before anything is read or run.

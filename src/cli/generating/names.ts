@@ -1,4 +1,5 @@
 // Names for interfaces and packages, from keys and file names.
+import { withoutExtension } from '../formats.js';
 
 /** What cannot name an interface. */
 const RESERVED = new Set(
@@ -54,7 +55,7 @@ export function packageName(name: string): string {
 
 /** The words that name the configuration in a file: `my app config` for `my_app.cola`. */
 export function titleOf(fileName: string): string {
-  const words = wordsOf(fileName.replace(/(?<=.)\.(?:ini\.php|[^.]*)$/i, ''));
+  const words = wordsOf(withoutExtension(fileName));
   return (words.at(-1)?.toLowerCase() === 'config' ? words : [...words, 'config']).join(' ');
 }
 
