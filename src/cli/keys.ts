@@ -2,6 +2,7 @@
 import type { Key, Path, Prefs } from '../index.js';
 import { nearMiss, parseKey } from '../internal.js';
 import { Failure, UsageError } from './command.js';
+import { isArray, isTable } from './values.js';
 
 /** A key in the slash or the dot spelling, or as a JSON array for names that those cannot spell. */
 export function keyFrom(word: string): Key {
@@ -27,13 +28,25 @@ export function quotedKey(path: Path): string {
   return key.startsWith('["') ? key : JSON.stringify(key);
 }
 
-/** The stored key that a missing one was probably meant to be. It may end in names that are new. */
+/** The key that one which is not stored was probably meant to be. It may end in names that are new. */
 export function likelyKey(prefs: Prefs, key: Key): string | undefined {
-  const path = parseKey(key).map(String);
-  const depth = path.findIndex((_, index) => !prefs.has(path.slice(0, index + 1)));
-  const name =
-    depth < 0 ? undefined : nearMiss(path[depth] ?? '', prefs.keys(path.slice(0, depth)));
-  return name === undefined ? undefined : spellKey(path.with(depth, name));
+  const given = parseKey(key).map(String);
+  const path: string[] = [];
+  for (const name of given) {
+    const isLast = path.length === given.length - 1;
+    const isStored = prefs.has([...path, name]);
+    path.push(isStored ? name : (nearMiss(name, namesIn(prefs, path, isLast)) ?? name));
+  }
+  return path.some((name, index) => name !== given[index]) ? spellKey(path) : undefined;
+}
+
+/** Only the last name of a key can be that of a scalar. */
+function namesIn(prefs: Prefs, path: Path, withScalars: boolean): string[] {
+  const table = path.length === 0 ? prefs.content : prefs.get(path);
+  if (table === undefined || !isTable(table)) return [];
+  return Object.entries(table)
+    .filter(([, value]) => withScalars || isTable(value) || isArray(value))
+    .map(([name]) => name);
 }
 
 export function missingKey(file: string, word: string, prefs: Prefs): Failure {

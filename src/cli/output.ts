@@ -11,6 +11,10 @@ export function write(data: string | Uint8Array): void {
   process.stdout.write(data);
 }
 
+export function note(message: string): void {
+  process.stderr.write(`note: ${message}\n`);
+}
+
 export function warn(message: string): void {
   process.stderr.write(`${coloured('warning:', YELLOW)} ${message}\n`);
 }

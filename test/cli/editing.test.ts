@@ -90,8 +90,19 @@ describe('set', () => {
   });
 
   it('creates a file, with a preset', () => {
-    expect(cli.run('set', '.gitconfig', 'core/bare', 'true', '--preset', 'git')).toEqual(ok());
+    expect(cli.run('set', '.gitconfig', 'core/bare', 'true', '--preset', 'git')).toEqual({
+      ...ok(),
+      stderr: 'note: created .gitconfig\n',
+    });
     expect(cli.read('.gitconfig')).toBe('[core]\n\tbare = true\n');
+  });
+
+  it('says that it created a file only when it did', () => {
+    expect(cli.run('set', 'new/p.toml', 'a', 'null', '--json').stderr).not.toContain('created');
+    expect(cli.run('set', 'new/p.toml', 'a', '1').stderr).toBe('note: created new/p.toml\n');
+    expect(cli.run('set', 'new/p.toml', 'b', '1')).toEqual(ok());
+    cli.write('empty.toml', '');
+    expect(cli.run('set', 'empty.toml', 'a', '1')).toEqual(ok());
   });
 
   it('warns of a value that needs a default to read back', () => {
@@ -117,6 +128,44 @@ describe('set', () => {
     await Promise.all(ends).finally(() => clearInterval(timer));
     app.reload();
     expect(app.content).toMatchObject({ k1: 1, k2: 1, k3: 1, count });
+  });
+});
+
+describe('a near miss', () => {
+  const FONT = 'volume = 1\n\n[font]\nsize = 12\n\n[[inputs]]\nname = "a"\n';
+  beforeEach(() => cli.write('f.toml', FONT));
+
+  it.each([
+    ['fnot/size', 'font/size'],
+    ['font/szie', 'font/size'],
+    ['Font/size', 'font/size'],
+    ['fnot.szie', 'font/size'],
+    ['["Font","SIZE"]', 'font/size'],
+    ['input/0/nmae', 'inputs/0/name'],
+  ])('%s is told of %s by get, delete and set', (key, meant) => {
+    const hint = `did you mean ${meant}?`;
+    expect(cli.run('get', 'f.toml', key)).toEqual(refused(hint));
+    expect(cli.run('delete', 'f.toml', key)).toEqual(refused(hint));
+    expect(cli.read('f.toml')).toBe(FONT);
+    const stderr = `warning: ${key} is a new key: ${hint}\n`;
+    expect(cli.run('set', 'f.toml', key, '3')).toEqual({ ...ok(), stderr });
+    expect(cli.run('get', 'f.toml', key)).toEqual(ok('3\n'));
+  });
+
+  it('may be the table of a new key', () => {
+    expect(cli.run('set', 'f.toml', 'fnot/weight', '3').stderr).toContain('mean font/weight?');
+  });
+
+  it('is no scalar where the key needs a table', () => {
+    expect(cli.run('set', 'f.toml', 'volumes/left', '3')).toEqual(ok());
+    expect(cli.run('get', 'f.toml', 'volume/left')).toEqual(refused('prefsmith list'));
+  });
+
+  it('leaves standard output to the changed text', () => {
+    expect(cli.pipe('size = 1\n', 'set', '-', 'szie', '2')).toEqual({
+      ...ok('size = 1\nszie = 2\n'),
+      stderr: 'warning: szie is a new key: did you mean size?\n',
+    });
   });
 });
 

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import {
   parseDocument,
   PrefsError,
@@ -10,7 +11,8 @@ import type { Command } from '../command.js';
 import { edit, openToEdit } from '../editing.js';
 import { FORMAT_FLAGS } from '../formats.js';
 import { keyFrom, likelyKey } from '../keys.js';
-import { warn } from '../output.js';
+import { note, warn } from '../output.js';
+import { STANDARD_INPUT } from '../standard-input.js';
 import { fromJson, inPlaceOf } from '../value-reading.js';
 
 export const set: Command = {
@@ -25,6 +27,7 @@ export const set: Command = {
   },
   run([file = '', word = '', text = ''], flags) {
     const key = keyFrom(word);
+    const isNewFile = file !== STANDARD_INPUT && !existsSync(file);
     const prefs = openToEdit(file, flags);
     const value = flags.json ? fromJson(text) : inPlaceOf(prefs.get(key), text, word);
     const likely = likelyKey(prefs, key);
@@ -43,6 +46,7 @@ export const set: Command = {
       storeIn(openToEdit(file, flags, defaults));
       warn(`${word} reads back as this value only where the app has a default of its type`);
     }
+    if (isNewFile) note(`created ${file}`);
     if (likely !== undefined) warn(`${word} is a new key: did you mean ${likely}?`);
   },
 };
