@@ -118,6 +118,8 @@ export interface Site {
   readonly sibling: Entry | undefined;
   /** @internal The quote that strings have nearby, if any has one. New ones should take it. */
   readonly quote?: string;
+  /** @internal The value of the member's commented-out twin, as it is spelt there. */
+  readonly twinValue?: string;
   /** The entry that held the member before, if it is being written anew. */
   readonly replaces: Entry | undefined;
   /** The member is an array of further elements for the one that `sibling` repeats. */

@@ -91,6 +91,7 @@ export function siteLike(site: Site, text: string, model: Entry): Site {
   return {
     ...site,
     quote: quoteOf(text, model) ?? site.quote,
+    twinValue: text.slice(model.valueStart, model.end),
     delimiter: (key, usual) => (showsSpacing ? spacing : site.delimiter(key, usual)),
   };
 }
