@@ -7,7 +7,7 @@ import type { Path, Segment } from '../../model/path.js';
 import { isArray, isScalar, isTable, kindOf, type Scalar, type Value } from '../../model/value.js';
 import { hasJson, type Dialect } from './dialect.js';
 import { headerLike, spellHeader, spellKey } from './name-spelling.js';
-import { quoteOfNeighbours } from './neighbours.js';
+import { quoteToFollow } from './neighbours.js';
 import type { Suffix } from './statements.js';
 import { keyOf } from './replacing.js';
 import { firstElement } from './scalars.js';
@@ -42,7 +42,7 @@ export class MemberPrinter {
     private readonly site: Site,
     private readonly dialect: Dialect,
   ) {
-    this.#quote = quoteOfNeighbours(site, dialect);
+    this.#quote = quoteToFollow(site, dialect);
   }
 
   print(members: readonly Member[]): Printed {

@@ -1,4 +1,4 @@
-// The quotes that a new string takes from the entries above it.
+// The quotes that a new string takes from its commented-out twin, or from the entries above it.
 import type { Site } from '../../document/codec.js';
 import { neighboursOf } from '../../document/layout/surroundings.js';
 import type { Entry } from '../../document/tree/syntax.js';
@@ -13,21 +13,35 @@ export function pairsAbove(sibling: Entry | undefined): Entry[] {
   );
 }
 
-/** The quote around the nearest string that could go either way, if that has one. */
-export function quoteOfNeighbours({ file, sibling }: Site, dialect: Dialect): string | undefined {
+/** The quote around the twin's string, or else around the nearest that could go either way. */
+export function quoteToFollow(site: Site, dialect: Dialect): string | undefined {
+  const { file, sibling, twinValue } = site;
   if (dialect.quoting.runs === 'none' || dialect.style.quoteAll !== undefined) return undefined;
-  const before = `key${dialect.delimiters.all[0]?.sign ?? ''} `;
-  const frame = { before, after: '', fallback: undefined, isElement: true };
+  const twin = twinValue ? habitOf(twinValue, dialect, true) : undefined;
+  if (twin) return twin.quote;
   for (const { valueStart, end, head } of pairsAbove(sibling)) {
-    const spelled = file.text.slice(valueStart, end);
-    const read = head < 0 ? dialect.quoting.read(spelled) : '';
-    if (typeof read === 'string') continue;
-    // Numbers and booleans show no habit, and neither does text that cannot do without its quotes.
-    const isFree = readIn([dialect.quoting.bare(read.text)], frame, dialect) === read.text;
-    const isChoice = isFree && !/\p{Cc}/u.test(read.text) && !hasInvisibleEdge(read.text);
-    if (read.quoted && (dialect.quoting.quotesAll || isChoice))
-      return /^(["']).*\1$/s.exec(spelled)?.[1];
-    if (!read.quoted && isFree) return undefined;
+    const habit = head < 0 && habitOf(file.text.slice(valueStart, end), dialect, false);
+    if (habit) return habit.quote;
   }
   return undefined;
+}
+
+/**
+ * Numbers and booleans show no habit, and neither does text that cannot do without its quotes,
+ * unless it is a twin's: those quotes were chosen for this very key.
+ */
+function habitOf(
+  spelled: string,
+  dialect: Dialect,
+  isTwin: boolean,
+): { readonly quote?: string } | undefined {
+  const read = dialect.quoting.read(spelled);
+  if (typeof read === 'string') return undefined;
+  const before = `key${dialect.delimiters.all[0]?.sign ?? ''} `;
+  const frame = { before, after: '', fallback: undefined, isElement: true };
+  const isFree = readIn([dialect.quoting.bare(read.text)], frame, dialect) === read.text;
+  if (!read.quoted) return isFree ? {} : undefined;
+  const isChoice = isFree && !/\p{Cc}/u.test(read.text) && !hasInvisibleEdge(read.text);
+  if (!isTwin && !isChoice && !dialect.quoting.quotesAll) return undefined;
+  return { quote: /^(["']).*\1$/s.exec(spelled)?.[1] };
 }

@@ -23,6 +23,37 @@ describe('a value that backslashes continue', () => {
   ]);
 });
 
+describe('a new string below its twin', () => {
+  // prettier-ignore
+  editCases('ini', [
+    ['takes its double quotes', '; b = "x"\nn = 1\n', ['set', 'b', 'y'], '; b = "x"\nb = "y"\nn = 1\n'],
+    ['takes its quotes before those of a neighbour', 'a = "x"\n; b = \'x\'\n', ['set', 'b', 'y'], 'a = "x"\n; b = \'x\'\nb = \'y\'\n'],
+    ['takes them among bare text', 'a = "x"\nc = z\n; b = "x"\n', ['set', 'b', 'y'], 'a = "x"\nc = z\n; b = "x"\nb = "y"\n'],
+    ['takes quotes that the twin needed', '; b = " "\n', ['set', 'b', 'y'], '; b = " "\nb = "y"\n'],
+    ['takes them for each element', '; b[] = "x"\n', ['set', 'b', ['y', 'z']], '; b[] = "x"\nb[] = "y"\nb[] = "z"\n'],
+    ['is bare like the twin', 'a = "x"\n; b = x\n', ['set', 'b', 'y'], 'a = "x"\n; b = x\nb = y\n'],
+    ['gets the quotes that it needs', '; b = x\n', ['set', 'b', '15'], '; b = x\nb = "15"\n'],
+    ['follows a neighbour if the twin is empty', 'a = "x"\n; b =\n', ['set', 'b', 'y'], 'a = "x"\n; b =\nb = "y"\n'],
+    ['follows a neighbour if the twin is a number', 'a = "x"\n; b = 1\n', ['set', 'b', 'y'], 'a = "x"\n; b = 1\nb = "y"\n'],
+    ['goes without quotes that it holds', "; b = 'x'\n", ['set', 'b', "it's"], "; b = 'x'\nb = it's\n"],
+    ['is alone in taking them', '; b = "x"\n', ['set', 'b', 2], '; b = "x"\nb = 2\n'],
+  ]);
+
+  it.each([
+    [{ style: { quoteAll: false } }, '[s]\n; b = "x"\n', 'b = y\n'],
+    [php, "[s]\n; b = 'x'\n", "b = 'y'\n"],
+    [php, '[s]\n; b = x\n', 'b = "y"\n'],
+    [git, '[s]\n\t; b = "x"\n', '\tb = "y"\n'],
+    [git, "[s]\n\t; b = 'x'\n", '\tb = y\n'],
+    [python, '[s]\n; b = "x"\n', 'b = y\n'],
+    [{ preset: 'desktop' }, '[s]\n#b="x"\n', 'b=y\n'],
+  ])('under %j, follows %j as %j', (options, text, added) => {
+    const document = open(text, options);
+    document.set('s/b', 'y');
+    expect(String(document)).toBe(text + added);
+  });
+});
+
 describe('a new string', () => {
   // prettier-ignore
   editCases('ini', [
