@@ -69,7 +69,9 @@ function printBody(children: Children, path: Path, site: Site, sections: Section
     if (isTable(value)) printSection(Object.entries(value), at, site, sections);
     else if (isArray(value)) printSection(elementsOf(value, at, site), at, site, sections);
     else {
-      const [key, spelled] = [spellKey(at), spellScalar(value, at)];
+      // A twin lends its quotes or its lack of them, but not the style of a number.
+      const model = typeof value === 'string' ? site.twinValue : undefined;
+      const [key, spelled] = [spellKey(at), spellScalar(value, at, model)];
       checkPair(key, spelled, at);
       pairs.push({ lines: [headOf(key, site) + spelled] });
     }

@@ -41,7 +41,7 @@ export function checkPair(key: string, value: string, path: Path): void {
   );
 }
 
-/** @param previous The spelling of the value that this one replaces. */
+/** @param previous The spelling of the value that this one replaces, or is to resemble. */
 export function spellScalar(value: Scalar, path: Path, previous = ''): string {
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
   if (typeof value === 'number' || typeof value === 'bigint')

@@ -10,6 +10,19 @@ describe('new mimi', () => {
   });
 });
 
+describe('a new value below its twin', () => {
+  // prettier-ignore
+  editCases('mimi', [
+    ['has quotes like the twin', 'j: red\n# k: "x"\n', ['set', 'k', 'y'], 'j: red\n# k: "x"\nk: "y"\n'],
+    ['is bare like the twin', 'j: "x"\n# k: red\n', ['set', 'k', 'blue'], 'j: "x"\n# k: red\nk: blue\n'],
+    ['gets the quotes that it needs', '# k: red\n', ['set', 'k', 'no'], '# k: red\nk: "no"\n'],
+    ['takes no single quotes, which are text', "# k: 'x'\n", ['set', 'k', 'y'], "# k: 'x'\nk: y\n"],
+    ['has quotes if the twin is no text', '# k: 1\n', ['set', 'k', 'y'], '# k: 1\nk: "y"\n'],
+    ['leaves the comment behind the twin there', '# k: "x" # c\nj: 1\n', ['set', 'k', 'y'], '# k: "x" # c\nk: "y"\nj: 1\n'],
+    ['takes no blanks from behind the twin', '# k: "x"  ', ['set', 'k', 'y'], '# k: "x"  \nk: "y"'],
+  ]);
+});
+
 describe('an edit of mimi', () => {
   // prettier-ignore
   editCases('mimi', [
