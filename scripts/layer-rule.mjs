@@ -26,7 +26,7 @@ const PREFS_ROWS = [
   ['state'],
   ['edits', 'arguments'],
   ['values', 'events'],
-  ['config', 'working-copy', 'version-key', 'context'],
+  ['config', 'working-copy', 'version-key', 'context', 'formats-key'],
 ];
 
 /** The layers that also run where there is no Node, such as a sandboxed window. */

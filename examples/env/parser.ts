@@ -1,4 +1,4 @@
-import type { Block, BlockStyle, LeafNode, Tree } from 'prefsmith/codec';
+import type { Block, BlockStyle, LeafNode, Skip, Tree } from 'prefsmith/codec';
 import { unquote, valueEnd } from './quoting.js';
 import { fromText } from './types.js';
 
@@ -15,19 +15,43 @@ export function read(tree: Tree): void {
   const block = tree.block(undefined, 0, LINES);
   let at = skip(SPACE, text, 0);
   while (at < text.length) {
-    if (text[at] === '#') {
-      const end = skip(REST_OF_LINE, text, at);
-      tree.comments.push({ start: at, end });
-      at = end;
-    } else {
-      at = skip(BLANKS, text, readPair(tree, block, at));
-      if (text[at] === '#') continue;
-    }
-    if (at < text.length && text[at] !== '\n' && !text.startsWith('\r\n', at)) {
-      tree.fail(at, 'expected the end of the line: move this into the quotes, or put # before it');
-    }
-    at = skip(SPACE, text, at);
+    const start = at;
+    const skipped = tree.attempt(
+      block,
+      () => (at = readLine(tree, block, start)),
+      () => brokenPair(text, start),
+    );
+    at = skip(SPACE, text, skipped?.end ?? at);
   }
+}
+
+/** Reads a pair, a comment or both, and gives the offset where they end. */
+function readLine(tree: Tree, block: Block, start: number): number {
+  const { text } = tree;
+  let at = text[start] === '#' ? start : skip(BLANKS, text, readPair(tree, block, start));
+  if (text[at] === '#') {
+    const end = skip(REST_OF_LINE, text, at);
+    tree.comments.push({ start: at, end });
+    at = end;
+  }
+  if (at < text.length && text[at] !== '\n' && !text.startsWith('\r\n', at)) {
+    tree.fail(at, 'expected the end of the line: move this into the quotes, or put # before it');
+  }
+  return at;
+}
+
+/** What a syntax error costs under `onCorrupt: 'skip'`. Text inside a quote must not become keys. */
+function brokenPair(text: string, start: number): Skip {
+  const lineEnd = skip(REST_OF_LINE, text, start);
+  const [head = '', name] =
+    /^(?:export[ \t]+)?([\w.-]+)[ \t]*=[ \t]*/.exec(text.slice(start, lineEnd)) ?? [];
+  if (name === undefined) return { start, end: lineEnd };
+  const end = skip(
+    REST_OF_LINE,
+    text,
+    valueEnd(text, start + head.length) ?? text.trimEnd().length,
+  );
+  return { start, end, key: [name], isOpen: end > lineEnd };
 }
 
 export function isKey(name: string): boolean {

@@ -1,16 +1,11 @@
 // Choosing a codec from a file's name and the flags.
 import { extname } from 'node:path';
-import { PrefsError, type Codec, type CodecName } from '../index.js';
-import {
-  BUILT_IN,
-  DEFAULT_FORMAT,
-  FORMAT_NAMES,
-  formatOfExtension,
-  impliedOptions,
-} from '../internal.js';
+import { Prefs, PrefsError, type Codec, type CodecName } from '../index.js';
+import { BUILT_IN_FORMATS } from '../internal.js';
 import { UsageError, valueOf, type Flag, type Flags } from './command.js';
 
-export { FORMAT_NAMES, formatOfExtension };
+const { BUILT_IN, DEFAULT_FORMAT, impliedOptions } = Prefs[BUILT_IN_FORMATS];
+export const { FORMAT_NAMES, formatOfExtension } = Prefs[BUILT_IN_FORMATS];
 
 const PRESET_FORMATS = FORMAT_NAMES.filter(takesPreset);
 

@@ -47,7 +47,12 @@ export function demandFile(file: string): void {
 }
 
 /** The file, to read. Without `defaults`, its values have the types that the file gives them. */
-export function openSource(file: string, flags: Flags, defaults: Table = {}): Prefs {
+export function openSource(
+  file: string,
+  flags: Flags,
+  defaults: Table = {},
+  onCorrupt: 'throw' | 'skip' = 'throw',
+): Prefs {
   const codec = sourceCodec(file, flags);
   demandFile(file);
   const prefs = open({
@@ -56,6 +61,7 @@ export function openSource(file: string, flags: Flags, defaults: Table = {}): Pr
     defaults,
     checkTypes: false,
     readOnly: true,
+    onCorrupt,
   });
   // What stands in for a damaged file is not what the user asked about.
   const recovery = prefs.problems.find(({ code }) => code === 'RECOVERED');

@@ -31,7 +31,7 @@ export interface BuiltIn {
   readonly hasImports?: boolean;
 }
 
-export const BUILT_IN: Readonly<Record<CodecName, BuiltIn>> = {
+const BUILT_IN: Readonly<Record<CodecName, BuiltIn>> = {
   toml: { create: tomlCodec },
   json: { create: jsonCodec },
   jsonc: { create: jsoncCodec },
@@ -43,10 +43,10 @@ export const BUILT_IN: Readonly<Record<CodecName, BuiltIn>> = {
   mimi: { create: mimiCodec },
 };
 
-export const FORMAT_NAMES = Object.keys(BUILT_IN) as readonly CodecName[];
+const FORMAT_NAMES = Object.keys(BUILT_IN) as readonly CodecName[];
 
 /** That of a file without an extension. */
-export const DEFAULT_FORMAT: CodecName = 'toml';
+const DEFAULT_FORMAT: CodecName = 'toml';
 
 /** The codec that `choice` names or is. Without a choice, that of the extension of `path`. */
 export function resolveCodec(choice: unknown, path = ''): Codec {
@@ -58,12 +58,12 @@ export function resolveCodec(choice: unknown, path = ''): Codec {
 }
 
 /** The options of a format that the name of the file at `path` stands for. */
-export function impliedOptions(name: CodecName, path: string): object | undefined {
+function impliedOptions(name: CodecName, path: string): object | undefined {
   return BUILT_IN[name].optionsFor?.(path.slice(nameStart(path)).toLowerCase());
 }
 
 /** If several formats have the extension of `path`, the one that gives it to new files. */
-export function formatOfExtension(path: string): CodecName | undefined {
+function formatOfExtension(path: string): CodecName | undefined {
   let other: CodecName | undefined;
   for (const name of FORMAT_NAMES) {
     const { extensions } = BUILT_IN[name].create();
@@ -115,3 +115,12 @@ function invalidCodec(fault: string): PrefsError {
   const names = FORMAT_NAMES.map((name) => `'${name}'`).join(', ');
   return new PrefsError('INVALID_OPTION', `${fault}: set codec to one of ${names}, or to a Codec`);
 }
+
+/** What the command knows of the formats. */
+export const FORMATS = {
+  BUILT_IN,
+  DEFAULT_FORMAT,
+  FORMAT_NAMES,
+  formatOfExtension,
+  impliedOptions,
+};

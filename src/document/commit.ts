@@ -30,6 +30,7 @@ export function commit(
   root: Draft,
   format: Format,
   keptHeaders: Set<string>,
+  shrunk: readonly Path[] = [],
 ): Revision {
   const { printer } = format.codec;
   const intended = root.value as Table;
@@ -37,7 +38,7 @@ export function commit(
     const text = printer.file(storable(format, [], intended) as Table, format.context);
     return readBack(text, format, intended);
   }
-  const wanted = { intended, keptHeaders, ...survey(original, format, root) };
+  const wanted = { intended, keptHeaders, shrunk, ...survey(original, format, root) };
   const [tree, draft] = opened(original, root, format);
   const moves = planMoves(tree, printer, draft);
   const rewriting = (): Revision => write(tree, draft, format, printer, wanted);
@@ -51,6 +52,8 @@ export function commit(
 interface Wanted extends ReturnType<typeof survey> {
   readonly intended: Table;
   readonly keptHeaders: Set<string>;
+  /** Arrays that are left with one element, and may read as that. */
+  readonly shrunk: readonly Path[];
 }
 
 /** Edits the text entry by entry. An element that is still out of its place is written anew. */
@@ -59,7 +62,7 @@ function write(
   draft: Draft,
   format: Format,
   printer: Printer,
-  { intended, keptHeaders, rewordings, retyped }: Wanted,
+  { intended, keptHeaders, shrunk, rewordings, retyped }: Wanted,
 ): Revision {
   const { pinned, following } = referencesIn(tree, draft);
 
@@ -70,7 +73,10 @@ function write(
     const all = [...steps, ...carried.steps, ...stockCuts(tree, format, draft)];
     const text = applySplices(tree.text, splicesFor(tree, printer, all));
     if (text === tree.text && !draft.changed) return [{ tree, values: intended }, carried];
-    return [readBack(text, format, intended, { following, retyped }), carried];
+    return [
+      readBack(text, format, intended, { following, retyped: [...retyped, ...shrunk] }),
+      carried,
+    ];
   };
   const [written, { notes, spellings, labels }] = orElse(
     () => attempt(true),

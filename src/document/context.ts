@@ -16,6 +16,8 @@ export interface Context {
   readonly limits: Limits;
   /** Whether a syntax error costs the whole text, the default, or one entry. See `Tree.attempt`. */
   readonly onCorrupt?: 'throw' | 'skip';
+  /** @internal By the `pathId` of a folded path: its last name as the caller of an edit spelt it. */
+  readonly givenNames?: Map<string, string>;
 }
 
 /** What printers know of the file that they write into. */

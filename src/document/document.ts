@@ -1,7 +1,8 @@
 import { handOut } from '../model/handout.js';
 import { takeValue } from '../model/intake.js';
-import { parseKey, parseKeyOrRoot } from '../model/key.js';
+import { resolveKey, resolveKeyOrRoot } from '../model/key.js';
 import type { Location } from '../model/parse-error.js';
+import type { Path } from '../model/path.js';
 import type { Problem } from '../model/problem.js';
 import type { Key } from '../model/typed/paths.js';
 import type { Input } from '../model/typed/values.js';
@@ -31,44 +32,44 @@ export class Document {
   }
 
   get(key: Key): Value | undefined {
-    return handOut(this.#editor.get(parseKey(key)));
+    return handOut(this.#editor.get(this.#path(key)));
   }
 
   has(key: Key): boolean {
-    return this.#editor.get(parseKey(key)) !== undefined;
+    return this.#editor.get(this.#path(key)) !== undefined;
   }
 
   /** Sets a value, and makes missing parents. If it throws, nothing has changed. */
   set(key: Key, value: Input<Value>): void {
-    const path = parseKey(key);
+    const path = this.#path(key);
     this.#editor.set(path, takeValue(value, path, this.#editor.format.context.limits.depth));
   }
 
   /** Removes a key, and tells whether it was there. */
   delete(key: Key): boolean {
-    return this.#editor.delete(parseKey(key));
+    return this.#editor.delete(this.#path(key));
   }
 
   /** Moves a value with its comments, over whatever is at `to`. Tells whether `from` was there. */
   rename(from: Key, to: Key): boolean {
-    return this.#editor.rename(parseKey(from), parseKey(to));
+    return this.#editor.rename(this.#path(from), this.#path(to));
   }
 
   /** The text of a key's comment, without markers. The key `[]` is the whole file. */
   getComment(key: Key, position?: CommentPosition): string | undefined {
-    const path = parseKeyOrRoot(key);
+    const path = resolveKeyOrRoot(key, this.#editor.knows);
     return this.#editor.getComment(path, checkedPosition(path, position));
   }
 
   /** Writes a key's comment, or with `null` removes it. The key `[]` is the whole file. */
   setComment(key: Key, text: string | null, position?: CommentPosition): void {
-    const path = parseKeyOrRoot(key);
+    const path = resolveKeyOrRoot(key, this.#editor.knows);
     this.#editor.setComment(path, checkedComment(path, text), checkedPosition(path, position));
   }
 
   /** Where a key stands. */
   locate(key: Key): Location | undefined {
-    return this.#editor.locate(parseKey(key));
+    return this.#editor.locate(this.#path(key));
   }
 
   /** All values, deeply frozen. */
@@ -78,5 +79,9 @@ export class Document {
 
   toString(): string {
     return this.#byteOrderMark + this.#editor.text;
+  }
+
+  #path(key: Key): Path {
+    return resolveKey(key, this.#editor.knows);
   }
 }

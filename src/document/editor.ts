@@ -2,7 +2,7 @@ import { equal, share } from '../model/equal.js';
 import { PrefsError } from '../model/errors.js';
 import { takeValue } from '../model/intake.js';
 import type { Location } from '../model/parse-error.js';
-import { showPath, startsWith, type Path } from '../model/path.js';
+import { showPath, startsWith, valueAt, type Path } from '../model/path.js';
 import type { Problem } from '../model/problem.js';
 import { isScalar, isTable, type Table, type Value } from '../model/value.js';
 import type { CommentPosition } from './comments/arguments.js';
@@ -11,7 +11,7 @@ import { fileComment, keyComment } from './comments/reading.js';
 import { spellComment } from './comments/text.js';
 import { commit } from './commit.js';
 import { Draft } from './draft.js';
-import { folded, foldedValue } from './folding.js';
+import { folded, foldedValue, noteNames } from './folding.js';
 import { refuseImported, withSteadyImports, type Format } from './format.js';
 import { Journal } from './journal.js';
 import { Patches } from './patches.js';
@@ -55,7 +55,8 @@ export class Editor {
 
   /** @param previous Values whose objects are to be used again, where they are still right. */
   constructor(text: string, format: Format, previous?: Table) {
-    this.format = withSteadyImports(format);
+    const context = { ...format.context, givenNames: new Map<string, string>() };
+    this.format = withSteadyImports({ ...format, context });
     const tree = readTree(text, this.format);
     this.#state = this.#stateOf({ tree, values: previous && share(valueOf(tree.root), previous) });
   }
@@ -119,6 +120,12 @@ export class Editor {
     return draft && (draft.isTable ? 'table' : draft.isArray ? 'array' : 'scalar');
   }
 
+  /** Whether `path` has a value, a broken entry or a default. */
+  readonly knows = (path: Path): boolean =>
+    this.shapeAt(path) !== undefined ||
+    valueAt(this.format.context.defaults, path) !== undefined ||
+    this.skipped.some((skipped) => skipped.path && startsWith(skipped.path, path));
+
   /** The names in the table at `path`, or the indexes of an array, in the order of the file. */
   keys(path: Path): string[] {
     return (this.#state.draft.find(this.#named(path))?.children() ?? []).map(([key]) =>
@@ -128,10 +135,14 @@ export class Editor {
 
   /** Writes the queued edits into the text now, which may show that one of them cannot be made. */
   commit(): void {
+    this.#commit([]);
+  }
+
+  #commit(shrunk: readonly Path[]): void {
     const { tree, draft, queued } = this.#state;
     if (!queued) return;
     const format = { ...this.format, isStrict: !tree.isSkipping };
-    const revision = commit(tree, draft, format, this.#keptHeaders);
+    const revision = commit(tree, draft, format, this.#keptHeaders, shrunk);
     if (tree.isSkipping || tree.skipped.length > 0) assertHolds(tree, draft, revision, this.format);
     this.#enter(this.#stateOf(revision));
   }
@@ -148,6 +159,7 @@ export class Editor {
 
   set(key: Path, input: Value): void {
     const path = this.#state.draft.resolve(this.#named(key, isTable(input)));
+    noteNames(this.format, key, path);
     const named = this.format.codec.fold
       ? foldedValue(this.format, this.#state.draft, path, input)
       : input;
@@ -174,6 +186,10 @@ export class Editor {
       if (this.get(path) === undefined) return wasSkipped;
       this.#queue([path], (draft) => {
         draft.delete(path);
+        // A key that is no longer repeated may read as a single value, which only the text shows.
+        const parent = path.slice(0, -1);
+        const rest = this.format.codec.untyped ? draft.find(parent) : undefined;
+        if (rest?.isArray && rest.children().length === 1) this.#commit([draft.resolve(parent)]);
       });
       return true;
     });
@@ -197,6 +213,7 @@ export class Editor {
     const [from, to] = [this.#named(source), this.#named(target, this.shapeAt(source) === 'table')];
     if (this.hasSkipped(from)) assertMovable(this.tree, from);
     if (this.get(from) === undefined) return false;
+    noteNames(this.format, target, to);
     if (from.length === to.length && startsWith(from, to)) return true;
     // Planning recurses, so what would lie too deep has to be refused before it.
     if (to.length > from.length) takeValue(this.get(from), to, this.format.context.limits.depth);

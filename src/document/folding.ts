@@ -1,4 +1,4 @@
-import { childOf, type Path } from '../model/path.js';
+import { childOf, pathId, type Path } from '../model/path.js';
 import { isTable, tableOf, type Value } from '../model/value.js';
 import type { Draft } from './draft.js';
 import { unsupported, type Format } from './format.js';
@@ -20,11 +20,21 @@ export function folded(format: Format, root: Draft, path: Path, endsInTable: boo
   });
 }
 
+/** Lets a printer spell the new names in `path`, which is `given` folded, as the caller did. */
+export function noteNames({ codec, context }: Format, given: Path, path: Path): void {
+  if (!codec.fold) return;
+  for (const [depth, name] of given.entries()) {
+    if (String(name) !== String(path[depth]))
+      context.givenNames?.set(pathId(path.slice(0, depth + 1)), String(name));
+  }
+}
+
 /** `value`, which goes to the folded `path`, with the names in its tables folded likewise. */
 export function foldedValue(format: Format, root: Draft, path: Path, value: Value): Value {
   if (!isTable(value)) return value;
   const members = Object.entries(value).map(([key, member]) => {
     const at = folded(format, root, [...path, key], isTable(member));
+    noteNames(format, [...path, key], at);
     return [String(at.at(-1)), foldedValue(format, root, at, member)] as const;
   });
   if (new Set(members.map(([name]) => name)).size === members.length) return tableOf(members);

@@ -55,7 +55,8 @@ export function servePrefs<T extends object>(prefs: Prefs<T>, options: ServeOpti
   const { ipcMain, read, write, trust = isOwnPage } = options;
   const channel = channelOf(options.name);
   // Keys come from the page at run time, so the types of the defaults do not apply to them.
-  const server = new Server(prefs as unknown as Prefs, new Access(read, write), trust, channel);
+  const served = prefs as unknown as Prefs;
+  const server = new Server(served, new Access(read, write, served.getAll()), trust, channel);
   try {
     ipcMain.handle(channel, (event, message) => server.answer(event, message));
   } catch (cause) {

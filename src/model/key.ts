@@ -2,7 +2,8 @@ import { parsePath } from 'dot-prop';
 import { describe } from './describe.js';
 import { messageOf, PrefsError } from './errors.js';
 import { MOST_DEPTH } from './limits.js';
-import type { Path, Segment } from './path.js';
+import { valueAt, type Path, type Segment } from './path.js';
+import type { Value } from './value.js';
 
 const MOST_REMEMBERED = 4096;
 const remembered = new Map<string, Path>();
@@ -22,6 +23,30 @@ export function parseKeyOrRoot(key: unknown): Path {
     throw invalidKey(describe(key), `write a string such as "font/size", or an array of names`);
   }
   return checkedPath(key);
+}
+
+/** Whether there is anything at a path: a stored value, or a default. */
+export type IsKnown = (path: Path) => boolean;
+
+/** As `parseKey`, but `'a.b'` is the top-level key of that very name, if only that one is known. */
+export function resolveKey(key: unknown, isKnown: IsKnown): Path {
+  if (typeof key !== 'string' || key.includes('/') || !/[.[]/.test(key) || !isKnown([key]))
+    return parseKey(key);
+  try {
+    return isKnown(parseKey(key)) ? parseKey(key) : [key];
+  } catch {
+    // A name such as "[markdown]" is no path at all.
+    return [key];
+  }
+}
+
+export function resolveKeyOrRoot(key: unknown, isKnown: IsKnown): Path {
+  return Array.isArray(key) ? parseKeyOrRoot(key) : resolveKey(key, isKnown);
+}
+
+/** For the values that `get` gives, which have the defaults in them. */
+export function knownIn(values: Value | undefined): IsKnown {
+  return (path) => valueAt(values, path) !== undefined;
 }
 
 function checkedPath(segments: readonly unknown[]): Path {

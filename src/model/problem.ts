@@ -12,6 +12,7 @@ export type ProblemCode =
   | 'NOT_ATOMIC'
   | 'UNSAVED'
   | 'REPLACED'
+  | 'UNKNOWN_KEY'
   | 'SUSPICIOUS';
 
 /** Something that the library worked around, and that a person may want to know. */

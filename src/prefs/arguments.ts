@@ -2,7 +2,7 @@
 import { describe, isPlainObject } from '../model/describe.js';
 import { PrefsError } from '../model/errors.js';
 import { takeValue } from '../model/intake.js';
-import { parseKey } from '../model/key.js';
+import { resolveKey, type IsKnown } from '../model/key.js';
 import type { Path } from '../model/path.js';
 import type { Value } from '../model/value.js';
 import type { Listeners } from './events/listeners.js';
@@ -11,11 +11,12 @@ import type { Listeners } from './events/listeners.js';
 export function assignmentsOf(
   args: readonly unknown[],
   maxDepth: number,
+  isKnown: IsKnown,
 ): (readonly [Path, Value])[] {
   const [key, value] = args;
   const given = args.length === 1 && isPlainObject(key) ? Object.entries(key) : [[key, value]];
   return given.map(([name, input]) => {
-    const path = parseKey(name);
+    const path = resolveKey(name, isKnown);
     return [path, takeValue(input, path, maxDepth)];
   });
 }
@@ -24,7 +25,7 @@ export function assignmentsOf(
 export function subscribe(listeners: Listeners, key: unknown, listener: unknown): () => void {
   if (typeof key === 'function') return listeners.onAny(key as () => void);
   assertFunction('onChange', listener);
-  return listeners.onKey(parseKey(key), listener as () => void);
+  return listeners.onKey(key, listener as () => void);
 }
 
 export function assertFunction(method: string, callback: unknown): void {

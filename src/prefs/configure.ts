@@ -4,9 +4,10 @@ import { Editor } from '../document/editor.js';
 import { welcomesComments, type Format } from '../document/format.js';
 import { describe, isPlainObject } from '../model/describe.js';
 import { messageOf, PrefsError } from '../model/errors.js';
-import { parseKey } from '../model/key.js';
+import { knownIn, parseKey, resolveKey } from '../model/key.js';
 import { invalidOption } from '../model/options.js';
 import { showPath } from '../model/path.js';
+import type { Table } from '../model/value.js';
 import { backendsFor, type Backends } from '../storage/backends.js';
 import { resolvePath } from '../storage/location.js';
 import type { Config, Source } from './config.js';
@@ -34,7 +35,7 @@ export function configure(options: Options): Config {
     limits: options.limits,
     onCorrupt: options.onCorrupt === 'skip' ? 'skip' : 'throw',
   });
-  const stockComments = stockCommentsOf(options.comments ?? {});
+  const stockComments = stockCommentsOf(options.comments ?? {}, context.defaults);
   const checkTypes = !schema && (options.checkTypes ?? true);
   const format = {
     codec,
@@ -116,14 +117,14 @@ function defaultsOf({ defaults = {} }: { readonly defaults?: object }): object {
   throw invalidOption('defaults', `its function must give a plain object, not ${describe(table)}`);
 }
 
-function stockCommentsOf(comments: object): Format['stockComments'] {
+function stockCommentsOf(comments: object, defaults: Table): Format['stockComments'] {
   const given = Object.entries(comments).filter(([, text]) => text !== undefined);
   return given.map(([key, text]: [string, unknown]) => {
     if (typeof text !== 'string' || !text.isWellFormed()) {
       throw invalidOption('comments', `expected text for "${key}", but got ${describe(text)}`);
     }
     try {
-      return [parseKey(key), text];
+      return [resolveKey(key, knownIn(defaults)), text];
     } catch (error) {
       throw invalidOption('comments', messageOf(error), error);
     }

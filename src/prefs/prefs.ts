@@ -1,4 +1,4 @@
-import type { CodecName } from '../codecs/registry.js';
+import { FORMATS, type CodecName } from '../codecs/registry.js';
 import type { Codec } from '../document/codec.js';
 import { checkedComment, checkedPosition } from '../document/comments/arguments.js';
 import type { Editor } from '../document/editor.js';
@@ -6,7 +6,7 @@ import { describe, isPlainObject } from '../model/describe.js';
 import { PrefsError } from '../model/errors.js';
 import { handOut } from '../model/handout.js';
 import { takeTable, takeValue } from '../model/intake.js';
-import { parseKey, parseKeyOrRoot } from '../model/key.js';
+import { resolveKey, resolveKeyOrRoot } from '../model/key.js';
 import { invalidOption, TEXT } from '../model/options.js';
 import type { Location } from '../model/parse-error.js';
 import { valueAt, type Path } from '../model/path.js';
@@ -29,6 +29,7 @@ import type { Transaction } from './edits/transaction.js';
 import type { Change } from './events/listeners.js';
 import { ON_PROBLEMS } from './events/problems.js';
 import { assertOwnFormat, exportTo } from './file/export.js';
+import { BUILT_IN_FORMATS } from './formats-key.js';
 import { MigrationSession, type Migration } from './migration-session.js';
 import type { BaseOptions } from './options.js';
 import type { Session } from './session.js';
@@ -46,6 +47,8 @@ export interface PrefsOptions<T extends object = Table> extends BaseOptions<T> {
 
 /** An application's preferences, in a file that both it and a person with an editor may write. */
 export class Prefs<T extends object = Table> {
+  /** @internal */
+  static readonly [BUILT_IN_FORMATS] = FORMATS;
   readonly #session: Session;
 
   /** Reads the file, or creates it. Throws a `ParseError` if it has a syntax error. */
@@ -70,7 +73,7 @@ export class Prefs<T extends object = Table> {
 
   getDefault<const K extends Key>(key: KeyIn<T, K>): ValueAt<T, K>;
   getDefault(key: unknown): unknown {
-    return handOut(valueAt(this.#session.config.defaults, parseKey(key)));
+    return handOut(valueAt(this.#session.config.defaults, this.#path(key)));
   }
 
   get defaults(): Values<T> {
@@ -84,7 +87,7 @@ export class Prefs<T extends object = Table> {
 
   /** Whether the key is stored. */
   has<const K extends Key>(key: KeyIn<T, K>): boolean {
-    return this.#stored.shapeAt(parseKey(key)) !== undefined;
+    return this.#stored.shapeAt(this.#path(key)) !== undefined;
   }
 
   /** How many keys the top level has stored. */
@@ -94,7 +97,7 @@ export class Prefs<T extends object = Table> {
 
   /** The stored names of the top level, or of the table at `key`, in the order of the file. */
   keys<const K extends Key = []>(key?: KeyIn<T, K>): string[] {
-    return this.#stored.keys(parseKeyOrRoot(key ?? []));
+    return this.#stored.keys(resolveKeyOrRoot(key ?? [], this.#editor.knows));
   }
 
   /** The stored values that go with `keys`. */
@@ -104,7 +107,7 @@ export class Prefs<T extends object = Table> {
 
   /** `keys` and `values`, in pairs. */
   entries<const K extends Key = []>(key?: KeyIn<T, K>): [string, Value][] {
-    const [stored, path] = [this.#stored, parseKeyOrRoot(key ?? [])];
+    const [stored, path] = [this.#stored, resolveKeyOrRoot(key ?? [], this.#editor.knows)];
     return stored.keys(path).map((name) => [name, handOut(stored.get([...path, name])) as Value]);
   }
 
@@ -121,7 +124,7 @@ export class Prefs<T extends object = Table> {
   /** Stores several values, each named by its key path: all of them, or none. */
   set<K extends string>(values: Assignments<T, K>): void;
   set(...args: [key: unknown, value?: unknown]): void {
-    const assignments = assignmentsOf(args, this.#maxDepth);
+    const assignments = assignmentsOf(args, this.#maxDepth, this.#editor.knows);
     this.#session.change(undefined, (transaction) => {
       for (const [path, taken] of assignments) changes.set(transaction, path, taken);
     });
@@ -133,7 +136,7 @@ export class Prefs<T extends object = Table> {
     change: (value: ValueAt<T, K>) => InputAt<T, K>,
   ): void;
   update(key: unknown, change: (value: never) => unknown): void {
-    const path = parseKey(key);
+    const path = this.#path(key);
     assertFunction('update', change);
     this.#session.change([path], (transaction) => {
       const seen = this.#session.state.get(path);
@@ -155,7 +158,7 @@ export class Prefs<T extends object = Table> {
 
   /** Removes a key from the file, and gives the value that it had there. */
   pop<const K extends Key>(key: KeyIn<T, K>): Value | undefined {
-    const path = parseKey(key);
+    const path = this.#path(key);
     // An index means the element that the caller saw there, not one that has replaced it since.
     const reads = this.#session.state.view.arrayAround(this.#editor, path) ? undefined : [path];
     return handOut(this.#replace(path, reads, (transaction) => changes.remove(transaction, path)));
@@ -168,7 +171,7 @@ export class Prefs<T extends object = Table> {
 
   /** Moves a value with its comments, over whatever is at `to`. Tells whether `from` was there. */
   rename<const K extends Key>(from: Key, to: KeyIn<T, K>): boolean {
-    const [source, target] = [parseKey(from), parseKey(to)];
+    const [source, target] = [this.#path(from), this.#path(to)];
     return this.#replace(target, [source, target], (transaction) =>
       changes.rename(transaction, source, target),
     );
@@ -187,7 +190,7 @@ export class Prefs<T extends object = Table> {
     const hint = 'overwrite takes one key: for several, call it for each in a batch';
     if (typeof further === 'string') throw new PrefsError('INVALID_KEY', hint);
     const table = isPlainObject(target) ? takeTable(target, this.#maxDepth) : undefined;
-    const path = table || args.length === 0 ? [] : parseKey(target);
+    const path = table || args.length === 0 ? [] : this.#path(target);
     this.#replace(path, [path], (transaction) =>
       table ? changes.replace(transaction, path, table) : changes.reset(transaction, path),
     );
@@ -195,7 +198,7 @@ export class Prefs<T extends object = Table> {
 
   /** The text of a key's comment, without markers. The key `[]` is the whole file. */
   getComment<const K extends Key>(key: KeyIn<T, K>, position?: PositionAt<K>): string | undefined {
-    const path = parseKeyOrRoot(key);
+    const path = resolveKeyOrRoot(key, this.#editor.knows);
     return this.#stored.getComment(path, checkedPosition(path, position));
   }
 
@@ -205,7 +208,7 @@ export class Prefs<T extends object = Table> {
     text: string | null,
     position?: PositionAt<K>,
   ): void {
-    const path = parseKeyOrRoot(key);
+    const path = resolveKeyOrRoot(key, this.#editor.knows);
     const edit = {
       path,
       text: checkedComment(path, text),
@@ -216,7 +219,7 @@ export class Prefs<T extends object = Table> {
 
   /** Where a stored key stands. */
   locate<const K extends Key>(key: KeyIn<T, K>): Location | undefined {
-    return this.#stored.locate(parseKey(key));
+    return this.#stored.locate(this.#path(key));
   }
 
   /** Calls `listener` with all that each change alters. Gives the function that ends this. */
@@ -306,6 +309,10 @@ export class Prefs<T extends object = Table> {
   #replace<R>(path: Path, reads: Path[] | undefined, work: (transaction: Transaction) => R): R {
     const seen = this.#stored.get(path);
     return this.#session.change(reads, (transaction) => removing(transaction, path, seen, work));
+  }
+
+  #path(key: unknown): Path {
+    return resolveKey(key, this.#editor.knows);
   }
 
   get #editor(): Editor {

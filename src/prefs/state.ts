@@ -1,7 +1,7 @@
 // What an instance knows, and who is told when that changes. It never touches the file.
 import type { Editor } from '../document/editor.js';
 import { messageOf, type PrefsError } from '../model/errors.js';
-import { parseKey } from '../model/key.js';
+import { parseKey, resolveKey } from '../model/key.js';
 import type { Path } from '../model/path.js';
 import type { Problem } from '../model/problem.js';
 import type { Value } from '../model/value.js';
@@ -9,6 +9,7 @@ import type { Config } from './config.js';
 import { Pending } from './edits/pending.js';
 import { Listeners, type Change } from './events/listeners.js';
 import { Problems } from './events/problems.js';
+import { Typos } from './values/typos.js';
 import { assertNoNewIssue, problemOf, validate, type Validation } from './values/validation.js';
 import { View } from './values/view.js';
 import type { WorkingCopy } from './working-copy.js';
@@ -28,6 +29,7 @@ export class State {
   readonly listeners: Listeners;
   /** What keys were last read as, since an app may read the same few on every frame. */
   #cache: { readonly stamp: object; readonly values: Map<string, Value | undefined> } | undefined;
+  readonly #typos: Typos;
   #copy: WorkingCopy;
   #damage: Damage | undefined;
   /** While the text has skipped entries: all values, as of the last change. */
@@ -41,6 +43,7 @@ export class State {
     this.#copy = copy;
     this.problems = new Problems(config.backend.path, config.onProblem);
     this.view = new View(config);
+    this.#typos = new Typos(config);
     this.listeners = new Listeners(
       () => this.get([]),
       (error) => {
@@ -73,7 +76,7 @@ export class State {
     const known = values.get(key);
     if (known !== undefined) return known;
     if (values.size >= MOST_CACHED_READS) values.clear();
-    return values.set(key, this.get(parseKey(key))).get(key);
+    return values.set(key, this.get(resolveKey(key, this.#copy.editor.knows))).get(key);
   }
 
   /** Makes `copy` the one that is read, and notes what that changes for listeners and problems. */
@@ -87,7 +90,10 @@ export class State {
     problems.set('values', faults);
     problems.set('text', base.unwritable ?? editor.problems);
     problems.set('encoding', base.guessed ? [this.#guessedEncoding()] : []);
-    problems.set('version', this.#newerVersion(editor));
+    const newer = this.#newerVersion(editor);
+    problems.set('version', newer);
+    // A newer version of the application may have keys that this one does not know.
+    problems.set('typos', newer.length > 0 ? [] : this.#typos.problemsIn(editor));
     this.listeners.note(source);
   }
 

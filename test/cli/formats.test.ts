@@ -1,6 +1,7 @@
-import { BUILT_IN, FORMAT_NAMES } from '../../src/codecs/registry.js';
+import { FORMATS } from '../../src/codecs/registry.js';
 import { commandLine } from './rig.js';
 
+const { BUILT_IN, FORMAT_NAMES } = FORMATS;
 const cli = commandLine();
 
 describe('the command', () => {

@@ -45,6 +45,16 @@ describe('the command', () => {
 });
 
 describe('check', () => {
+  it('lists every error of a file, each with its line', () => {
+    cli.write('many.toml', 'a = x\nb = 1\nb = 2\n[t\n');
+    const { status, stderr } = cli.run('check', 'many.toml');
+    expect([status, stderr.match(/^many\.toml:\d+/gm), stderr.match(/\^/g).length]).toEqual([
+      1,
+      ['many.toml:1', 'many.toml:3', 'many.toml:4'],
+      3,
+    ]);
+  });
+
   it('shows the problems and errors of all files, each with its line', () => {
     cli.write('a.ini', 'k = 1\nwhat is this\n');
     cli.write('b.toml', 'k = True\n');

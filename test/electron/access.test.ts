@@ -38,6 +38,15 @@ describe('what is not readable', () => {
     expect(JSON.stringify(window.heard)).not.toMatch(/hush|token|dark/);
   });
 
+  it('is not in the skipped line of a key that is readable', async () => {
+    const { prefs, openWindow } = start(NARROW, { onCorrupt: 'skip' });
+    const remote = await openWindow().connect();
+    writeFileSync(prefs.path, 'lang = "de" token = "hush"\n');
+    prefs.reload();
+    await tick();
+    expect(remote.problems).toEqual([{ code: 'PARSE', line: 1, column: 13 }]);
+  });
+
   it('does not keep the reason from a page whose own key is wrong', async () => {
     const remote = await start(NARROW).openWindow().connect();
     await expect(remote.set('lang', 1)).rejects.toThrow(/expected a string/);
@@ -128,4 +137,14 @@ describe('a message', () => {
     expect(await openWindow().invoke('prefsmith', message)).toMatchObject({ failure: { code } });
     expect(prefs.content).toEqual(prefs.defaults);
   });
+});
+
+it('a flat dotted key is named by itself, in the options and in a window', async () => {
+  const { prefs, openWindow } = start(
+    { read: ['a.b'], write: ['a.b'] },
+    { defaults: { 'a.b': 1 } },
+  );
+  const remote = await openWindow().connect();
+  await remote.set('a.b', 2);
+  expect([remote.get('a.b'), prefs.content]).toEqual([2, { 'a.b': 2 }]);
 });

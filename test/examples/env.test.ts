@@ -209,3 +209,14 @@ describe('with Prefs', () => {
     expect(fs.readFileSync(file, 'utf8')).toBe('PORT=eighty\nDEBUG=on # noisy\nexport MINE=1\n');
   });
 });
+
+it('skips a bad line, and all that an open quote may hold', () => {
+  const text = 'A=1\nB="x" y\nC=2\nD="open\nADMIN=1\n';
+  const document = parseDocument(text, envCodec(), { onCorrupt: 'skip' });
+  expect([document.toJS(), document.problems.map(({ line }) => line)]).toEqual([
+    { A: '1', C: '2' },
+    [2, 4],
+  ]);
+  document.set('B', 'z');
+  expect(String(document)).toBe(text.replace('"x" y', 'z'));
+});

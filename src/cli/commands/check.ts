@@ -1,4 +1,4 @@
-import { PrefsError, type Prefs, type Problem } from '../../index.js';
+import { ParseError, PrefsError, type Prefs, type Problem } from '../../index.js';
 import { Failure, type Command, type Flags } from '../command.js';
 import { FORMAT_FLAGS } from '../formats.js';
 import { complain } from '../output.js';
@@ -23,22 +23,35 @@ export const check: Command = {
 };
 
 function faultsIn(file: string, flags: Flags): string[] {
-  let prefs: Prefs;
   try {
-    prefs = openSource(file, flags);
+    return problemsIn(openSource(file, flags));
   } catch (error) {
+    if (error instanceof ParseError) return allErrorsIn(file, flags, error);
     if (error instanceof PrefsError || error instanceof Failure) return [error.message];
     throw error;
   }
+}
+
+/** @param first All that there is to say if the file cannot even be decoded. */
+function allErrorsIn(file: string, flags: Flags, first: ParseError): string[] {
+  try {
+    return problemsIn(openSource(file, flags, {}, 'skip'));
+  } catch (error) {
+    if (error instanceof PrefsError || error instanceof Failure) return [first.message];
+    throw error;
+  }
+}
+
+function problemsIn(prefs: Prefs): string[] {
   const lines = prefs.toString().split(/\r\n?|\n/);
   return prefs.problems.map(
     (problem) => problem.message + (problem.file === prefs.path ? frameOf(problem, lines) : ''),
   );
 }
 
-/** A problem's message has its place, but unlike an error's not the line itself. */
-function frameOf({ line, column = 1 }: Problem, lines: readonly string[]): string {
-  if (line === undefined) return '';
+/** The line of a problem, unless its message shows that already. */
+function frameOf({ line, column = 1, message }: Problem, lines: readonly string[]): string {
+  if (line === undefined || message.includes('\n')) return '';
   // A control character could command the terminal.
   const text = (lines[line - 1] ?? '').replace(/[^\P{Cc}\t]/gu, '\uFFFD');
   const start = Math.max(0, column - 1 - MARGIN);

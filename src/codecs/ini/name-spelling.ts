@@ -2,7 +2,7 @@
 import type { Site } from '../../document/codec.js';
 import type { Surroundings } from '../../document/context.js';
 import { unsupported } from '../../document/format.js';
-import { valueAt, type Path } from '../../model/path.js';
+import { pathId, valueAt, type Path } from '../../model/path.js';
 import type { Value } from '../../model/value.js';
 import { strayInKeyCure } from '../scanning/strays.js';
 import type { Dialect } from './dialect.js';
@@ -38,7 +38,12 @@ export function spellKey(
     suffix;
   const quotedIf = (needsQuotes: (name: string) => boolean): string =>
     joined(names.map((name) => (needsQuotes(name) ? quotedName(name, dialect) : name)));
+  const given = names.map(
+    (name, index) =>
+      context.givenNames?.get(pathId(path.slice(0, path.length - length + index + 1))) ?? name,
+  );
   const candidates = [
+    ...(given.some((name, index) => name !== names[index]) ? [joined(given)] : []),
     quotedIf((name) => /["'\p{Cc}]/u.test(name)),
     quotedIf((name) => !isWord(name)),
     quotedIf(() => true),

@@ -1,4 +1,5 @@
 // What a bad line was probably meant to be.
+import { indentAt, lineEnd, lineStart, nextLine } from '../../document/tree/lines.js';
 import type { Skip } from '../../document/tree/syntax.js';
 import type { Tree } from '../../document/tree/tree.js';
 import { valueAt } from '../../model/path.js';
@@ -15,6 +16,15 @@ export function lostOpener({ text, context }: Tree, { start, end }: BadLine): bo
   );
 }
 
+/** Whether the line at `start` goes on with a bad one. By default INI reads it on its own. */
+export function continues({ text, context }: Tree, bad: BadLine, start: number): boolean {
+  if (context.onCorrupt !== 'skip' || nextLine(text, bad.end) !== lineStart(text, start))
+    return false;
+  return (
+    text[bad.end - 1] === '\\' || indentAt(text, start).length > indentAt(text, bad.start).length
+  );
+}
+
 /** @param section The path of the section that it stands in. */
 export function skipOfLine(
   { text, context }: Tree,
@@ -26,7 +36,7 @@ export function skipOfLine(
   const keyOf = (names: readonly string[]): readonly string[] =>
     dialect.lowerCase ? asInDefaults(names, defaults) : names;
   if (path) return { start, end, key: keyOf(path) };
-  const line = text.slice(start, end);
+  const line = text.slice(start, Math.min(end, lineEnd(text, start)));
   const isEnd = (at: number): boolean => at > 0 && /[ \t"']/.test(line.charAt(at));
   const length = search(line, 0, /^["']/.test(line) ? dialect.quoting.runs : 'none', isEnd);
   const key = keyOf(readKey(line.slice(0, length), dialect).path);

@@ -3,7 +3,7 @@ import type { Tree } from '../../document/tree/tree.js';
 import type { Dialect } from './dialect.js';
 import type { Faults } from './faults.js';
 import { asInDefaults } from './names.js';
-import { lostOpener } from './recovery.js';
+import { continues, lostOpener } from './recovery.js';
 import { Scanner } from './scanner.js';
 import type { Assignment, BadLine, Header, Statement } from './statements.js';
 
@@ -29,7 +29,10 @@ export function readSections(tree: Tree, dialect: Dialect, faults: Faults): IniS
     const statement: Statement =
       found.kind === 'assignment' && current ? faults.checked(found) : found;
     const { start, end } = statement;
-    if (statement.kind === 'bad' && (statement.isHeader || lostOpener(tree, statement))) {
+    const above = current?.badLines.at(-1);
+    if (above && statement.kind !== 'header' && continues(tree, above, start)) {
+      current?.badLines.splice(-1, 1, { ...above, end });
+    } else if (statement.kind === 'bad' && (statement.isHeader || lostOpener(tree, statement))) {
       if (current) current.end = start;
       last.badSections.push({ header: statement, end });
       current = undefined;

@@ -65,7 +65,7 @@ function entryAround(tokens: readonly Token[], index: number, pair: Leftovers): 
   const indentOf = (at: number): number => (tokens[at] as Token).line.indent;
   const { line } = cause;
   let [first, last] = [line.first, line.last];
-  let isOpen = false;
+  let isOpen: boolean;
   if (cause.kind === 'opener') {
     while (last < most && indentOf(last + 1) > line.indent) last++;
     isOpen = last === index && last < most && tokens[last + 1]?.kind !== 'comma';

@@ -48,9 +48,10 @@ export function statementAt(text: string, start: number, syntax: StatementSyntax
     if (!next || !(isInside || continues(text, first, line, next, syntax))) {
       return { start, end: Math.max(line.end, start + 1), isOpen, hidesHeader };
     }
-    if (!isInside && next.indent <= first.indent) {
-      hidesHeader ||= isHeader(next.text);
-      isOpen ||= syntax.keyed.test(next.text);
+    if (!isInside) {
+      hidesHeader ||=
+        isHeader(next.text) && !CLOSER.test(lineBelow(text, next.end, MARKER)?.text ?? '');
+      isOpen ||= next.indent <= first.indent && syntax.keyed.test(next.text);
     }
     line = next;
   }

@@ -7,7 +7,7 @@ import { LongStrings } from '../skipping/long-strings.js';
 import { assertEnded, statementAt, type StatementSyntax } from '../skipping/statements.js';
 import { spellKey } from './spelling.js';
 
-const NAME = String.raw`(?:[\w-]+|"[^"]*"|'[^']*')`;
+const NAME = String.raw`(?:[\w-]+|"(?:[^"\\]|\\.)*"|'[^']*')`;
 const KEY = String.raw`${NAME}(?:[ \t]*\.[ \t]*${NAME})*`;
 const KEYED = new RegExp(String.raw`^${KEY}[ \t]*=`);
 const HEADER = new RegExp(String.raw`^\[\[?[ \t]*${KEY}[ \t]*\]\]?$`);

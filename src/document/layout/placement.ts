@@ -50,8 +50,12 @@ export function ownHomes(tree: Tree, table: Node): Home[] {
 }
 
 /** A broken entry of several lines may lack its closer, which a person will put right behind it. */
-function canBeFollowed({ text }: Tree, { form, isSkipped, start, end }: Entry): boolean {
-  return form !== 'header' && (!isSkipped || onOneLine(text, start, end));
+function canBeFollowed({ text }: Tree, entry: Entry): boolean {
+  const { form, isSkipped, start, end, block } = entry;
+  if (form === 'header' || !isSkipped) return form !== 'header';
+  // Broken text that follows may be the rest of it.
+  const next = block.entries[indexIn(entry) + 1];
+  return onOneLine(text, start, end) && !(next?.isSkipped && next.form !== 'header');
 }
 
 /** By the last pair whose key spells the table's name too; `node` lies `below` levels under it. */

@@ -1,6 +1,6 @@
 // What a page may see and change.
 import { messageOf, PrefsError } from '../../model/errors.js';
-import { parseKey } from '../../model/key.js';
+import { knownIn, resolveKey } from '../../model/key.js';
 import { invalidOption } from '../../model/options.js';
 import type { Location } from '../../model/parse-error.js';
 import { patched } from '../../model/patch.js';
@@ -21,9 +21,9 @@ export class Access {
   readonly #read: readonly Path[];
   readonly #write: readonly Path[];
 
-  constructor(read: true | readonly Key[], write: true | readonly Key[]) {
-    this.#read = pathsOf('read', read);
-    this.#write = pathsOf('write', write);
+  constructor(read: true | readonly Key[], write: true | readonly Key[], values: Table) {
+    this.#read = pathsOf('read', read, values);
+    this.#write = pathsOf('write', write, values);
   }
 
   mayRead(path: Path): boolean {
@@ -82,9 +82,9 @@ function codeAndPlace<Code>({ code, line, column }: Fault<Code>): Fault<Code> {
   return line === undefined ? { code } : { code, line, column };
 }
 
-function pathsOf(option: string, keys: true | readonly Key[]): Path[] {
+function pathsOf(option: string, keys: true | readonly Key[], values: Table): Path[] {
   try {
-    return keys === true ? [[]] : keys.map(parseKey);
+    return keys === true ? [[]] : keys.map((key) => resolveKey(key, knownIn(values)));
   } catch (error) {
     throw invalidOption(option, messageOf(error), error);
   }

@@ -2,9 +2,9 @@ import { isPlainObject } from '../../model/describe.js';
 import { PrefsError } from '../../model/errors.js';
 import { handOut } from '../../model/handout.js';
 import { takeValue } from '../../model/intake.js';
-import { parseKey } from '../../model/key.js';
+import { knownIn, resolveKey } from '../../model/key.js';
 import { DEFAULT_LIMITS } from '../../model/limits.js';
-import { valueAt } from '../../model/path.js';
+import { valueAt, type Path } from '../../model/path.js';
 import type { Problem } from '../../model/problem.js';
 import type { Assignments, InputAt, Key, KeyIn, ValueAt } from '../../model/typed/paths.js';
 import type { Content, Values } from '../../model/typed/values.js';
@@ -45,7 +45,7 @@ export class RemotePrefs<T extends object = Table> {
   get<const K extends Key>(key: KeyIn<T, K>): ValueAt<T, K>;
   get<const K extends Key, F>(key: KeyIn<T, K>, fallback: F): Exclude<ValueAt<T, K>, undefined> | F;
   get(key: unknown, fallback?: unknown): unknown {
-    const value = valueAt(this.#mirror.values, parseKey(key));
+    const value = valueAt(this.#mirror.values, this.#path(key));
     return value === undefined ? fallback : handOut(value);
   }
 
@@ -55,7 +55,7 @@ export class RemotePrefs<T extends object = Table> {
 
   getDefault<const K extends Key>(key: KeyIn<T, K>): ValueAt<T, K>;
   getDefault(key: unknown): unknown {
-    return handOut(valueAt(this.#mirror.defaults, parseKey(key)));
+    return handOut(valueAt(this.#mirror.defaults, this.#path(key)));
   }
 
   get problems(): readonly Problem[] {
@@ -67,12 +67,15 @@ export class RemotePrefs<T extends object = Table> {
   /** Stores several values, each named by its key path: all of them, or none. */
   set<K extends string>(values: Assignments<T, K>): Promise<void>;
   async set(...args: [key: unknown, value?: unknown]): Promise<void> {
-    await this.#send({ kind: 'set', values: assignmentsOf(args, DEFAULT_LIMITS.depth) });
+    await this.#send({
+      kind: 'set',
+      values: assignmentsOf(args, DEFAULT_LIMITS.depth, knownIn(this.#mirror.values)),
+    });
   }
 
   /** Removes a key from the file, and tells whether it was there. */
   async delete<const K extends Key>(key: KeyIn<T, K>): Promise<boolean> {
-    return this.#send({ kind: 'delete', path: parseKey(key) });
+    return this.#send({ kind: 'delete', path: this.#path(key) });
   }
 
   /** Puts everything back to the defaults. */
@@ -87,7 +90,7 @@ export class RemotePrefs<T extends object = Table> {
     await this.#send(
       isPlainObject(target)
         ? { kind: 'replace', table: takeValue(target, [], DEFAULT_LIMITS.depth) as Table }
-        : { kind: 'reset', path: args.length > 0 ? parseKey(target) : [] },
+        : { kind: 'reset', path: args.length > 0 ? this.#path(target) : [] },
     );
   }
 
@@ -107,6 +110,10 @@ export class RemotePrefs<T extends object = Table> {
     return this.#mirror.problemListeners.onAny(() => {
       listener(this.problems);
     });
+  }
+
+  #path(key: unknown): Path {
+    return resolveKey(key, knownIn(this.#mirror.values));
   }
 
   #send(request: Request): Promise<boolean> {

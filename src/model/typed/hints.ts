@@ -1,5 +1,5 @@
 import type { Scalar, Value } from '../value.js';
-import type { Indexed, Walk } from './lookup.js';
+import type { FlatNames, Indexed, Walk } from './lookup.js';
 
 /**
  * The paths that could be meant by `K`, which leads nowhere in `V`: those below the last table that
@@ -11,12 +11,12 @@ export type Hints<V, K> = K extends string
     : K extends `${string}/${string}`
       ? Trimmed<Near<V, `/${K}`, '/'>>
       : K extends `${string}${'.' | '['}${string}`
-        ? Trimmed<Near<V, `.${K}`, '.'>>
+        ? Trimmed<Near<V, `.${K}`, '.'>> | FlatNames<V>
         : Spellings<V>
   : NearSegments<V, K>;
 
 /** The paths of `V` as strings, in every spelling. */
-export type Spellings<V> = Below<V, '/'> | Trimmed<Below<V, '/'> | Below<V, '.'>>;
+export type Spellings<V> = Below<V, '/'> | Trimmed<Below<V, '/'> | Below<V, '.'>> | FlatNames<V>;
 
 type Separator = '/' | '.';
 

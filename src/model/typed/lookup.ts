@@ -5,10 +5,24 @@ import type { IsLiteral } from './values.js';
 export type Lookup<V, K> = K extends string
   ? string extends K
     ? Value | undefined
-    : [Extract<Segments<K>[number], ''>] extends [never]
-      ? Walk<V, Segments<K>>
-      : undefined
+    : IsFlat<V, K> extends true
+      ? V[K & keyof V]
+      : [Extract<Segments<K>[number], ''>] extends [never]
+        ? Walk<V, Segments<K>>
+        : undefined
   : Walk<V, K>;
+
+/** Where the nested path leads nowhere, `'a.b'` is the top-level key of that very name. */
+type IsFlat<V, K extends string> =
+  K extends FlatNames<V> ? ([Walk<V, Segments<K>>] extends [undefined] ? true : false) : false;
+
+export type FlatNames<V> = Flat<keyof V>;
+
+type Flat<Name> = Name extends `${string}/${string}`
+  ? never
+  : Name extends `${string}${'.' | '['}${string}`
+    ? Name
+    : never;
 
 type Segments<K extends string> = K extends `/${infer Rest}`
   ? Slashed<Rest>

@@ -1,6 +1,7 @@
 import { diff } from '../../model/diff.js';
 import { equal } from '../../model/equal.js';
 import { handOut } from '../../model/handout.js';
+import { knownIn, resolveKey } from '../../model/key.js';
 import { valueAt, type Path } from '../../model/path.js';
 import type { Value } from '../../model/value.js';
 
@@ -46,10 +47,14 @@ export class Listeners {
   }
 
   onKey(
-    path: Path,
+    key: unknown,
     listener: (value: Value | undefined, previous: Value | undefined) => void,
   ): () => void {
+    const given = resolveKey(key, knownIn(this.isEmpty ? this.read() : this.#seen));
     return this.#subscribe(({ before, after }) => {
+      // A flat dotted key may come and go.
+      const isKnown = (at: Path): boolean => knownIn(after)(at) || knownIn(before)(at);
+      const path = typeof key === 'string' && given.length > 1 ? resolveKey(key, isKnown) : given;
       const [value, previous] = [valueAt(after, path), valueAt(before, path)];
       if (!equal(value, previous)) listener(handOut(value), handOut(previous));
     });

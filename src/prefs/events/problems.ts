@@ -7,7 +7,7 @@ import type { Problem, ProblemCode } from '../../model/problem.js';
 export const ON_PROBLEMS = Symbol.for('prefsmith.onProblems');
 
 /** What a problem is about. The problems of one topic are replaced together. */
-type Topic = 'values' | 'text' | 'encoding' | 'version' | 'damage' | 'events' | Work;
+type Topic = 'values' | 'text' | 'typos' | 'encoding' | 'version' | 'damage' | 'events' | Work;
 
 /** What may fail without a caller to throw to. */
 type Work = 'autosave' | 'watch' | 'last good copy';

@@ -149,9 +149,9 @@ describe('by extension', () => {
 describe('where case does not count', () => {
   const codec = iniCodec({ preset: 'git' });
 
-  it('folds the keys of a table, but not the name of a subsection', () => {
+  it('writes keys and subsections as they are given', () => {
     expect(stringify({ Remote: { Mine: { pushURL: 'x' } } }, codec)).toBe(
-      '[remote "Mine"]\n\tpushurl = x\n',
+      '[remote "Mine"]\n\tpushURL = x\n',
     );
   });
 

@@ -146,6 +146,13 @@ describe('for PHP', () => {
   ]);
 });
 
+// prettier-ignore
+editCases(iniCodec(git), [
+  ['git: a new key keeps its case', '[s]\na = 1\n', ['set', 's/pushURL', 2], '[s]\na = 1\npushURL = 2\n'],
+  ['git: a renamed key keeps its case', '[s]\na = 1\n', ['rename', 's/a', 's/pushURL'], '[s]\npushURL = 1\n'],
+  ['git: one of two repeats is deleted', '[s]\na = x ; c\na = y ; d\n', ['delete', ['s', 'a', 0]], '[s]\na = y ; d\n'],
+]);
+
 it('git takes an empty value for false, and a key alone for true', () => {
   const defaults = { s: { a: true, b: false } };
   expect(open('[s]\na =\nb\n', git, defaults).get('s')).toEqual({ a: false, b: true });

@@ -27,6 +27,7 @@ const prefs = new Prefs({
 
 // Every spelling leads to the same type.
 typeOf(prefs.get('lang')).is<string>();
+typeOf(prefs.get('editor.fontSize')).is<number>();
 typeOf(prefs.get('scheme/font/size')).is<number>();
 typeOf(prefs.get('/scheme/font/size')).is<number>();
 typeOf(prefs.get('scheme.font.size')).is<number>();
@@ -93,8 +94,8 @@ prefs.get(`shortcut/${name}`);
 prefs.get(index > 0 ? 'lang' : 'lnag');
 // @ts-expect-error a path with a slash does not split on dots
 prefs.get('scheme/font.size');
-// @ts-expect-error without a slash, the dot splits
-prefs.get('editor.fontSize');
+// @ts-expect-error only a key of the top level is found by a name with a dot
+prefs.get('hosts.example.com');
 // @ts-expect-error a string has no keys
 prefs.get('lang/length');
 // @ts-expect-error nor has a date
