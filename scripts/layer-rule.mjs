@@ -25,8 +25,9 @@ const PREFS_ROWS = [
   ['background', 'file'],
   ['state'],
   ['edits', 'arguments'],
+  ['settings'],
   ['values', 'events'],
-  ['config', 'working-copy', 'version-key', 'context', 'formats-key'],
+  ['config', 'working-copy', 'version-key', 'reserved-key', 'context', 'formats-key'],
 ];
 
 /** The layers that also run where there is no Node, such as a sandboxed window. */

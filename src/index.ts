@@ -35,4 +35,5 @@ export type { ContextOptions } from './prefs/context.js';
 export { parse, parseDocument, stringify } from './prefs/texts.js';
 export type { Change } from './prefs/events/listeners.js';
 export { Prefs, type Migrations, type PrefsOptions } from './prefs/prefs.js';
-export type { StandardSchema } from './prefs/config.js';
+export type { Field } from './model/field.js';
+export type { Settings, StandardSchema } from './prefs/config.js';

@@ -17,6 +17,8 @@ export interface Codec {
   /** Absent if the format has no comments. */
   readonly comments?: CommentSyntax;
   readonly printer: Printer | FilePrinter;
+  /** How a file names its JSON Schema for editors: by a top-level key, or by a first line. */
+  readonly schemaPointer?: { readonly key: string } | { line(address: string): string };
   /** If case does not count: what a name is stored as, in a table with these defaults. */
   fold?(name: string, defaults: Value | undefined): string;
   /** Parses `tree.text` into `tree`. */

@@ -1,6 +1,6 @@
 import { PrefsError } from '../model/errors.js';
 import { showPath, type Path } from '../model/path.js';
-import type { Value } from '../model/value.js';
+import type { Table, Value } from '../model/value.js';
 import type { Codec } from './codec.js';
 import type { Context } from './context.js';
 import type { Node } from './tree/syntax.js';
@@ -13,6 +13,10 @@ export interface Format {
   readonly mendsSlips: boolean;
   /** Whether a value that looks like such a slip is right as it stands. */
   readonly isMeant?: (path: Path, value: Value) => boolean;
+  /** The real defaults, where those of the context also hold samples of types. */
+  readonly defaults?: Table;
+  /** The stock comments are not the caller's own words, and a new file may list them already. */
+  readonly listsSettings?: boolean;
   /** A syntax error is one whatever the context says, since an edit has brought it in. */
   readonly isStrict?: boolean;
   /** Comments to write with a key whenever it is added. */

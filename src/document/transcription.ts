@@ -3,13 +3,12 @@ import { PrefsError } from '../model/errors.js';
 import { withCommentsAt } from './comments/ends.js';
 import { isBlankNote, NoteTaker, type Destination, type Note } from './comments/notes.js';
 import { headerComments } from './comments/ownership.js';
-import { spellLine } from './comments/text.js';
+import { spellAnyLines, spellLine } from './comments/text.js';
 import { writeComments } from './comments/writing.js';
 import { Editor } from './editor.js';
 import { welcomesComments, type Format } from './format.js';
 import { labelsIn, withLabels } from './labels.js';
 import { readBack } from './read-back.js';
-import { splitLines } from './tree/lines.js';
 import { eachEntry } from './tree/nodes.js';
 import type { Tree } from './tree/tree.js';
 
@@ -26,11 +25,7 @@ export function transcribe(source: Editor, format: Format, values = source.value
   const { tree } = labelled;
   if (!from || !welcomesComments(format)) return tree.text;
 
-  const spellAbove = (comment: string): string[] =>
-    splitLines(from.text(comment)).flatMap(
-      (line) =>
-        spellLine(tree, format, line, false) ?? spellLine(tree, format, tamed(line), false) ?? [],
-    );
+  const spellAbove = (comment: string): string[] => spellAnyLines(tree, format, from.text(comment));
   const translate = ({ path, loose, before, inline }: Note): Note => {
     const beside =
       inline === undefined ? undefined : spellLine(tree, format, from.text(inline), true);
@@ -61,11 +56,6 @@ function commentsOf(tree: Tree): { notes: Note[]; ends: Record<'before' | 'after
     notes: [...loose, ...attached].filter((note) => !isBlankNote(note)),
     ends: { before, after },
   };
-}
-
-/** A line without what formats refuse in a comment: control characters, and runs of signs. */
-function tamed(line: string): string {
-  return line.replace(/\p{Cc}/gu, ' ').replace(/[^\w\s](?=[^\w\s])/g, '$& ');
 }
 
 /** Whether the text can be copied as it is. A dialect or a relative import may forbid it. */

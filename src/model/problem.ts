@@ -12,6 +12,7 @@ export type ProblemCode =
   | 'NOT_ATOMIC'
   | 'UNSAVED'
   | 'REPLACED'
+  | 'DEPRECATED'
   | 'UNKNOWN_KEY'
   | 'SUSPICIOUS';
 

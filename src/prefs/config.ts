@@ -1,8 +1,11 @@
 // The options, checked and completed once into what the inner code works with.
 import type { Format } from '../document/format.js';
+import type { Field } from '../model/field.js';
+import type { JsonSchema } from '../model/json-schema.js';
 import type { Problem } from '../model/problem.js';
 import type { Table } from '../model/value.js';
 import type { Backend } from '../storage/backend.js';
+import type { ReservedKey } from './reserved-key.js';
 import type { VersionKey } from './version-key.js';
 
 /** The part of Standard Schema, version 1, that is used. Zod, Valibot and ArkType all have it. */
@@ -12,6 +15,22 @@ export interface StandardSchema {
     /** Gives `{ issues }` for a value that it refuses. It must not give a promise. */
     readonly validate: (value: unknown) => object;
   };
+}
+
+/** A Standard Schema that also gives its JSON Schema, as those of Zod and ArkType do. `T` is its output. */
+export interface Settings<T = unknown> {
+  readonly '~standard': StandardSchema['~standard'] & {
+    readonly jsonSchema: { readonly input: (options: { readonly target: string }) => object };
+    readonly types?: { readonly output: T } | undefined;
+  };
+}
+
+/** What is known of the settings, be it from the option `settings` or from plain defaults. */
+export interface Declaration {
+  readonly json: JsonSchema;
+  readonly defaults: Table;
+  /** The defaults, with a value of the right type where there is none. */
+  readonly samples: Table;
 }
 
 /** A file, and how to read it. */
@@ -31,7 +50,16 @@ export interface Config extends Source {
   /** Milliseconds from a change to its background save, if there are such saves. */
   readonly saveDelay: number | undefined;
   readonly watch: boolean;
-  readonly writeDefaults: boolean;
+  readonly writeDefaults: boolean | 'comments';
+  /** A new file that holds no setting yet. */
+  readonly newFile: () => { readonly text: string; readonly values: Table };
+  /** Only with the option `settings`. Reads then give the output of `schema`. */
+  readonly declaration: Declaration | undefined;
+  /** The settings, and with `isAll` their fixed tables too. */
+  readonly fields: (isAll?: boolean) => readonly Field[];
+  readonly jsonSchema: () => Record<string, unknown>;
+  /** Where to keep the JSON Schema, if anywhere. */
+  readonly schemaFile: Backend | undefined;
   readonly readOnly: boolean;
   readonly recovers: boolean;
   readonly skips: boolean;
@@ -39,5 +67,6 @@ export interface Config extends Source {
   readonly schema: StandardSchema | undefined;
   /** Undefined if the application has no migrations. */
   readonly version: VersionKey | undefined;
+  readonly reserved: readonly ReservedKey[];
   readonly onProblem: ((problem: Problem) => void) | undefined;
 }

@@ -13,15 +13,19 @@ import { resolvePath } from '../storage/location.js';
 import type { Config, Source } from './config.js';
 import { completeContext } from './context.js';
 import { checkPrefsOptions, type BaseOptions } from './options.js';
+import { Catalog } from './settings/catalog.js';
+import { declare } from './settings/declaration.js';
+import { newFile } from './settings/new-file.js';
+import { addressOf, schemaKeyOf, schemaPathOf } from './settings/schema-file.js';
 import { acceptance, assertValidDefaults } from './values/schema.js';
 import { VersionKey } from './version-key.js';
 
-type Options = Omit<BaseOptions, 'defaults' | 'comments'> &
+type Options = Omit<BaseOptions<object>, 'defaults' | 'comments'> &
   Partial<Record<'defaults' | 'comments' | 'migrations', object>>;
 
 export function configure(options: Options): Config {
   checkPrefsOptions(options);
-  const { appName, schema, encoding, memory = false, mode = 0o600, lockTimeout = 5000 } = options;
+  const { appName, settings, encoding, memory = false, mode = 0o600, lockTimeout = 5000 } = options;
   if (options.path === undefined && appName === undefined && memory === false) {
     const hint = `give appName for the system's config directory, path for a file, or memory for a test`;
     throw invalidOption('path', hint);
@@ -29,47 +33,76 @@ export function configure(options: Options): Config {
   const name = options.path ?? `prefs${resolveCodec(options.codec).extensions[0] ?? ''}`;
   const path = resolvePath(name, appName);
   const codec = resolveCodec(options.codec, path);
-  const context = completeContext({
+  const { writeDefaults = settings ? 'comments' : true, onCorrupt = settings ? 'skip' : 'throw' } =
+    options;
+  const schema = settings ?? options.schema;
+  const plain = completeContext({
     path,
     defaults: defaultsOf(options),
     limits: options.limits,
-    onCorrupt: options.onCorrupt === 'skip' ? 'skip' : 'throw',
+    onCorrupt: onCorrupt === 'skip' ? 'skip' : 'throw',
   });
-  const stockComments = stockCommentsOf(options.comments ?? {}, context.defaults);
+  const declaration = settings && declare(settings, plain.limits.depth);
+  const defaults = declaration?.defaults ?? plain.defaults;
+  const context = { ...plain, defaults: declaration?.samples ?? defaults };
+  const comments = stockCommentsOf(options.comments ?? {}, context.defaults);
+  const catalog = new Catalog(declaration, defaults, comments);
   const checkTypes = !schema && (options.checkTypes ?? true);
-  const format = {
+  const format: Format = {
     codec,
     context,
+    defaults,
     mendsSlips: checkTypes || schema !== undefined,
     isMeant: schema && acceptance(schema, context.defaults),
-    stockComments: welcomesComments({ codec, context }) ? stockComments : [],
+    listsSettings: settings !== undefined || writeDefaults === 'comments',
+    stockComments: welcomesComments({ codec, context }) ? catalog.comments : [],
   };
-  if (schema) assertValidDefaults(schema, context.defaults);
+  if (options.schema) assertValidDefaults(options.schema, defaults);
   const backends = backendsFor(options, {
     path,
     mode,
     lockTimeout,
     maxBytes: context.limits.bytes,
   });
+  const version = versionKeyOf(options, format);
+  const schemaPath = options.schemaFile ? schemaPathOf(path) : undefined;
   return {
     backend: backends.at(path),
     backendAt: (other) => backends.at(resolvePath(other, appName)),
     format,
     encoding,
-    version: versionKeyOf(options, format),
+    version,
+    reserved: [...(version ? [version] : []), ...(schemaPath ? [schemaKeyOf(format)] : [])],
     importFrom: legacySourceOf(options, format, backends),
-    defaults: context.defaults,
+    defaults,
+    declaration,
+    fields: (isAll) => catalog.fields(isAll),
+    jsonSchema: () => catalog.jsonSchema(format, version),
+    schemaFile: schemaPath === undefined ? undefined : backends.at(schemaPath),
+    newFile: once(() => {
+      const listed = writeDefaults === 'comments' ? catalog.settings : [];
+      return newFile(format, {
+        version,
+        schema: schemaPath && addressOf(schemaPath),
+        settings: listed,
+      });
+    }),
     writesThrough: (options.autosave ?? true) === true,
     saveDelay: typeof options.autosave === 'number' ? options.autosave : undefined,
     watch: options.watch ?? false,
-    writeDefaults: options.writeDefaults ?? true,
+    writeDefaults,
     readOnly: options.readOnly ?? false,
-    recovers: options.onCorrupt === 'recover',
-    skips: options.onCorrupt === 'skip',
+    recovers: onCorrupt === 'recover',
+    skips: onCorrupt === 'skip',
     checkTypes,
     schema,
     onProblem: options.onProblem,
   };
+}
+
+function once<T>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => (made ??= make());
 }
 
 /** The migrations in the order in which they run, each with the version that it leads to. */

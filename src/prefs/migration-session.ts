@@ -67,6 +67,8 @@ export class MigrationSession implements Session {
       defaults: EMPTY_TABLE,
       checkTypes: false,
       schema: undefined,
+      declaration: undefined,
+      writeDefaults: false,
       onProblem: undefined,
     };
     this.state = new State(this.config, old.withText(old.editor.text, this.config));

@@ -19,10 +19,17 @@ import type { Problem } from '../model/problem.js';
 import type { Comments } from '../model/typed/paths.js';
 import type { Table } from '../model/value.js';
 import { isKnownEncoding } from '../storage/encoding.js';
-import type { StandardSchema } from './config.js';
+import type { Settings, StandardSchema } from './config.js';
 
 /** All options but `migrations`, whose functions take a `Prefs`, and so are declared beside it. */
 export interface BaseOptions<T extends object = Table> {
+  /**
+   * One schema for the types, defaults, validation and descriptions, in place of `defaults` and
+   * `schema`. With it, `writeDefaults` is `'comments'` and `onCorrupt` is `'skip'` by default.
+   */
+  readonly settings?: Settings<T>;
+  /** Keep a JSON Schema beside the file, for the editor of its owner. A new file points to it. */
+  readonly schemaFile?: boolean;
   /** The values to fall back on, or a function that is called once for them. */
   readonly defaults?: T | (() => T);
   /**
@@ -46,8 +53,11 @@ export interface BaseOptions<T extends object = Table> {
   readonly autosave?: boolean | number;
   /** Follow edits that others make to the file. It never keeps the process alive. */
   readonly watch?: boolean;
-  /** With `true`, the default, a missing file is made from the defaults. With `false`, it holds only what was set. */
-  readonly writeDefaults?: boolean;
+  /**
+   * With `true`, the default, a missing file is made from the defaults. With `false`, it holds only
+   * what was set. With `'comments'`, it also lists each setting, commented out.
+   */
+  readonly writeDefaults?: boolean | 'comments';
   /** Comments by key path, each written with its key whenever the library adds that. */
   readonly comments?: Comments<T>;
   /** Never create, lock or write the file. */
@@ -82,6 +92,12 @@ const SCHEMA = rule('a Standard Schema, such as one of Zod or Valibot', (value) 
   return typeof standard?.validate === 'function';
 });
 
+const SETTINGS = rule(
+  'a Standard Schema that gives its JSON Schema: one of Zod 4 or ArkType, or of Valibot through toStandardJsonSchema',
+  (value) =>
+    SCHEMA.allows(value) && (value as Partial<Settings>)['~standard']?.jsonSchema !== undefined,
+);
+
 const RULES: Record<keyof BaseOptions | 'migrations', Rule> = {
   defaults: either(
     TABLE,
@@ -105,7 +121,9 @@ const RULES: Record<keyof BaseOptions | 'migrations', Rule> = {
     ),
   ),
   watch: BOOLEAN,
-  writeDefaults: BOOLEAN,
+  writeDefaults: either(BOOLEAN, oneOf('comments')),
+  settings: SETTINGS,
+  schemaFile: BOOLEAN,
   comments: TABLE,
   readOnly: BOOLEAN,
   checkTypes: BOOLEAN,
@@ -148,4 +166,7 @@ export function checkPrefsOptions(options: unknown): void {
     throw invalidOption(foreign, `Prefs has no such option; use ${String(COUNTERPARTS[foreign])}`);
   }
   checkOptions('Prefs', options, RULES);
+  const given = options as BaseOptions;
+  const rival = (['defaults', 'schema'] as const).find((name) => given[name] !== undefined);
+  if (given.settings && rival) throw invalidOption(rival, 'settings takes its place: leave it out');
 }

@@ -4,6 +4,7 @@ import { checkedComment, checkedPosition } from '../document/comments/arguments.
 import type { Editor } from '../document/editor.js';
 import { describe, isPlainObject } from '../model/describe.js';
 import { PrefsError } from '../model/errors.js';
+import type { Field } from '../model/field.js';
 import { handOut } from '../model/handout.js';
 import { takeTable, takeValue } from '../model/intake.js';
 import { resolveKey, resolveKeyOrRoot } from '../model/key.js';
@@ -34,7 +35,7 @@ import { MigrationSession, type Migration } from './migration-session.js';
 import type { BaseOptions } from './options.js';
 import type { Session } from './session.js';
 import { Store } from './store.js';
-import { storedIn, type Stored } from './version-key.js';
+import { storedIn, type Stored } from './reserved-key.js';
 
 /** By the version that each leads to, counted from 1. */
 export type Migrations = Readonly<Record<number, (prefs: Prefs) => unknown>>;
@@ -78,6 +79,20 @@ export class Prefs<T extends object = Table> {
 
   get defaults(): Values<T> {
     return handOut(this.#session.config.defaults) as Values<T>;
+  }
+
+  /** Each setting that is no fixed table, in the declared order: the model for a settings page. */
+  fields(): readonly Field[] {
+    const withOwnDefault = (field: Field): Field =>
+      handOut(field.default) === field.default
+        ? field
+        : Object.freeze({ ...field, default: handOut(field.default) });
+    return Object.freeze(this.#session.config.fields().map(withOwnDefault));
+  }
+
+  /** A JSON Schema, draft 7, of the file, for a person's editor. */
+  jsonSchema(): Record<string, unknown> {
+    return this.#session.config.jsonSchema();
   }
 
   /** What is stored: without defaults, and with values of the wrong type. */
@@ -320,7 +335,7 @@ export class Prefs<T extends object = Table> {
   }
 
   get #stored(): Stored {
-    return storedIn(this.#editor, this.#session.config.version);
+    return storedIn(this.#editor, this.#session.config.reserved);
   }
 
   get #maxDepth(): number {

@@ -10,7 +10,13 @@ import { Pending } from './edits/pending.js';
 import { Listeners, type Change } from './events/listeners.js';
 import { Problems } from './events/problems.js';
 import { Typos } from './values/typos.js';
-import { assertNoNewIssue, problemOf, validate, type Validation } from './values/validation.js';
+import {
+  assertNoNewIssue,
+  deprecatedIn,
+  problemOf,
+  validate,
+  type Validation,
+} from './values/validation.js';
 import { View } from './values/view.js';
 import type { WorkingCopy } from './working-copy.js';
 
@@ -87,7 +93,7 @@ export class State {
     const { editor, base } = (this.#copy = copy);
     const faults = this.validate(editor).faults.map((fault) => problemOf(config, editor, fault));
     if (holds || this.#shown) this.#hold(before);
-    problems.set('values', faults);
+    problems.set('values', [...faults, ...deprecatedIn(config, editor)]);
     problems.set('text', base.unwritable ?? editor.problems);
     problems.set('encoding', base.guessed ? [this.#guessedEncoding()] : []);
     const newer = this.#newerVersion(editor);

@@ -22,6 +22,7 @@ import { isRecoverable, loadAtOpening, recover, recoverInMemory } from './file/r
 import type { Trigger } from './file/recovery.js';
 import { migrate, migrateInMemory, type Migration } from './migration-session.js';
 import { closed, misplaced, readOnly, type Session } from './session.js';
+import { refreshSchemaFile } from './settings/schema-file.js';
 import { State, type Damage } from './state.js';
 import { WorkingCopy } from './working-copy.js';
 
@@ -55,6 +56,8 @@ export class Store implements Session {
       this.#peers.leave();
       throw error;
     }
+    const failure = refreshSchemaFile(config);
+    if (failure) state.problems.addEvent(failure.code, failure.message);
     if (saveDelay !== undefined) {
       this.#autosave = new Autosave(saveDelay, state.pending, (isEnd) =>
         isEnd ? this.#saveAtEnd() : this.#inBackground('autosave', this.#flushes.add(true)),

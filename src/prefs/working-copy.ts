@@ -3,7 +3,7 @@ import type { SkippedText } from '../document/skipping/text.js';
 import { ParseError } from '../model/parse-error.js';
 import { placed } from '../model/position.js';
 import type { Problem, ProblemCode } from '../model/problem.js';
-import type { Table } from '../model/value.js';
+import { tableOf, type Table } from '../model/value.js';
 import type { Backup } from '../storage/backend.js';
 import { isZeroed } from '../storage/bytes.js';
 import { decode, PLAIN_UTF8, type Decoded } from '../storage/encoding.js';
@@ -48,12 +48,21 @@ export class WorkingCopy {
   }
 
   /** The copy of a file that does not exist yet. */
-  static blank({ format, version }: Config, values?: Table): WorkingCopy {
+  static blank({ format, version }: Config): WorkingCopy {
     const editor = Editor.blank(format);
-    if (values) editor.set([], values);
     version?.stamp(editor);
-    const base = { text: editor.text, form: PLAIN_UTF8, guessed: false, bytes: undefined };
-    return new this(editor, { ...base, status: values ? 'unsaved' : 'new' });
+    return this.#unwritten(editor, 'new');
+  }
+
+  static #unwritten(editor: Editor, status: Base['status']): WorkingCopy {
+    const { text } = editor;
+    return new WorkingCopy(editor, {
+      text,
+      form: PLAIN_UTF8,
+      guessed: false,
+      bytes: undefined,
+      status,
+    });
   }
 
   get isDirty(): boolean {
@@ -77,8 +86,16 @@ export class WorkingCopy {
 
   /** This copy, or on a first run one that holds what a new file does. */
   withDefaults(config: Config): WorkingCopy {
-    const isFirstRun = this.base.status === 'new' && config.writeDefaults;
-    return isFirstRun ? WorkingCopy.blank(config, config.defaults) : this;
+    const { writeDefaults, schemaFile, format, defaults, version } = config;
+    if (this.base.status !== 'new' || (!writeDefaults && !schemaFile)) return this;
+    const editor =
+      writeDefaults === true && !schemaFile
+        ? Editor.blank(format)
+        : new Editor(config.newFile().text, format);
+    if (writeDefaults === true)
+      editor.set([], tableOf([...Object.entries(editor.values), ...Object.entries(defaults)]));
+    version?.stamp(editor);
+    return WorkingCopy.#unwritten(editor, 'unsaved');
   }
 
   /** This copy, with its file gone. The next save writes it again. */

@@ -14,6 +14,7 @@ export function jsonCodec(): Codec {
     lacks: ['date', 'bytes'],
     comments: { ...comments, onlyOnRequest: (path) => !/\.jsonc$/i.test(path ?? '') },
     printer,
+    schemaPointer: { key: '$schema' },
     read(tree) {
       new JsonParser(tree).parse();
     },

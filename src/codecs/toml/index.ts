@@ -11,6 +11,7 @@ export function tomlCodec(): Codec {
     lacks: ['null', 'bytes'],
     comments: lineComments('#'),
     printer,
+    schemaPointer: { line: (address) => `#:schema ${address}` },
     read(tree) {
       new TomlParser(tree).parse();
     },

@@ -10,7 +10,7 @@ import type { Tree } from '../tree/tree.js';
 import type { Note } from './notes.js';
 import { commentsAbove, linesOf } from './ownership.js';
 import { commentedEntry } from './room.js';
-import { spellComment, textOf } from './text.js';
+import { spellAnyLines, spellComment, textOf } from './text.js';
 
 /** For the keys that a draft adds to `tree`, unless they bring comments along or find theirs in `written`. */
 export function stockNotes(
@@ -25,12 +25,23 @@ export function stockNotes(
     .filter(([path]) => !nodeAt(tree.root, path) && root.get(path) !== undefined)
     .filter(([path]) => !described.has(pathId(path)))
     .filter(([path, text]) => !standsAboveTwin(written, format, path, text))
+    .filter(([, text]) => !isListed(tree, format, text))
     .map(([path, text]) => ({
       path: root.resolve(path),
       loose: [],
-      before: spellComment(tree, format, path, text),
+      before: format.listsSettings
+        ? spellAnyLines(tree, format, text)
+        : spellComment(tree, format, path, text),
       inline: undefined,
     }));
+}
+
+/** Whether a file that lists its settings has this description, wherever the key has gone. */
+function isListed(tree: Tree, format: Format, text: string): boolean {
+  if (!format.listsSettings) return false;
+  const spelled = spellAnyLines(tree, format, text).join('\n');
+  const comments = tree.comments.map(({ start, end }) => tree.text.slice(start, end));
+  return `\n${comments.join('\n')}\n`.includes(`\n${spelled}\n`);
 }
 
 /** A person who comments a key out leaves its comment above it. */

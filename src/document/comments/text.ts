@@ -27,6 +27,19 @@ export function spellLine(
   return codec.comments?.spell(line, inline, sample && tree.text.slice(sample.start, sample.end));
 }
 
+/** Text as comments above an entry. A line that the format cannot hold is changed until it can. */
+export function spellAnyLines(tree: Tree, format: Format, text: string): string[] {
+  return splitLines(text).flatMap(
+    (line) =>
+      spellLine(tree, format, line, false) ?? spellLine(tree, format, tamed(line), false) ?? [],
+  );
+}
+
+/** A line without what formats refuse in a comment: control characters, and runs of signs. */
+function tamed(line: string): string {
+  return line.replace(/\p{Cc}/gu, ' ').replace(/[^\w\s](?=[^\w\s])/g, '$& ');
+}
+
 /** Text as comments, one for each line. Throws `UNSUPPORTED` if the format cannot hold it. */
 export function spellComment(
   tree: Tree,

@@ -29,7 +29,11 @@ export function separate(tree: Tree, stretch: Stretch, ends: Ends): Separated {
   const lastOld = removed.at(-1) ?? left;
   const closer = [...(left ? [left] : []), ...removed].findLast((entry) => !isBare(entry));
   const found = closer && closer.separator >= 0 ? text.charAt(closer.separator) : '';
-  const closing = (right ? undefined : ends.closingOf(block)) ?? found;
+  const twin = added.at(-1)?.twin;
+  // Where the commented-out lines end in separators, those below this one may be turned on next.
+  const twinHas =
+    twin && text.charAt(twin.end - 1) === block.style.separator ? block.style.separator : '';
+  const closing = (right ? undefined : ends.closingOf(block)) ?? (found || twinHas);
   // Only a separator that parted nothing may stand before a bare table.
   const trailing = closer === lastOld && right && !isBare(right) ? '' : closing;
 

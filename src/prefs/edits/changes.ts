@@ -1,15 +1,13 @@
 // What each change that `Prefs` offers does to the stored values.
 import { mergeArrays } from '../../model/array-merge.js';
 import { diff } from '../../model/diff.js';
-import { equal } from '../../model/equal.js';
-import { patched } from '../../model/patch.js';
 import { startsWith, valueAt, type Path } from '../../model/path.js';
-import { isArray, isScalar, isTable, type Value } from '../../model/value.js';
-import { withoutUnchanged } from '../values/held.js';
+import { isArray, isTable, mapTable, memberOf, type Value } from '../../model/value.js';
 import { assertType, hasType } from '../values/validation.js';
 import type { Assignment, CommentEdit } from './edit.js';
 import { editArray, openWay, replacing } from './places.js';
 import type { Transaction } from './transaction.js';
+import { toStore } from './unchanged.js';
 
 export function set(transaction: Transaction, path: Path, value: Value): void {
   write(transaction, 'set', path, value);
@@ -23,7 +21,7 @@ export function update(
   value: Value,
 ): void {
   const { editor, config, view } = transaction;
-  config.version?.assertOutside(path);
+  for (const key of config.reserved) key.assertOutside(path);
   assertType(config, path, value);
   for (const { path: at, previous, value: next } of diff(seen, value, path)) {
     const hidden = view.isHidden(editor, at) ? editor.get(at) : undefined;
@@ -42,12 +40,12 @@ export function update(
 /** Gives the value that was removed. */
 export function remove(transaction: Transaction, path: Path): Value | undefined {
   const { editor, config } = transaction;
-  config.version?.assertOutside(path);
+  for (const key of config.reserved) key.assertOutside(path);
   const value = valueFor(transaction, path);
   // A key whose entry is skipped has no value, but its line has to go.
   if (value === undefined && !(editor.hasSkipped(path) && editor.delete(path))) return undefined;
   // A table that holds the version is only emptied.
-  if (config.version?.touches(path)) replace(transaction, path, {});
+  if (config.reserved.some((key) => key.touches(path))) replace(transaction, path, {});
   else assign(transaction, { kind: 'set', path, value: undefined }, () => editor.delete(path));
   return value;
 }
@@ -61,16 +59,35 @@ export function replace(transaction: Transaction, path: Path, value: Value): voi
 export function reset(transaction: Transaction, path: Path): void {
   const { editor, config, view } = transaction;
   const fallback = valueAt(config.defaults, path);
-  const isWritten = config.writeDefaults || view.arrayAround(editor, path) !== undefined;
+  const isWritten = config.writeDefaults === true || view.arrayAround(editor, path) !== undefined;
+  const listed = config.writeDefaults === 'comments' ? config.newFile().values : {};
+  const kept = storedPart(valueAt(listed, path), editor.get(path));
   if (fallback !== undefined && isWritten) replace(transaction, path, fallback);
-  else if (path.length > 0) remove(transaction, path);
-  else replace(transaction, path, {});
+  else if (kept !== undefined || path.length === 0) replace(transaction, path, kept ?? {});
+  else removeWithParents(transaction, path, listed);
+}
+
+/** The tables of a new file that are stored. They hold the commented-out settings, and so stay. */
+function storedPart(listed: Value | undefined, stored: Value | undefined): Value | undefined {
+  if (!isTable(listed) || !isTable(stored)) return undefined;
+  return mapTable(listed, (member, name) => storedPart(member, memberOf(stored, name)));
+}
+
+/** Where a new file has a table commented out, that table goes with its last key. */
+function removeWithParents(transaction: Transaction, path: Path, listed: Value): void {
+  const { editor, config } = transaction;
+  if (remove(transaction, path) === undefined || config.writeDefaults !== 'comments') return;
+  const parent = path.slice(0, -1);
+  const isSpent = parent.length > 0 && editor.keys(parent).length === 0;
+  const isCommentedOut =
+    valueAt(listed, parent) === undefined && isTable(valueAt(config.defaults, parent));
+  if (isSpent && isCommentedOut) removeWithParents(transaction, parent, listed);
 }
 
 /** Tells whether there was a value to move. */
 export function rename(transaction: Transaction, from: Path, to: Path): boolean {
   const { editor, config, view } = transaction;
-  if (config.version?.touches(from) || config.version?.touches(to)) throw config.version.refusal();
+  for (const key of config.reserved) if (key.touches(from) || key.touches(to)) throw key.refusal();
   if (valueFor(transaction, from) === undefined) return false;
   const [source, target] = [view.arrayAround(editor, from), view.arrayAround(editor, to)];
   transaction.settle();
@@ -105,7 +122,7 @@ export function rename(transaction: Transaction, from: Path, to: Path): boolean 
 
 export function comment(transaction: Transaction, edit: Omit<CommentEdit, 'kind' | 'array'>): void {
   const { editor, config, view } = transaction;
-  config.version?.assertOutside(edit.path);
+  for (const key of config.reserved) key.assertOutside(edit.path);
   transaction.settle();
   editor.setComment(edit.path, edit.text, edit.position);
   const path = view.arrayAround(editor, edit.path);
@@ -114,11 +131,8 @@ export function comment(transaction: Transaction, edit: Omit<CommentEdit, 'kind'
 
 function write(transaction: Transaction, kind: Assignment['kind'], path: Path, input: Value): void {
   const { editor, config } = transaction;
-  const value =
-    kind === 'set'
-      ? withoutBroken(transaction, path, withHiddenMembers(transaction, path, input))
-      : input;
-  const whole = config.version ? config.version.keptIn(editor, path, value) : value;
+  const value = kind === 'set' ? toStore(transaction, path, input) : input;
+  const whole = config.reserved.reduce((rest, key) => key.keptIn(editor, path, rest), value);
   assertType(config, path, input);
   openWay(transaction, path);
   assign(transaction, { kind, path, value }, () => {
@@ -136,27 +150,6 @@ function assign(
   const array = transaction.view.arrayAround(transaction.editor, path);
   if (array) editArray(transaction, array, change, path);
   else replacing(transaction, path, () => transaction.assign(edit, change));
-}
-
-/** A wrong member that the caller passes back as `get` showed it has not been changed, and stays. */
-function withHiddenMembers({ editor, view }: Transaction, path: Path, value: Value): Value {
-  if (!isTable(value)) return value;
-  const unchanged = view.hiddenAt(editor, path).filter(({ path: at }) => {
-    const parent = at.length > path.length ? valueAt(value, at.slice(0, -1), path.length) : null;
-    return isTable(parent) && equal(valueAt(value, at, path.length), view.get(editor, at));
-  });
-  return unchanged.length > 0 ? patched(value, unchanged, path.length) : value;
-}
-
-/** So does a broken member: its value comes from the defaults, or from before it broke. */
-function withoutBroken({ editor, view }: Transaction, path: Path, value: Value): Value {
-  if (isScalar(value) || editor.skipped.length === 0) return value;
-  const broken = view.brokenAt(editor, path).filter(({ length }) => length > path.length);
-  const seen = view.get(editor, path);
-  return broken.reduce<Value>(
-    (rest, at) => withoutUnchanged(rest, seen, at.slice(path.length)),
-    value,
-  );
 }
 
 /** The stored value at `path`. Inside an array that is not stored, the default's. */

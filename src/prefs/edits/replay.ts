@@ -159,5 +159,5 @@ function* clearWay(editor: Editor, path: Path, leaving?: Path): Losses {
 }
 
 function defaultAt(editor: Editor, path: Path): Value | undefined {
-  return valueAt(editor.format.context.defaults, path);
+  return valueAt(editor.format.defaults ?? editor.format.context.defaults, path);
 }

@@ -6,6 +6,7 @@ import { invalidOption } from '../../model/options.js';
 import type { Backend } from '../../storage/backend.js';
 import { encode, PLAIN_UTF8 } from '../../storage/encoding.js';
 import type { Config } from '../config.js';
+import { storedIn } from '../reserved-key.js';
 import type { WorkingCopy } from '../working-copy.js';
 
 export function exportTo(
@@ -15,7 +16,8 @@ export function exportTo(
   config: Config,
 ): void {
   const format = formatFor(target.path, choice, config.format);
-  const values = config.version?.valuesFor(editor, format);
+  const { values: own } = storedIn(editor, config.reserved);
+  const values = config.version?.valuesFor(editor, format, own) ?? own;
   const { bytes } = readsTheSame(editor, format)
     ? encode(editor.text, base.form)
     : encode(transcribe(editor, format, values), PLAIN_UTF8);

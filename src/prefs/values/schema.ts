@@ -20,24 +20,40 @@ export interface Issue {
 }
 
 export function issuesOf(schema: StandardSchema, table: Table): Issue[] {
-  let result: { readonly issues?: readonly Reported[]; readonly then?: unknown };
+  return validated(schema, table).issues;
+}
+
+/** The schema's output, which counts only if there are no issues. */
+export function validated(
+  schema: StandardSchema,
+  table: Table,
+  option = 'schema',
+): { value?: unknown; issues: Issue[] } {
+  let result: {
+    readonly value?: unknown;
+    readonly issues?: readonly Reported[];
+    readonly then?: unknown;
+  };
   try {
     result = schema['~standard'].validate(handOut(table));
   } catch (error) {
     // A rule that trips over a value in the file must not keep the application from starting.
-    return [{ path: [], message: `the schema threw: ${messageOf(error)}` }];
+    return { issues: [{ path: [], message: `the schema threw: ${messageOf(error)}` }] };
   }
   if (typeof result.then === 'function') {
     Promise.resolve(result).catch(() => undefined);
     throw invalidOption(
-      'schema',
+      option,
       'it gave a promise, but values are checked at once: take out any rule that is asynchronous or throws',
     );
   }
+  return { value: result.value, issues: result.issues ? issuesIn(result.issues) : [] };
+}
+
+function issuesIn(reported: readonly Reported[]): Issue[] {
   // By the standard, any list of issues is a refusal, even an empty one.
-  if (result.issues?.length === 0)
-    return [{ path: [], message: 'the schema refuses these values' }];
-  return Array.from(result.issues ?? []).flatMap(({ message, path: steps = [], keys }) => {
+  if (reported.length === 0) return [{ path: [], message: 'the schema refuses these values' }];
+  return Array.from(reported).flatMap(({ message, path: steps = [], keys }) => {
     const path = Array.from(steps, (step) => {
       const key = typeof step === 'object' ? step.key : step;
       return typeof key === 'number' ? key : String(key);

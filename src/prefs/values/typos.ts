@@ -5,7 +5,7 @@ import { placed } from '../../model/position.js';
 import type { Problem } from '../../model/problem.js';
 import { unknownKeys, type UnknownKey } from '../../model/unknown-keys.js';
 import type { Config } from '../config.js';
-import { storedIn } from '../version-key.js';
+import { storedIn } from '../reserved-key.js';
 
 /** The near misses in the file. A key that the application has set itself is none. */
 export class Typos {
@@ -16,11 +16,12 @@ export class Typos {
 
   /** Searches a text when it is first seen. An edit of it can only take a near miss away. */
   problemsIn(editor: Editor): Problem[] {
-    const { defaults, version, backend } = this.config;
+    const { format, reserved, backend } = this.config;
+    const { defaults } = format.context;
     const earlier = this.#editor;
     if (editor !== earlier && Object.keys(defaults).length > 0) {
       const known = new Set(this.#found.map(({ path }) => pathId(path)));
-      this.#found = unknownKeys(storedIn(editor, version).values, defaults).filter(
+      this.#found = unknownKeys(storedIn(editor, reserved).values, defaults).filter(
         ({ path }) => known.has(pathId(path)) || valueAt(earlier?.values, path) === undefined,
       );
     }

@@ -1,12 +1,12 @@
 // Keeping wrong values out of edits, and finding those that are in the file.
 import type { Editor } from '../../document/editor.js';
 import { invalidValue } from '../../model/intake.js';
-import { showPath, type Path } from '../../model/path.js';
+import { showPath, startsWith, type Path } from '../../model/path.js';
 import { placed } from '../../model/position.js';
 import type { Problem } from '../../model/problem.js';
-import type { Table, Value } from '../../model/value.js';
+import type { Value } from '../../model/value.js';
 import type { Config } from '../config.js';
-import { storedIn } from '../version-key.js';
+import { storedIn } from '../reserved-key.js';
 import type { Issue } from './schema.js';
 import { SchemaCheck } from './schema-check.js';
 import { typeFaults, type Fault } from './type-check.js';
@@ -20,7 +20,7 @@ export interface Validation {
 }
 
 export function validate(config: Config, editor: Editor): Validation {
-  const { values } = storedIn(editor, config.version);
+  const { values } = storedIn(editor, config.reserved);
   if (!config.schema) return { editor, faults: faultsOf(config, [], values) };
   const check = new SchemaCheck(config.schema, config.defaults, values);
   return { editor, faults: check.faults, check };
@@ -46,7 +46,7 @@ export function assertNoNewIssue(
   if (!config.schema) return;
   const check = before?.check ?? new SchemaCheck(config.schema, config.defaults, {});
   const find = (): Issue | undefined =>
-    check.broughtIn(view.get(editor, []) as Table, storedIn(editor, config.version).values);
+    check.broughtIn(view.input(editor), storedIn(editor, config.reserved).values);
   try {
     // A value that has moved may take another type, which only reading it back shows.
     editor.commit();
@@ -80,4 +80,23 @@ export function problemOf(
 
 function faultsOf({ checkTypes, defaults }: Config, path: Path, value: Value): Fault[] {
   return checkTypes ? typeFaults(defaults, path, value) : [];
+}
+
+/** The stored keys that the declaration marks as deprecated. Of a table, only the table. */
+export function deprecatedIn(config: Config, editor: Editor): Problem[] {
+  const marked = config.declaration
+    ? config.fields(true).filter(({ deprecated }) => deprecated)
+    : [];
+  return marked.flatMap(({ path, description }) => {
+    const isInside = marked.some(
+      (other) => other.path.length < path.length && startsWith(path, other.path),
+    );
+    const location = isInside || !editor.shapeAt(path) ? undefined : editor.locate(path);
+    if (!location) return [];
+    const message = placed(
+      location,
+      `${showPath(path)} is deprecated: ${description ?? 'remove it'}`,
+    );
+    return Object.freeze({ code: 'DEPRECATED', message, ...location, path });
+  });
 }

@@ -10,10 +10,11 @@ import {
   type Path,
   type Segment,
 } from '../../model/path.js';
-import { isArray, type Value } from '../../model/value.js';
+import { isArray, type Table, type Value } from '../../model/value.js';
 import type { Config } from '../config.js';
-import { storedIn } from '../version-key.js';
+import { storedIn } from '../reserved-key.js';
 import { heldValues, isStillSkipped, withHeld, type Held } from './held.js';
+import { outputOf } from './output.js';
 import type { Fault } from './type-check.js';
 
 export class View {
@@ -21,7 +22,7 @@ export class View {
   #mask: Mask | undefined;
   #refused: readonly Path[] = [];
   #held: readonly Held[] = [];
-  /** All values with the held ones, for the editor's values of one moment. */
+  /** All values, with the held ones and through the schema, for the editor's values of one moment. */
   #shown: { readonly stamp: object; readonly values: Value | undefined } | undefined;
 
   constructor(private readonly config: Config) {}
@@ -30,13 +31,14 @@ export class View {
   hideOnly(editor: Editor, faults: readonly Fault[]): void {
     this.#refused = faults.filter(({ isKept }) => !isKept).map(({ path }) => path);
     this.#mask = this.#refused.length > 0 ? new Mask() : undefined;
+    this.#shown &&= { ...this.#shown, stamp: {} };
     for (const path of this.#refused) this.keepHidden(editor, path);
   }
 
   /** From now on, the keys that `editor` has skipped read as they did in `before`. */
   hold(editor: Editor, before: Value | undefined): void {
     this.#held = before ? heldValues(editor, before, this.#merged(editor, [])) : [];
-    this.#shown = { stamp: {}, values: before };
+    this.#shown = { stamp: {}, values: before ?? this.#shown?.values };
   }
 
   /** The keys at or below `path` that `get` shows although their entries are skipped. */
@@ -51,6 +53,7 @@ export class View {
   keepHidden(editor: Editor, path: Path): void {
     const value = this.stored(editor, path);
     if (value !== undefined) this.#mask?.add(path, value);
+    this.#shown &&= { ...this.#shown, stamp: {} };
   }
 
   /** Whether the very value that is stored at `path` is refused. */
@@ -88,14 +91,24 @@ export class View {
   }
 
   get(editor: Editor, path: Path): Value | undefined {
-    if (this.#held.length === 0) return this.#merged(editor, path);
+    const { config } = this;
+    if (this.#held.length === 0 && !config.declaration) return this.#merged(editor, path);
     if (this.#shown?.stamp !== editor.stamp) {
       // A change under way may have set or deleted a broken key.
       const held = this.#held.filter(({ path: at }) => isStillSkipped(editor, at));
-      const values = withHeld(this.#merged(editor, []), held) as Value;
-      this.#shown = { stamp: editor.stamp, values: share(values, this.#shown?.values) };
+      const input = withHeld(this.#merged(editor, []), held) as Table;
+      const values = config.declaration ? outputOf(config, input) : input;
+      this.#shown = {
+        stamp: editor.stamp,
+        values: share(values, this.#shown?.values ?? config.defaults),
+      };
     }
     return valueAt(this.#shown.values, path);
+  }
+
+  /** What the schema is given: the stored values that count, over the defaults. */
+  input(editor: Editor): Table {
+    return this.#merged(editor, []) as Table;
   }
 
   #merged(editor: Editor, path: Path): Value | undefined {
@@ -119,6 +132,6 @@ export class View {
 
   /** What the application may read at `path`, refused or not. */
   stored(editor: Editor, path: Path): Value | undefined {
-    return storedIn(editor, this.config.version).get(path);
+    return storedIn(editor, this.config.reserved).get(path);
   }
 }

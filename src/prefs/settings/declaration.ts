@@ -1,0 +1,85 @@
+// The option `settings`: what one schema says of defaults, types and descriptions.
+import { messageOf, PrefsError } from '../../model/errors.js';
+import { takeTable } from '../../model/intake.js';
+import {
+  asSchema,
+  flattened,
+  propertiesOf,
+  typeOf,
+  type JsonSchema,
+} from '../../model/json-schema.js';
+import { invalidOption } from '../../model/options.js';
+import { showPath, valueAt, type Path } from '../../model/path.js';
+import { patched } from '../../model/patch.js';
+import type { Table } from '../../model/value.js';
+import type { Declaration, Settings } from '../config.js';
+import { validated } from '../values/schema.js';
+import { samplesOf } from './samples.js';
+
+/** Each library would refuse dates, bigints and refinements, which JSON Schema cannot say. */
+const LIBRARY_OPTIONS = { unrepresentable: 'any', errorMode: 'ignore' };
+
+export function declare(settings: Settings, depth: number): Declaration {
+  const json = jsonSchemaOf(settings);
+  if (typeOf(flattened(json, json)) !== 'object') {
+    throw invalidOption('settings', 'it must describe an object, whose keys are the settings');
+  }
+  const defaults = defaultsOf(settings, json, depth);
+  const [issue] = validated(settings, defaults).issues;
+  if (issue) {
+    const fault = `its default for ${showPath(issue.path)} is refused as input (${issue.message})`;
+    throw invalidOption('settings', `${fault}: what the schema gives, it also has to take`);
+  }
+  return { json, defaults, samples: samplesOf(settings, json, defaults) };
+}
+
+function jsonSchemaOf(settings: Settings): JsonSchema {
+  const options = { target: 'draft-07', libraryOptions: LIBRARY_OPTIONS };
+  try {
+    return asSchema(settings['~standard'].jsonSchema.input(options));
+  } catch (error) {
+    throw invalidOption('settings', `it gives no JSON Schema: ${messageOf(error)}`, error);
+  }
+}
+
+/** The output for no input, but for the nested objects, which need no default of their own. */
+function defaultsOf(settings: Settings, json: JsonSchema, depth: number): Table {
+  let input: Table = {};
+  for (;;) {
+    const { value, issues } = validated(settings, input, 'settings');
+    if (issues.length === 0) return asTable(value, depth);
+    const isMissingObject = (path: Path): boolean =>
+      path.length <= depth && valueAt(input, path) === undefined && isObjectAt(json, path);
+    const other = issues.find(({ path }) => !isMissingObject(path));
+    if (other) {
+      const isMissing = valueAt(input, other.path) === undefined;
+      const fault = isMissing
+        ? `${showPath(other.path)} has no default: give it one, or make it optional`
+        : `it refuses its own defaults: ${other.message}`;
+      throw invalidOption('settings', fault);
+    }
+    input = patched(
+      input,
+      issues.map(({ path }) => ({ path, value: {} })),
+    );
+  }
+}
+
+function isObjectAt(root: JsonSchema, path: Path): boolean {
+  const schema = path.reduce(
+    (parent, name) => {
+      const member = propertiesOf(parent).find(([key]) => key === String(name));
+      return flattened(root, member?.[1] ?? {});
+    },
+    flattened(root, root),
+  );
+  return typeOf(schema) === 'object' && schema.properties !== undefined;
+}
+
+function asTable(output: unknown, depth: number): Table {
+  try {
+    return takeTable(output, depth);
+  } catch (error) {
+    throw error instanceof PrefsError ? invalidOption('settings', error.message, error) : error;
+  }
+}
