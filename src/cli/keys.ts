@@ -30,7 +30,11 @@ export function quotedKey(path: Path): string {
 
 /** The key that one which is not stored was probably meant to be. It may end in names that are new. */
 export function likelyKey(prefs: Prefs, key: Key): string | undefined {
+  if (prefs.has(key)) return undefined;
   const given = parseKey(key).map(String);
+  const flat =
+    typeof key === 'string' && given.length > 1 ? likelyFlat(prefs, key, given) : undefined;
+  if (flat !== undefined) return spellKey([flat]);
   const path: string[] = [];
   for (const name of given) {
     const isLast = path.length === given.length - 1;
@@ -38,6 +42,17 @@ export function likelyKey(prefs: Prefs, key: Key): string | undefined {
     path.push(isStored ? name : (nearMiss(name, namesIn(prefs, path, isLast)) ?? name));
   }
   return path.some((name, index) => name !== given[index]) ? spellKey(path) : undefined;
+}
+
+/** In a file whose keys have dots in their names, as VS Code's settings do, a new one most likely has too. */
+function likelyFlat(
+  prefs: Prefs,
+  key: string,
+  [first = '']: readonly string[],
+): string | undefined {
+  const names = key.includes('/') ? [] : prefs.keys().filter((name) => name.includes('.'));
+  const hasRelatives = !prefs.has([first]) && names.some((name) => name.startsWith(`${first}.`));
+  return nearMiss(key, names) ?? (hasRelatives ? key : undefined);
 }
 
 /** Only the last name of a key can be that of a scalar. */

@@ -1,7 +1,7 @@
 // Stored keys that have no default, and look like one that has.
 import { nearMiss } from './near-miss.js';
 import { valueAt, type Path } from './path.js';
-import { isArray, isScalar, isTable, memberOf, type Table, type Value } from './value.js';
+import { isArray, isScalar, isTable, memberOf, tableOf, type Table, type Value } from './value.js';
 
 export interface UnknownKey {
   readonly path: Path;
@@ -36,7 +36,7 @@ export function unknownKeys(values: Table, defaults: Table): UnknownKey[] {
 interface Stranger {
   readonly path: Path;
   readonly value: Value;
-  /** The defaults of its table. An element of an array has none. */
+  /** The defaults of its table. The last element of an array may go without. */
   readonly siblings?: Table;
 }
 
@@ -47,8 +47,24 @@ function* withoutDefault(values: Table, defaults: Table, at: Path): Generator<St
     if (fallback === undefined) yield { path: [...at, name], value, siblings: defaults };
     else if (isTable(value) && isTable(fallback))
       yield* withoutDefault(value, fallback, [...at, name]);
-    else if (isArray(value) && isArray(fallback)) yield* onlyInLast(value, fallback, [...at, name]);
+    else if (isArray(value) && isArray(fallback)) yield* inElements(value, fallback, [...at, name]);
   }
+}
+
+function* inElements(
+  array: readonly Value[],
+  defaults: readonly Value[],
+  at: Path,
+): Generator<Stranger> {
+  const tables = defaults.filter(isTable);
+  const siblings = tableOf(new Map(tables.flatMap((table) => Object.entries(table))));
+  for (const [index, item] of tables.length > 0 ? array.entries() : []) {
+    for (const [name, value] of isTable(item) ? Object.entries(item) : []) {
+      const isMisspelt = !Object.hasOwn(siblings, name) && otherSpelling(name, siblings);
+      if (isMisspelt) yield { path: [...at, index, name], value, siblings };
+    }
+  }
+  yield* onlyInLast(array, defaults, at);
 }
 
 /** A key that is typed at the end of a file lands in the last element of an array of sections. */

@@ -1,4 +1,5 @@
 // What stands behind the `Prefs` of a migration: a text in memory, without defaults or checks.
+import type { SkippedText } from '../document/skipping/text.js';
 import { messageOf, PrefsError } from '../model/errors.js';
 import { EMPTY_TABLE } from '../model/value.js';
 import { synchronous } from './arguments.js';
@@ -37,6 +38,12 @@ export function migrate(
   } finally {
     session.end();
   }
+}
+
+/** Whether skipped text keeps a file from being migrated on the disk. INI's bad lines only do if one is the version. */
+export function waitsForFix({ skips, version }: Config, { editor }: WorkingCopy): boolean {
+  const isVersion = ({ path }: SkippedText): boolean => !!path && !!version?.touches(path);
+  return skips ? editor.skipped.length > 0 : editor.skipped.some(isVersion);
 }
 
 /** For a file with skipped text, which the migrations would miss. The copy cannot be saved. */

@@ -20,7 +20,7 @@ import { afterPeer, hasShifted, rebase, type Merged } from './file/merge.js';
 import { planFor, problemsOf, type SavePlan } from './file/plan.js';
 import { isRecoverable, loadAtOpening, recover, recoverInMemory } from './file/recovery.js';
 import type { Trigger } from './file/recovery.js';
-import { migrate, migrateInMemory, type Migration } from './migration-session.js';
+import { migrate, migrateInMemory, waitsForFix, type Migration } from './migration-session.js';
 import { closed, misplaced, readOnly, type Session } from './session.js';
 import { refreshSchemaFile } from './settings/schema-file.js';
 import { State, type Damage } from './state.js';
@@ -399,8 +399,7 @@ export class Store implements Session {
   #migrated(seen: WorkingCopy): WorkingCopy {
     const { config, migrations } = this;
     if (!isOutdated(config, seen)) return seen;
-    if (config.skips && seen.editor.skipped.length > 0)
-      return migrateInMemory(config, migrations, seen);
+    if (waitsForFix(config, seen)) return migrateInMemory(config, migrations, seen);
     if (config.readOnly) return migrate(config, migrations, seen).with({ status: 'saved' });
     let migrated: WorkingCopy | undefined;
     try {
@@ -408,7 +407,7 @@ export class Store implements Session {
         const found = loadNow(config, seen);
         if (found.kind === 'broken') throw found.error;
         if (found.kind === 'sound') return found.copy;
-        if (found.kind === 'outdated' && config.skips && found.copy.editor.skipped.length > 0) {
+        if (found.kind === 'outdated' && waitsForFix(config, found.copy)) {
           return migrateInMemory(config, migrations, found.copy);
         }
         const old =
@@ -416,6 +415,9 @@ export class Store implements Session {
         return this.#commit(writer, planFor((migrated = migrate(config, migrations, old))));
       });
     } catch (error) {
+      const isRefused = error instanceof PrefsError && error.cause instanceof ParseError;
+      if (isRefused && seen.editor.skipped.length > 0)
+        return migrateInMemory(config, migrations, seen);
       if (!isUnwritable(error) && !(error instanceof ParseError)) throw error;
       const message = `${error.message}; it was migrated in memory only`;
       if (isUnwritable(error)) this.#state.problems.addEvent(error.code, message);

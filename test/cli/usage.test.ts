@@ -44,6 +44,12 @@ describe('the command', () => {
   });
 });
 
+it('suggests a flat key among flat keys', () => {
+  cli.write('s.json', '{"editor.fontSize": 1}');
+  expect(cli.run('get', 's.json', 'editor.fontsize').stderr).toContain('/editor.fontSize');
+  expect(cli.run('set', 's.json', 'editor.tabSize', '2').stderr).toContain('/editor.tabSize');
+});
+
 describe('check', () => {
   it('lists every error of a file, each with its line', () => {
     cli.write('many.toml', 'a = x\nb = 1\nb = 2\n[t\n');

@@ -112,6 +112,7 @@ describe('an edit', () => {
   ], SKIP);
   editCases('json', [
     ['replaces a member', '{\n  "a": "x,\n  "b": 1\n}\n', ['set', 'a', 2], '{\n  "a": 2,\n  "b": 1\n}\n'],
+    ['replaces a member whose key lost a quote', '{\n  "a: "x",\n  "b": 1\n}\n', ['set', 'a', 2], '{\n  "a": 2,\n  "b": 1\n}\n'],
     ['deletes the last member', '{\n  "b": 1,\n  "a": oops\n}\n', ['delete', 'a'], '{\n  "b": 1\n}\n'],
     ['keeps the only member of a table', '{"t": {"a": oops, "b": 1}}', ['delete', 't/b'], '{"t": {"a": oops}}'],
   ], SKIP);

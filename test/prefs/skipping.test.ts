@@ -144,7 +144,45 @@ describe('in TOML', () => {
     expect([prefs.get('a'), migration.mock.calls]).toEqual([1, []]);
   });
 
+  it.each([
+    ['update of a broken number', 'n = 41x\n', (prefs) => prefs.update('n', () => 1)],
+    [
+      'removing an element',
+      '[[s]]\nh = "a"\n[[s]]\nh = b\np = 1\n',
+      (prefs) => prefs.delete('s/1'),
+    ],
+  ])('%s keeps a copy', (_, broken, change) => {
+    change(open(broken));
+    expect(copiesIn(box, 'replaced')).toEqual([broken]);
+  });
+
+  it('another element does not get the value that one had before it was replaced', () => {
+    const prefs = open('[[s]]\nhost = "work"\nuser = "ann"\n');
+    write('[[s]]\nhost = pi\nuser = "root"\n');
+    prefs.reload();
+    expect(prefs.get('s')).toEqual([{ user: 'root' }]);
+  });
+
   it('a file of NUL bytes is recovered', () => {
     expect(codesOf(open('\0\0\0', { defaults: { a: 1 } }))).toEqual(['RECOVERED']);
+  });
+});
+
+describe('under any option, in INI', () => {
+  const open = (memory, options) => new Prefs({ memory, path: 'p.ini', ...options });
+
+  it('setting a table writes no default over the keys below its broken header', () => {
+    const prefs = open('[out\ndevice = hdmi\n', { defaults: { out: { device: 'a', size: 1 } } });
+    prefs.set('out', { ...prefs.get('out'), size: 7 });
+    expect(String(prefs)).toBe('[out\ndevice = hdmi\n\n[out]\nsize = 7\n');
+  });
+
+  it.each([
+    ['the version', 'prefsVersion 1\nv = 7\n'],
+    ['a key that it moves', 'loud 1\nv = 7\n'],
+  ])('a migration waits for the bad line of %s', (_, text) => {
+    const prefs = open(text, { migrations: { 1: (old) => old.rename('loud', 'volume') } });
+    expect([prefs.content, codesOf(prefs)]).toEqual([{ v: 7 }, ['PARSE']]);
+    expect(() => prefs.set('v', 8)).toThrow(failure('PARSE', 'migrated'));
   });
 });

@@ -51,6 +51,11 @@ it.each([
   expect(problems.filter(({ code }) => code === 'UNKNOWN_KEY')).toEqual([]);
 });
 
+it('a misspelt member of an element is reported, if the default has an element', () => {
+  const { problems } = open('[[s]]\nhots = "a"\n', { defaults: { s: [{ host: '' }] } });
+  expect(problems).toMatchObject([{ code: 'UNKNOWN_KEY', line: 2, path: ['s', 0, 'hots'] }]);
+});
+
 it('the problem follows its line, and goes with its key', () => {
   const prefs = open('color1 = "x"\nvolme = 1\n');
   prefs.delete('color1');

@@ -44,7 +44,7 @@ describe('an editor', () => {
   test('offers only paths that lead to a value', () => {
     const offered = compiler.completionsIn(`${OPEN}prefs.get('^')`);
     const calls = offered.map((key) => `prefs.get('${key}')?.valueOf();`);
-    expect(offered).not.toContain('editor.tabs');
+    expect(offered).toContain('editor.tabs');
     expect(compiler.errorsIn(OPEN + calls.join('\n'))).toEqual([]);
   });
 });

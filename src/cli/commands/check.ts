@@ -44,7 +44,8 @@ function allErrorsIn(file: string, flags: Flags, first: ParseError): string[] {
 
 function problemsIn(prefs: Prefs): string[] {
   const lines = prefs.toString().split(/\r\n?|\n/);
-  return prefs.problems.map(
+  const problems = prefs.problems.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0));
+  return problems.map(
     (problem) => problem.message + (problem.file === prefs.path ? frameOf(problem, lines) : ''),
   );
 }

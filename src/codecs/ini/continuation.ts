@@ -5,8 +5,10 @@ import {
   nextLine,
   skipBlanks,
   skipBlanksBack,
+  splitLines,
 } from '../../document/tree/lines.js';
 import type { Span } from '../../document/tree/syntax.js';
+import { closingQuote } from '../scanning/quotes.js';
 import type { Dialect } from './dialect.js';
 import { headerEnd } from './header-line.js';
 import { trimmed } from './names.js';
@@ -61,7 +63,12 @@ function asksForMore(value: string, { continuation }: Dialect): boolean {
 }
 
 function toClosingQuote(text: string, own: Joined, open: number, dialect: Dialect): Joined {
-  const close = phpClosingQuote(text, own.offsetOf(open) + 1);
+  const from = own.offsetOf(open) + 1;
+  const [early, late] = [phpClosingQuote(text, from), closingQuote(text, from, '"')];
+  // An escaped quote that ends its line closes the value, unless lines of mere text lead to another.
+  const lines = late < text.length ? splitLines(text.slice(early, late)).slice(1) : [];
+  const isText = lines.length > 0 && !lines.some((line) => /^\s*[[;#]|=/.test(line));
+  const close = isText ? late : early;
   if (close < own.end || close >= text.length) return own;
   // If more than a comment follows, that quote opens another entry's value.
   const [rest, end] = [skipBlanks(text, close + 1), lineEnd(text, close)];

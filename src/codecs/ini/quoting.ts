@@ -83,13 +83,18 @@ export function closesAtLineEnd(spelled: string, { spansLines }: Quoting): boole
   return closingQuote(spelled, 1, '"') >= spelled.length;
 }
 
+function closingOfLines(spelled: string): number {
+  const close = closingQuote(spelled, 1, '"');
+  return close < spelled.length ? close : phpClosingQuote(spelled, 1);
+}
+
 const php: Quoting = {
   runs: 'words',
   spansLines: true,
   quotesAll: true,
   read(spelled) {
     if (!spelled.startsWith('"')) return literally(spelled, "'") ?? plain(spelled);
-    const close = phpClosingQuote(spelled, 1);
+    const close = /[\r\n]/.test(spelled) ? closingOfLines(spelled) : phpClosingQuote(spelled, 1);
     if (close >= spelled.length) return 'this quote is not closed: end the value with "';
     if (close < spelled.length - 1) return plain(spelled);
     return { text: decoded(spelled.slice(1, -1), /\\["\\]/g, LETTERS), quoted: true };

@@ -30,6 +30,9 @@ export function firstElement(fallback: Value | undefined): Value | undefined {
 
 /** The value of a key that is given once. */
 export function loneValue(entry: Assignment, fallback: Value | undefined, dialect: Dialect): Value {
+  // Not for an element, as a list may hold text beside booleans.
+  const mayBeFalse = typeof fallback === 'boolean' && !entry.isBare && entry.suffix === '';
+  if (mayBeFalse && dialect.owner.isFalse?.(entry)) return false;
   const isList = isArray(fallback) || (dialect.values === 'list' && (fallback ?? null) === null);
   if (!isList || entry.suffix === '[json]') return singleValue(entry, fallback, dialect);
   const element = firstElement(fallback);
@@ -48,8 +51,6 @@ export function singleValue(
 }
 
 function scalarOf(entry: Text, fallback: Value | undefined, dialect: Dialect): Scalar {
-  if (typeof fallback === 'boolean' && !entry.isBare && dialect.owner.isFalse?.(entry))
-    return false;
   return asDefault(entry, fallback) ?? (dialect.values === 'infer' ? inferred(entry) : entry.text);
 }
 

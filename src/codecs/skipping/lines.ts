@@ -55,7 +55,7 @@ export function beforeComment(text: string, start: number, end: number, marker: 
 /** The key that a broken line seems to set: what stands before its delimiter, or before a lone value. */
 export function keyIn(line: string, delimiters: string): string | undefined {
   const head = line.slice(0, LONGEST);
-  const quoted = /^(["'`])((?:\\.|[^\\])*?)\1(?=[\s=:"'[{]|$)/.exec(head)?.[2];
+  const quoted = /^(["'`])((?:\\.|(?!\1)[^\\])*)\1(?=[\s=:"'[{]|$)/.exec(head)?.[2];
   // With its closing quote lost, a key runs up to the quote of its value.
   const isKey = quoted !== undefined && !new RegExp(`[${delimiters}][\\s[{]*$`).test(quoted);
   if (isKey) return quoted.replace(/\\(["\\])/g, '$1');

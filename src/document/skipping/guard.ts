@@ -1,7 +1,7 @@
 // An edit has to leave skipped text as it is, and to hold once a person has fixed that text.
 import { diff, type Difference } from '../../model/diff.js';
 import { equal } from '../../model/equal.js';
-import { valueAt, type Path } from '../../model/path.js';
+import { pathId, valueAt, type Path } from '../../model/path.js';
 import type { Problem } from '../../model/problem.js';
 import { isTable, type Table, type Value } from '../../model/value.js';
 import type { Draft } from '../draft.js';
@@ -26,6 +26,7 @@ export function assertHolds(before: Tree, draft: Draft, after: Revision, format:
     const isUpset =
       (isRepeated(after.tree, now) && !isRepeated(before, old) && now.header === undefined) ||
       (!format.codec.untyped && parentsSpelt(after.tree, now) > parentsSpelt(before, old)) ||
+      (!format.codec.untyped && changes.some((change) => mayBeItsKey(text, now, change))) ||
       (now.isOpen === true && changes.some((change) => mayClash(text, change))) ||
       (now.header !== undefined && !holdsUnder(now, before, old, after, changes, format));
     if (isUpset) throw refusal(old);
@@ -78,6 +79,17 @@ function isRepeated({ root }: Tree, { path }: Skipped): boolean {
 function parentsSpelt({ root }: Tree, { table = [], key = [], header }: Skipped): number {
   const parents = key.slice(1).map((_, index) => [...table, ...key.slice(0, index + 1)]);
   return header === undefined ? parents.filter((path) => nodeAt(root, path)?.entry).length : 0;
+}
+
+/** The key of a broken entry is a guess, so a new one beside it must not look like it at all. */
+function mayBeItsKey(
+  text: string,
+  { table, header }: Skipped,
+  { path, previous }: Difference,
+): boolean {
+  const isBeside = table !== undefined && pathId(table) === pathId(path.slice(0, -1));
+  if (!isBeside || previous !== undefined || header !== undefined) return false;
+  return mentions(/^["'`]?[^\s"'`=:.]*/.exec(text)?.[0] ?? '', String(path.at(-1)));
 }
 
 /** A key that comes or goes may be among the entries that the text hides. */

@@ -19,7 +19,7 @@ export function placeSkipped(tree: Tree): void {
     tree.problems.push(Object.freeze(path ? { ...skipped.problem, path } : skipped.problem));
     return { ...skipped, table, path };
   });
-  if (hides) for (const skipped of tree.skipped) hide(tree, skipped);
+  if (hides) tree.skipped = tree.skipped.map((skipped) => hide(tree, skipped));
   prune(tree.root);
   tree.problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
 }
@@ -48,15 +48,18 @@ function withoutIndex({ root, context }: Tree, path: Path): Path {
 }
 
 /** Takes out an array that lacks an element, and a value that the broken entry was to replace. */
-function hide({ root, context }: Tree, { path, start, end }: Skipped): void {
+function hide({ root, context }: Tree, skipped: Skipped): Skipped {
+  const { path, start, end, header } = skipped;
   const [parent, name] = [path && nodeAt(root, path.slice(0, -1)), String(path?.at(-1))];
   const node = childNode(parent, name);
-  if (!path || !node || parent?.kind !== 'table') return;
+  if (!path || !node || parent?.kind !== 'table') return skipped;
   const isList = node.kind === 'array' || isArray(valueAt(context.defaults, path));
   const isSpread = isList && (node.entry?.form ?? 'header') === 'header';
   const at = (node.kind === 'table' ? node.entry : firstEntry(node))?.start ?? Infinity;
   // A table above may be a section that the skipped text only adds to.
   if (isSpread || (at < end && (node.kind !== 'table' || at >= start))) parent.members.delete(name);
+  // The other elements are hidden too, and setting the array must not replace them unseen.
+  return isSpread && header === undefined ? { ...skipped, isOpen: true } : skipped;
 }
 
 /** Takes out what a failed attempt has left: its value, and tables that only its key implied. */

@@ -4,12 +4,19 @@ import type { Tree } from '../tree/tree.js';
 /** What is known of skipped text outside its tree. */
 export interface SkippedText extends Pick<Skipped, 'path' | 'isOpen' | 'problem'> {
   readonly text: string;
+  readonly isSection: boolean;
 }
 
 export function skippedIn(tree: Tree): SkippedText[] {
   return tree.skipped.map((skipped) => {
     const { path, isOpen, problem } = skipped;
-    return { path, isOpen, problem, text: textOf(tree, skipped) };
+    return {
+      path,
+      isOpen,
+      problem,
+      isSection: skipped.header !== undefined,
+      text: textOf(tree, skipped),
+    };
   });
 }
 

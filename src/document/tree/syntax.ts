@@ -121,7 +121,7 @@ export interface Skip extends Span {
   readonly isOpen?: boolean;
 }
 
-/** @internal Skipped text, as the tree keeps it. The paths are known once the whole text is read. */
+/** Skipped text, as the tree keeps it. The paths are known once the whole text is read. */
 export interface Skipped extends Skip {
   /** Text that stands in no block has none. */
   readonly entry: Entry | undefined;

@@ -25,6 +25,9 @@ export function update(
   assertType(config, path, value);
   for (const { path: at, previous, value: next } of diff(seen, value, path)) {
     const hidden = view.isHidden(editor, at) ? editor.get(at) : undefined;
+    // The function was given another value than the one that a person meant to type.
+    const isBroken = view.brokenAt(editor, at).some(({ length }) => length === at.length);
+    if (isBroken) transaction.add({ kind: 'backup', path: at });
     if (next === undefined) remove(transaction, at);
     else if (!isArray(next) || !isArray(hidden)) set(transaction, at, next);
     else {
@@ -88,7 +91,9 @@ function removeWithParents(transaction: Transaction, path: Path, listed: Value):
 export function rename(transaction: Transaction, from: Path, to: Path): boolean {
   const { editor, config, view } = transaction;
   for (const key of config.reserved) if (key.touches(from) || key.touches(to)) throw key.refusal();
-  if (valueFor(transaction, from) === undefined) return false;
+  // With skipped text there, the editor refuses the move.
+  if (valueFor(transaction, from) === undefined)
+    return editor.hasSkipped(from) && editor.rename(from, to);
   const [source, target] = [view.arrayAround(editor, from), view.arrayAround(editor, to)];
   transaction.settle();
   const before = editor.get(to);

@@ -2,7 +2,7 @@
 import { equal } from '../../model/equal.js';
 import { fatesOf } from '../../model/fates.js';
 import { patched } from '../../model/patch.js';
-import { childOf, valueAt, type Path } from '../../model/path.js';
+import { childOf, overlaps, startsWith, valueAt, type Path } from '../../model/path.js';
 import { isArray, isScalar, isTable, memberOf, tableOf, type Value } from '../../model/value.js';
 import { withoutUnchanged } from '../values/held.js';
 import type { Transaction } from './transaction.js';
@@ -64,10 +64,18 @@ function withHiddenMembers({ editor, view }: Transaction, path: Path, value: Val
 /** So does a broken member: its value comes from the defaults, or from before it broke. */
 function withoutBroken({ editor, view }: Transaction, path: Path, value: Value): Value {
   if (editor.skipped.length === 0) return value;
-  const broken = view.brokenAt(editor, path).filter(({ length }) => length > path.length);
   const seen = view.get(editor, path);
-  return broken.reduce<Value>(
-    (rest, at) => withoutUnchanged(rest, seen, at.slice(path.length)),
-    value,
+  const inSections = editor.skipped.flatMap(({ path: section, isSection }) =>
+    isSection && section && overlaps(section, path)
+      ? leavesOf(seen, path).filter((leaf) => startsWith(leaf, section) && !editor.shapeAt(leaf))
+      : [],
   );
+  return [...view.brokenAt(editor, path), ...inSections]
+    .filter(({ length }) => length > path.length)
+    .reduce<Value>((rest, at) => withoutUnchanged(rest, seen, at.slice(path.length)), value);
+}
+
+function leavesOf(value: Value | undefined, path: Path): Path[] {
+  if (!isTable(value)) return [path];
+  return Object.entries(value).flatMap(([name, member]) => leavesOf(member, [...path, name]));
 }

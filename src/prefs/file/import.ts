@@ -36,7 +36,12 @@ export function importLegacy(config: Config): Imported {
 
 function convert(config: Config, { editor, base }: WorkingCopy, file: string): Imported {
   const { format, version } = config;
-  const problems = [...editor.problems];
+  const again = `it was left out: fix it, and delete ${config.backend.path}`;
+  const problems = editor.problems.map((problem): Problem => {
+    const isSkipped =
+      config.skips && editor.skipped.some((each) => each.problem.message === problem.message);
+    return isSkipped ? { ...problem, message: `${problem.message}\n${again}` } : problem;
+  });
   if (base.guessed) {
     const message = `${file} is not UTF-8, and was read as Windows-1252: check its text, or set the option encoding`;
     problems.push({ code: 'ENCODING', file, message });

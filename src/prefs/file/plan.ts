@@ -1,8 +1,9 @@
 // The one way out: what a save is to write, be it of edits, a migration, a recovery or an import.
 import { refusal } from '../../document/skipping/refusal.js';
 import type { SkippedText } from '../../document/skipping/text.js';
-import { showPath, startsWith, type Path } from '../../model/path.js';
+import { showPath, startsWith, valueAt, type Path } from '../../model/path.js';
 import type { Problem } from '../../model/problem.js';
+import { isArray } from '../../model/value.js';
 import type { Plan, WriteResult } from '../../storage/backend.js';
 import { encode } from '../../storage/encoding.js';
 import type { Edit } from '../edits/edit.js';
@@ -54,10 +55,14 @@ function withSkippedKept(copy: WorkingCopy, edits: readonly Edit[]): WorkingCopy
 /** Whether the text is one scalar setting, and an edit has named its very key. */
 function isOwnLine({ text, path }: SkippedText, edits: readonly Edit[]): boolean {
   if (!path || /[\r\n[{]|[=:]\s.*["'\w]\s*[=:]\s|\s(?:#|;|\/\/)/.test(text)) return false;
-  const isInArray = path.some((segment) => typeof segment === 'number');
-  return edits.some(
-    (edit) => startsWith(path, edit.path) && (isInArray || edit.path.length === path.length),
-  );
+  return edits.some((edit) => {
+    if (!startsWith(path, edit.path) || !('value' in edit)) return false;
+    if (edit.path.length === path.length) return true;
+    // An edit of an array is one of the whole, so only its result shows which member it has set.
+    const { before, value } = edit;
+    const isSameLength = isArray(before) && isArray(value) && before.length === value.length;
+    return isSameLength && valueAt(value, path, edit.path.length) !== undefined;
+  });
 }
 
 /** What the application is to be told of a plan that was carried out. */

@@ -4,6 +4,7 @@ import { mentions, type SkippedText } from '../../document/skipping/text.js';
 import { diff } from '../../model/diff.js';
 import { equal } from '../../model/equal.js';
 import { followPath } from '../../model/fates.js';
+import { isAlike } from '../../model/likeness.js';
 import { childOf, startsWith, valueAt, type Path } from '../../model/path.js';
 import { isArray, isTable, tableOf, type Value } from '../../model/value.js';
 
@@ -26,7 +27,10 @@ export function heldValues(
     if (!path?.some((segment) => typeof segment === 'number')) return [];
     // The element may have moved since.
     const earlier = followPath(now, before, path.slice(0, -1));
-    const value = earlier && childOf(valueAt(before, earlier), path.at(-1) ?? '');
+    const [old, element] = [earlier && valueAt(before, earlier), valueAt(now, path.slice(0, -1))];
+    const isSame =
+      isAlike(old, element) || [...diff(old, element)].every(({ value }) => value === undefined);
+    const value = isSame ? childOf(old, path.at(-1) ?? '') : undefined;
     return value === undefined || editor.shapeAt(path) ? [] : { path, value };
   });
   const inTables = [...lostValues(before, now, [])].filter(({ path }) =>

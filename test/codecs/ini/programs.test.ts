@@ -184,3 +184,21 @@ describe('a table that only an empty table below it implies', () => {
     ['loses its header with its last key', text, ['set', 'b/x/n', 0], ['delete', 'b/x/n'], text],
   ]);
 });
+
+describe('what the first release read', () => {
+  it.each([php, git])(
+    'an empty text in a list that starts with a boolean stays text',
+    (options) => {
+      const defaults = { s: { a: [true, ''] } };
+      const text = stringify(defaults, iniCodec(options), { defaults });
+      expect(open(text, options, defaults).toJS()).toEqual(defaults);
+    },
+  );
+
+  it('a PHP value of several lines may have an escaped quote at the end of one', () => {
+    expect(open('a = "say \\"hi\\"\nbye"\nb = "x"\n', php).toJS()).toEqual({
+      a: 'say "hi"\nbye',
+      b: 'x',
+    });
+  });
+});

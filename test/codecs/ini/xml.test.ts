@@ -21,6 +21,8 @@ it.each([
 
 it.each([
   ['<Control>q = quit\n', { '<Control>q': 'quit' }],
+  ['<b>Name</b> = "x"\n', { '<b>Name</b>': 'x' }],
+  ['<?xml version = 1\n', { '<?xml version': 1 }],
   ['<b> = </b>\n', { '<b>': '</b>' }],
   ['a = <?xml version="1.0"?><b/>\n', { a: '<?xml version="1.0"?><b/>' }],
   ['<<<<<<< ours\na = 1\n', { a: 1 }],
