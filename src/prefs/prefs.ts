@@ -28,7 +28,7 @@ import * as changes from './edits/changes.js';
 import { removing } from './edits/places.js';
 import type { Transaction } from './edits/transaction.js';
 import type { Change } from './events/listeners.js';
-import { ON_PROBLEMS } from './events/problems.js';
+import { ON_REPORT } from './events/problems.js';
 import { assertOwnFormat, exportTo } from './file/export.js';
 import { BUILT_IN_FORMATS } from './formats-key.js';
 import { MigrationSession, type Migration } from './migration-session.js';
@@ -306,7 +306,7 @@ export class Prefs<T extends object = Table> {
   }
 
   /** @internal */
-  [ON_PROBLEMS](observer: () => void): () => void {
+  [ON_REPORT](observer: () => void): () => void {
     return this.#session.state.problems.observe(observer);
   }
 

@@ -5,7 +5,7 @@ import type { Path } from '../../model/path.js';
 import { isArray, type Table, type Value } from '../../model/value.js';
 import type { Change } from '../../prefs/events/listeners.js';
 import type { Prefs } from '../../prefs/prefs.js';
-import { ON_PROBLEMS } from '../../prefs/events/problems.js';
+import { ON_REPORT } from '../../prefs/events/problems.js';
 import type { Notice, Reply, Request, Update } from '../protocol.js';
 import { runsOfOneSource } from '../runs.js';
 import type { Access } from './access.js';
@@ -34,7 +34,7 @@ export class Server {
       prefs.onChange((changes) => {
         this.#changed(changes);
       }),
-      prefs[ON_PROBLEMS](() => {
+      prefs[ON_REPORT](() => {
         this.#push([]);
       }),
     ];

@@ -3,8 +3,8 @@ import type { ParseError } from '../../model/parse-error.js';
 import { pathId } from '../../model/path.js';
 import type { Problem, ProblemCode } from '../../model/problem.js';
 
-/** The method by which the Electron bridge, which is bundled apart, hears of problems coming and going. */
-export const ON_PROBLEMS = Symbol.for('prefsmith.onProblems');
+/** How the Electron bridge, which is bundled apart, hears that problems or stored keys may have changed. */
+export const ON_REPORT = Symbol.for('prefsmith.onReport');
 
 /** What a problem is about. The problems of one topic are replaced together. */
 type Topic = 'values' | 'text' | 'typos' | 'encoding' | 'version' | 'damage' | 'events' | Work;
@@ -17,7 +17,6 @@ export class Problems {
   readonly #current = new Map<Topic, readonly Problem[]>();
   #all: readonly Problem[] = Object.freeze([]);
   readonly #observers = new Set<() => void>();
-  #observed = this.#all;
   readonly #unreported: Problem[] = [];
 
   constructor(
@@ -88,7 +87,7 @@ export class Problems {
     });
   }
 
-  /** Calls `observer` after each report that follows a change to the list. */
+  /** Calls `observer` after each report. One ends every change, save and reload. */
   observe(observer: () => void): () => void {
     this.#observers.add(observer);
     return () => void this.#observers.delete(observer);
@@ -106,8 +105,6 @@ export class Problems {
         this.#unreported.length = waiting;
       }
     }
-    if (this.#observed === this.#all) return;
-    this.#observed = this.#all;
     for (const observer of this.#observers) observer();
   }
 }
