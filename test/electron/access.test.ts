@@ -44,7 +44,9 @@ describe('what is not readable', () => {
     writeFileSync(prefs.path, 'lang = "de" token = "hush"\n');
     prefs.reload();
     await tick();
-    expect(remote.problems).toEqual([{ code: 'PARSE', line: 1, column: 13 }]);
+    expect(remote.problems).toEqual([
+      { code: 'PARSE', line: 1, column: 13, message: 'PARSE on line 1 in the main process' },
+    ]);
   });
 
   it('does not keep the reason from a page whose own key is wrong', async () => {
