@@ -13,6 +13,13 @@ export function channelOf(name: string | undefined): string {
 export type Request =
   | { readonly kind: 'connect' }
   | { readonly kind: 'set'; readonly values: readonly (readonly [Path, Value])[] }
+  /** Carried out only if the key still has the value `seen`. */
+  | {
+      readonly kind: 'update';
+      readonly path: Path;
+      readonly seen: Value | undefined;
+      readonly value: Value;
+    }
   | { readonly kind: 'delete'; readonly path: Path }
   /** The path `[]` is everything. */
   | { readonly kind: 'reset'; readonly path: Path }
@@ -29,18 +36,27 @@ export interface Failure extends Omit<Notice, 'code'> {
 export interface Snapshot {
   readonly values: Table;
   readonly defaults: Table;
+  /** The keys that are stored, as `outline` gives them. */
+  readonly stored: Table;
   readonly problems: readonly Notice[];
+}
+
+/** What became of a request that did not fail. */
+export interface Outcome {
+  /** Whether a readable key was deleted. */
+  readonly wasThere?: boolean;
+  /** The value that an update found in place of the one it had seen. Nothing was written. */
+  readonly conflict?: { readonly value: Value | undefined };
 }
 
 export type Reply =
   | { readonly failure: Failure }
-  | {
+  | (Outcome & {
       /** The number of the last push so far. A write is done once the mirror has had that one. */
       readonly serial: number;
       /** For a page that was not getting pushes until now. */
       readonly snapshot?: Snapshot;
-      readonly wasThere?: boolean;
-    };
+    });
 
 export interface Update extends Patch {
   readonly source: 'local' | 'external';
@@ -49,6 +65,8 @@ export interface Update extends Patch {
 export interface Push {
   readonly serial: number;
   readonly updates: readonly Update[];
+  /** Changes to the snapshot's `stored`. */
+  readonly stored?: readonly Patch[];
   readonly problems?: readonly Notice[];
 }
 

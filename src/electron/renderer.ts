@@ -12,6 +12,14 @@ import {
 import { Mirror } from './renderer/mirror.js';
 import { RemotePrefs, send } from './renderer/remote-prefs.js';
 
+export type { ErrorCode } from '../model/errors.js';
+export type { Field } from '../model/field.js';
+export type { Path, Segment } from '../model/path.js';
+export type { Problem, ProblemCode } from '../model/problem.js';
+export type { Assignments, InputAt, Key, KeyIn, ValueAt } from '../model/typed/paths.js';
+export type { Content, Input, Values } from '../model/typed/values.js';
+export type { Scalar, Table, Value } from '../model/value.js';
+export type { Change } from '../prefs/events/listeners.js';
 export type { RemotePrefs };
 
 export interface ConnectOptions {

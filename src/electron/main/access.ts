@@ -40,6 +40,15 @@ export class Access {
     );
   }
 
+  /** Throws `FORBIDDEN` unless the key and all below it may be seen. */
+  demandReadable(path: Path): void {
+    if (this.mayRead(path)) return;
+    throw new PrefsError(
+      'FORBIDDEN',
+      `a window may not read ${showPath(path)}: allow it in the option read of servePrefs`,
+    );
+  }
+
   /** The readable part of some values. */
   visible(values: Table): Table {
     if (this.mayRead([])) return values;
@@ -66,16 +75,21 @@ export class Access {
     if (!(thrown instanceof PrefsError)) return { code: 'IO' };
     const { code, message, file, line, column } = thrown as PrefsError & Partial<Location>;
     if (this.mayRead([])) return { ...codeAndPlace({ code, line, column }), message, file };
-    // An error has no path, so only the start of its message tells which key it is about.
-    const isAbout = (path: Path): boolean =>
-      this.mayRead(path) &&
-      ['invalid value for', 'cannot write'].some((start) =>
-        message.startsWith(`${start} ${showPath(path)}:`),
-      );
-    return code === 'FORBIDDEN' || paths.some(isAbout)
+    return code === 'FORBIDDEN' ||
+      paths.some((path) => this.mayRead(path) && isAbout(message, path))
       ? { code, message }
       : codeAndPlace({ code, line, column });
   }
+}
+
+/** An error has no path, so only the start of its message tells that it is about `path` or a part. */
+function isAbout(message: string, path: Path): boolean {
+  const shown = showPath(path);
+  // "a/b" goes on as "a/b/c", and ["a/b"] as ["a/b","c"].
+  const parent = shown.slice(0, -1) + (shown.startsWith('[') ? ',' : '/');
+  return ['invalid value for', 'cannot write'].some(
+    (start) => message.startsWith(`${start} ${shown}:`) || message.startsWith(`${start} ${parent}`),
+  );
 }
 
 function codeAndPlace<Code>({ code, line, column }: Fault<Code>): Fault<Code> {

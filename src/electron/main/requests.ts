@@ -5,6 +5,7 @@ import { takeTable, takeValue } from '../../model/intake.js';
 import { parseKey, parseKeyOrRoot } from '../../model/key.js';
 import { DEFAULT_LIMITS } from '../../model/limits.js';
 import type { Path } from '../../model/path.js';
+import type { Value } from '../../model/value.js';
 import type { Request } from '../protocol.js';
 
 /** About how many bytes a message may have. */
@@ -13,13 +14,18 @@ const PART_SIZE = 8;
 
 export function checkedRequest(message: unknown): Request {
   demandSmall(message);
-  const { kind, path, values, table } = isPlainObject(message)
+  const { kind, path, values, table, seen, value } = isPlainObject(message)
     ? message
     : ({} as Record<string, unknown>);
   if (kind === 'connect') return { kind };
   if (kind === 'delete') return { kind, path: parseKey(path) };
   if (kind === 'reset') return { kind, path: parseKeyOrRoot(path) };
   if (kind === 'replace') return { kind, table: takeTable(table, DEFAULT_LIMITS.depth) };
+  if (kind === 'update') {
+    const at = parseKey(path);
+    const take = (input: unknown): Value => takeValue(input, at, DEFAULT_LIMITS.depth);
+    return { kind, path: at, seen: seen === undefined ? seen : take(seen), value: take(value) };
+  }
   if (kind !== 'set' || !Array.isArray(values)) throw malformed();
   return {
     kind,

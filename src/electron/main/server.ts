@@ -6,18 +6,21 @@ import { isArray, type Table, type Value } from '../../model/value.js';
 import type { Change } from '../../prefs/events/listeners.js';
 import type { Prefs } from '../../prefs/prefs.js';
 import { ON_REPORT } from '../../prefs/events/problems.js';
-import type { Notice, Reply, Request, Update } from '../protocol.js';
+import type { Notice, Outcome, Reply, Request, Update } from '../protocol.js';
 import { runsOfOneSource } from '../runs.js';
 import type { Access } from './access.js';
 import type { IpcEvent } from './ipc.js';
+import { outline } from './outline.js';
 import { Pages } from './pages.js';
 import { checkedRequest, pathsIn } from './requests.js';
+import { updateIfUnchanged } from './update.js';
 
 export class Server {
   readonly #pages: Pages;
   readonly #endings: readonly (() => void)[];
   /** The state after the last push. It follows the events, so that none is skipped or overtaken. */
   #values: Table;
+  #stored: Table;
   #problems: readonly Notice[];
   #serial = 0;
 
@@ -29,6 +32,7 @@ export class Server {
   ) {
     this.#pages = new Pages(trust, channel);
     this.#values = prefs.getAll();
+    this.#stored = this.#storedNow();
     this.#problems = access.notices(prefs.problems);
     this.#endings = [
       prefs.onChange((changes) => {
@@ -54,14 +58,15 @@ export class Server {
       const request = checkedRequest(message);
       paths = pathsIn(request);
       for (const path of paths) this.access.demandWritable(path);
-      const wasThere = this.#perform(request);
+      const outcome = this.#perform(request);
       const isNew = this.#pages.add(event.sender) || request.kind === 'connect';
       const snapshot = isNew && {
         values: this.access.visible(this.#values),
         defaults: this.access.visible(this.prefs.defaults),
+        stored: this.#stored,
         problems: this.#problems,
       };
-      return { serial: this.#serial, wasThere, ...(snapshot && { snapshot }) };
+      return { serial: this.#serial, ...outcome, ...(snapshot && { snapshot }) };
     } catch (error) {
       return { failure: this.access.failure(error, paths) };
     }
@@ -72,26 +77,29 @@ export class Server {
     this.#pages.clear();
   }
 
-  /** Tells whether a readable key was deleted. */
-  #perform(request: Request): boolean {
+  #perform(request: Request): Outcome {
     const { prefs, access } = this;
     switch (request.kind) {
       case 'connect':
-        return false;
+        return {};
       case 'set':
         this.#set(request.values);
-        return false;
+        return {};
+      case 'update':
+        // Whether an update goes through tells what the value is.
+        access.demandReadable(request.path);
+        return updateIfUnchanged(prefs, request);
       case 'delete':
         this.#demandRemovable(request.path);
-        return prefs.delete(request.path) && access.mayRead(request.path);
+        return { wasThere: prefs.delete(request.path) && access.mayRead(request.path) };
       case 'reset':
         this.#demandRemovable(request.path);
         if (request.path.length > 0) prefs.overwrite(request.path);
         else prefs.overwrite();
-        return false;
+        return {};
       case 'replace':
         prefs.overwrite(request.table);
-        return false;
+        return {};
     }
   }
 
@@ -126,8 +134,15 @@ export class Server {
   #push(updates: readonly Update[]): void {
     const problems = this.access.notices(this.prefs.problems);
     const areNew = JSON.stringify(problems) !== JSON.stringify(this.#problems);
-    if (updates.length === 0 && !areNew) return;
+    const before = this.#stored;
+    this.#stored = this.#storedNow();
+    const stored = Array.from(diff(before, this.#stored), ({ path, value }) => ({ path, value }));
+    if (updates.length === 0 && stored.length === 0 && !areNew) return;
     this.#problems = problems;
-    this.#pages.push({ serial: ++this.#serial, updates, ...(areNew && { problems }) });
+    this.#pages.push({ serial: ++this.#serial, updates, stored, ...(areNew && { problems }) });
+  }
+
+  #storedNow(): Table {
+    return outline(this.access.visible(this.prefs.content));
   }
 }

@@ -11,8 +11,10 @@ import { runsOfOneSource } from '../runs.js';
 export class Mirror {
   values = EMPTY_TABLE;
   defaults = EMPTY_TABLE;
+  stored = EMPTY_TABLE;
   problems: readonly Problem[] = [];
   readonly listeners = new Listeners(() => this.values, report);
+  readonly storedListeners = new Listeners(() => this.stored, report);
   readonly problemListeners = new Listeners(() => JSON.stringify(this.problems), report);
   /** The last push that was taken in. None can be before the first snapshot. */
   #serial = -Infinity;
@@ -26,11 +28,12 @@ export class Mirror {
   }
 
   /** Starts again from the state after the push `serial`. */
-  restart(serial: number, { values, defaults, problems }: Snapshot): void {
+  restart(serial: number, { values, defaults, stored, problems }: Snapshot): void {
     this.#serial = serial;
     for (const early of this.#early.keys()) if (early <= serial) this.#early.delete(early);
     this.defaults = share(frozen(defaults), this.defaults);
     this.values = share(frozen(values), this.values);
+    this.stored = stored;
     this.listeners.note('external');
     this.#announce(problems);
     for (const { resolve } of this.#waiting.splice(0)) resolve();
@@ -56,6 +59,7 @@ export class Mirror {
         this.values = share(patched(this.values, patches), this.values);
         this.listeners.note(source);
       }
+      if (push.stored?.length) this.stored = patched(this.stored, push.stored);
       this.#announce(push.problems);
     }
     for (const { serial, resolve } of this.#waiting) if (serial <= this.#serial) resolve();
@@ -71,8 +75,10 @@ export class Mirror {
       );
     }
     this.listeners.deliver();
-    this.problemListeners.note('external');
-    this.problemListeners.deliver();
+    for (const listeners of [this.storedListeners, this.problemListeners]) {
+      listeners.note('external');
+      listeners.deliver();
+    }
   }
 }
 

@@ -4,18 +4,21 @@ import { handOut } from '../../model/handout.js';
 import { takeValue } from '../../model/intake.js';
 import { knownIn, resolveKey } from '../../model/key.js';
 import { DEFAULT_LIMITS } from '../../model/limits.js';
-import { valueAt, type Path } from '../../model/path.js';
+import { showPath, valueAt, type Path } from '../../model/path.js';
 import type { Problem } from '../../model/problem.js';
 import type { Assignments, InputAt, Key, KeyIn, ValueAt } from '../../model/typed/paths.js';
 import type { Content, Values } from '../../model/typed/values.js';
-import type { Table } from '../../model/value.js';
-import { assertFunction, assignmentsOf, subscribe } from '../../prefs/arguments.js';
+import type { Table, Value } from '../../model/value.js';
+import { assertFunction, assignmentsOf, subscribe, synchronous } from '../../prefs/arguments.js';
 import type { Change } from '../../prefs/events/listeners.js';
-import type { Bridge, Request } from '../protocol.js';
+import type { Bridge, Outcome, Request } from '../protocol.js';
 import { wordsFor, type Mirror } from './mirror.js';
 
-/** Sends a request, and resolves once the mirror shows its outcome. Tells whether it deleted a key. */
-export async function send(bridge: Bridge, mirror: Mirror, request: Request): Promise<boolean> {
+/** How often an update calls its function before it gives up on a value that keeps changing. */
+const MOST_TRIES = 100;
+
+/** Sends a request, and resolves once the mirror shows its outcome. */
+export async function send(bridge: Bridge, mirror: Mirror, request: Request): Promise<Outcome> {
   const reply = await bridge.request(request).catch((cause: unknown) => {
     throw new PrefsError('CLOSED', 'call servePrefs in the main process, with the same name', {
       cause,
@@ -27,13 +30,15 @@ export async function send(bridge: Bridge, mirror: Mirror, request: Request): Pr
   }
   if (reply.snapshot) mirror.restart(reply.serial, reply.snapshot);
   await mirror.reached(reply.serial);
-  return reply.wasThere === true;
+  return reply;
 }
 
 /** The preferences as a window has them. Reads come from a mirror; changes go to the main process. */
 export class RemotePrefs<T extends object = Table> {
   readonly #bridge: Bridge;
   readonly #mirror: Mirror;
+  /** An update may take several messages. Later writes wait for it, so that none overtakes it. */
+  #lastUpdate: Promise<unknown> = Promise.resolve();
 
   /** @internal */
   constructor(bridge: Bridge, mirror: Mirror) {
@@ -58,6 +63,13 @@ export class RemotePrefs<T extends object = Table> {
     return handOut(valueAt(this.#mirror.defaults, this.#path(key)));
   }
 
+  /** Whether the key is stored. One that is not readable never is. */
+  has<const K extends Key>(key: KeyIn<T, K>): boolean {
+    const { values, stored } = this.#mirror;
+    const isStored = knownIn(stored);
+    return isStored(resolveKey(key, (path) => isStored(path) || knownIn(values)(path)));
+  }
+
   get problems(): readonly Problem[] {
     return this.#mirror.problems;
   }
@@ -73,9 +85,26 @@ export class RemotePrefs<T extends object = Table> {
     });
   }
 
+  /**
+   * Writes what `change` changes in a value. If the value has changed by the time that the result
+   * reaches the main process, `change` is called again with the new one.
+   */
+  update<const K extends Key>(
+    key: KeyIn<T, K>,
+    change: (value: ValueAt<T, K>) => InputAt<T, K>,
+  ): Promise<void>;
+  async update(key: unknown, change: (value: never) => unknown): Promise<void> {
+    const path = this.#path(key);
+    assertFunction('update', change);
+    const done = this.#lastUpdate.then(() => this.#update(path, change));
+    this.#lastUpdate = done.catch(() => undefined);
+    await done;
+  }
+
   /** Removes a key from the file, and tells whether it was there. */
   async delete<const K extends Key>(key: KeyIn<T, K>): Promise<boolean> {
-    return this.#send({ kind: 'delete', path: this.#path(key) });
+    const { wasThere } = await this.#send({ kind: 'delete', path: this.#path(key) });
+    return wasThere === true;
   }
 
   /** Puts everything back to the defaults. */
@@ -112,11 +141,33 @@ export class RemotePrefs<T extends object = Table> {
     });
   }
 
+  /** Calls `listener` whenever `has` changes for any key, which it can do while no value changes. */
+  onStored(listener: () => void): () => void {
+    assertFunction('onStored', listener);
+    return this.#mirror.storedListeners.onAny(() => {
+      listener();
+    });
+  }
+
+  async #update(path: Path, change: (value: never) => unknown): Promise<void> {
+    const take = (input: unknown): Value => takeValue(input, path, DEFAULT_LIMITS.depth);
+    let seen = valueAt(this.#mirror.values, path);
+    for (let tries = 0; tries < MOST_TRIES; tries++) {
+      const value = take(synchronous('update', change(handOut(seen) as never)));
+      const request = { kind: 'update', path, seen, value } as const;
+      const { conflict } = await send(this.#bridge, this.#mirror, request);
+      if (!conflict) return;
+      seen = conflict.value === undefined ? undefined : take(conflict.value);
+    }
+    const fault = `${showPath(path)} kept changing during an update`;
+    throw new PrefsError('LOCKED', `${fault}: try again, or update it in the main process`);
+  }
+
   #path(key: unknown): Path {
     return resolveKey(key, knownIn(this.#mirror.values));
   }
 
-  #send(request: Request): Promise<boolean> {
-    return send(this.#bridge, this.#mirror, request);
+  #send(request: Request): Promise<Outcome> {
+    return this.#lastUpdate.then(() => send(this.#bridge, this.#mirror, request));
   }
 }
