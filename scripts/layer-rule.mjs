@@ -6,7 +6,7 @@ import { circleThrough, resolveImport } from './import-graph.mjs';
 const SOURCE = path.join(import.meta.dirname, '..', 'src');
 const CORE = ['model', 'document', 'codecs', 'storage', 'prefs'];
 
-/** What each layer may import besides itself. The files directly in src/ are the "surface". */
+/** What each layer may import besides itself. The files in src/ but react.ts are the "surface". */
 const LAYERS = {
   model: [],
   document: ['model'],
@@ -15,6 +15,7 @@ const LAYERS = {
   prefs: CORE,
   surface: CORE,
   electron: ['prefs', 'model'],
+  react: ['electron', 'prefs', 'model'],
   cli: ['surface'],
 };
 
@@ -38,7 +39,8 @@ const NODE_PACKAGES = ['env-paths', 'proper-lockfile', 'write-file-atomic'];
 
 function layerOf(file) {
   const [first, ...rest] = path.relative(SOURCE, file).split(path.sep);
-  return rest.length === 0 ? 'surface' : first;
+  if (rest.length > 0) return first;
+  return path.parse(first).name === 'react' ? 'react' : 'surface';
 }
 
 /** The row of a file in src/prefs, or -1 if it has none. */

@@ -21,7 +21,7 @@ const FOR_NODE = {
 };
 
 // On this platform, an import of one of Node's modules fails the build.
-const FOR_WINDOW = { platform: 'browser', target: 'es2023', external: ['electron'] };
+const FOR_WINDOW = { platform: 'browser', target: 'es2023', external: ['electron', 'react'] };
 
 /** The command imports the built library, as any app does, instead of holding a copy of it. */
 const libraryApart = {

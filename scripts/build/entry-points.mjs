@@ -19,5 +19,5 @@ export function readEntryPoints(root) {
 
 /** Whether an entry point runs in a window, where there is no Node. */
 export function runsInWindow(name) {
-  return name.startsWith('electron/') && name !== 'electron/main';
+  return name === 'react' || (name.startsWith('electron/') && name !== 'electron/main');
 }

@@ -1,5 +1,8 @@
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { transformSync } from 'esbuild';
 
 const manifest = require('../../package.json');
 
@@ -13,6 +16,7 @@ const EXPORTS = {
   './electron/main': ['servePrefs'],
   './electron/preload': ['exposePrefs'],
   './electron/renderer': ['connectPrefs'],
+  './react': ['usePref'],
 };
 
 test('the entry points are these, a preload script and the manifest', () => {
@@ -31,4 +35,17 @@ test.each(Object.entries(EXPORTS))('%s exports its names and no others', (entry,
   });
   const sorted = [...names].sort();
   expect(JSON.parse(output)).toEqual([sorted, sorted]);
+});
+
+const built = (name) => readFileSync(join(__dirname, '../../dist', name), 'utf8');
+
+test('the hook needs React, which an app may leave out, and nothing else', () => {
+  const required = [...built('react.cjs').matchAll(/require\("(.*?)"\)/g)].map(([, name]) => name);
+  expect(required).toEqual(['react']);
+  expect(manifest.peerDependenciesMeta).toEqual({ react: { optional: true } });
+});
+
+test('the renderer is under 7,000 bytes, minified and gzipped', () => {
+  const { code } = transformSync(built('electron/renderer.mjs'), { minify: true, format: 'esm' });
+  expect(gzipSync(code).length).toBeLessThan(7000);
 });
