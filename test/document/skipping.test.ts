@@ -44,6 +44,8 @@ describe('reading past', () => {
     ['a lost opener', '{\n  "a":\n    "x": 1,\n    "y": 1\n  },\n  "b": 2\n}\n', { b: 2 }, [2]],
     ['a list without its opener', '{\n  "a": "x", "y"],\n  "b": 2\n}\n', { b: 2 }, [2]],
     ['a lost closer without indentation', '{"a": {"x": 1, "b": 2}', {}, [1]],
+    ['a lost quote between two tables', '{"a": {"x": 1}, "k": "v, "b": {\n  "y": 2\n}}', {}, [1]],
+    ['a lost quote where a table changes', '{"a": {\n  "x": 1}, "k": "v, "b": {\n  "y": 2\n}}', {}, [2]],
     ['the last closer', '{\n  "a": 1\n', { a: 1 }, [2]],
     ['the first opener', '  "a": 1\n}\n', { a: 1 }, [1]],
     ['a key behind the end', '{\n  "a": 1\n}\n"b": 2\n', { a: 1 }, [4]],

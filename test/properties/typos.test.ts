@@ -91,7 +91,9 @@ describe.each(SUBJECTS)('a random $name document with a typo', (subject) => {
           const touches = (at) => reach.some((own) => isBelow(at, own) || isBelow(own, at));
           if ([path, ...skipped].some(touches)) continue;
           log.push(describeEdit(edit));
-          if (!made(parseDocument(String(sound), subject.codec), edit.call)) continue;
+          // With a gap among its numbered keys, a PHP list reads as a table, which takes any name.
+          const trial = parseDocument(String(sound), subject.codec);
+          if (!made(trial, edit.call, ['UNSUPPORTED', 'INVALID_KEY'])) continue;
           const isMade = made(broken, edit.call, ['PARSE', 'UNSUPPORTED']);
           counts[isMade ? 'made' : 'refused']++;
           if (!isMade) continue;

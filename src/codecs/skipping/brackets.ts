@@ -29,7 +29,7 @@ export class BracketRecovery {
     span: Span,
   ) {
     this.#tokens = tokensOf(cursor.text, span, syntax.tokens);
-    this.#doubts = doubtsIn(this.#tokens);
+    this.#doubts = doubtsIn(cursor.text, this.#tokens);
   }
 
   /** Reads the pair at the cursor with `read`, or skips it. */

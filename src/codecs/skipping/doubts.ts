@@ -16,7 +16,11 @@ export interface Doubt {
 }
 
 /** The doubts about a text, in order. Outside them, all brackets pair up. */
-export function doubtsIn(tokens: readonly Token[]): Doubt[] {
+export function doubtsIn(text: string, tokens: readonly Token[]): Doubt[] {
+  const cause = tokens.find(
+    (token) => token.kind === 'stray' && mayChangeTable(text, tokens, token),
+  );
+  if (cause) return [{ first: 0, last: tokens.length - 1, cause, isOpen: true }];
   const isBalanced = unpaired(tokens, bracketsAmong(tokens)).length === 0;
   const byBrackets = isBalanced ? [] : leftoversIn(tokens).flatMap((each) => around(tokens, each));
   return joined([...strayLines(tokens), ...byBrackets]);
@@ -25,6 +29,22 @@ export function doubtsIn(tokens: readonly Token[]): Doubt[] {
 export function doubtAt(doubts: readonly Doubt[], index: number): Doubt | undefined {
   const doubt = doubts[countBefore(doubts, ({ last }) => last < index)];
   return doubt && doubt.first <= index ? doubt : undefined;
+}
+
+/**
+ * Whether the line of a stray quote seems to close one table and open another. Its brackets are
+ * not counted, and the others still pair up, so no line below could be given to its own table.
+ */
+function mayChangeTable(text: string, tokens: readonly Token[], stray: Token): boolean {
+  const kinds = tokens.slice(stray.line.body, stray.line.last).map(({ kind }) => kind);
+  for (const [bracket] of text.slice(stray.start, stray.end).matchAll(/[[\]{}]/g))
+    kinds.push('[{'.includes(bracket) ? 'opener' : 'closer');
+  let [depth, lowest] = [0, 0];
+  for (const kind of kinds) {
+    if (kind === 'opener') depth++;
+    else if (kind === 'closer') lowest = Math.min(lowest, --depth);
+  }
+  return lowest < 0 && depth > lowest;
 }
 
 /** A line that is no more than the end of a string closes one that a line above has opened. */
