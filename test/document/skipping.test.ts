@@ -21,6 +21,7 @@ describe('reading past', () => {
     ['a missing comma between lines', 'a = [\n  1\n  2,\n]\n', { a: [1, 2] }, [2]],
     ['a lost closer', 'a = [\n  1,\n\nb = 1\n[t]\nc = 1\n', { b: 1, t: { c: 1 } }, [1]],
     ['a lost opener', 'a =\n  ["x"],\n  ["y"]\n]\nb = 1\n', { b: 1 }, [1]],
+    ['a closer too early', 'a = [1]\n, 2\n]\nb = 1\n', { b: 1 }, [1]],
     ['a lost brace', 'a =\n  x = 1,\n  admin = true\n}\nb = 1\n', { b: 1 }, [1]],
     ['a member of an inline table', 'a = [\n  { x = 1, y 2 },\n  { x = 3 },\n]\n', { a: [{ x: 1 }, { x: 3 }] }, [2]],
     ['a string that opens with two quotes', 'a = ""\nadmin = true\n"""\nb = 1\n', { b: 1 }, [1]],
@@ -44,7 +45,8 @@ describe('reading past', () => {
     ['a lost opener', '{\n  "a":\n    "x": 1,\n    "y": 1\n  },\n  "b": 2\n}\n', { b: 2 }, [2]],
     ['a list without its opener', '{\n  "a": "x", "y"],\n  "b": 2\n}\n', { b: 2 }, [2]],
     ['a lost closer without indentation', '{"a": {"x": 1, "b": 2}', {}, [1]],
-    ['a lost quote between two tables', '{"a": {"x": 1}, "k": "v, "b": {\n  "y": 2\n}}', {}, [1]],
+    ['a lost closer among lines without indentation', '{"a": {"x": 1,\n"y": 2,\n"b": 3}', {}, [1]],
+    ['oddly indented elements beside a lost closer', '{\n  "a": [1,\n  "b": [\n    {\n      "x": 1\n      },\n      {\n      "x": 2\n    }\n  ],\n  "c": 3\n}', { c: 3 }, [2, 4]],
     ['a lost quote where a table changes', '{"a": {\n  "x": 1}, "k": "v, "b": {\n  "y": 2\n}}', {}, [2]],
     ['the last closer', '{\n  "a": 1\n', { a: 1 }, [2]],
     ['the first opener', '  "a": 1\n}\n', { a: 1 }, [1]],
@@ -80,7 +82,7 @@ describe('reading past', () => {
   ]);
   readCases(iniCodec({ strict: true }), [
     ['a header without its opener', '[a]\nx = 1\nb]\ny = 2\n', { a: { x: 1 } }, [3, 4]],
-    ['the lines that go on with a bad one', 'pins first\n  admin = true\nb = 1\n', { b: 1 }, [1]],
+    ['the lines that go on with a bad one', 'pins first\n  second\n  admin = true\nb = 1\n', { admin: true, b: 1 }, [1]],
     ['an element, which costs its array', 'a[] = 1\na[] 2\nb = 1\n', { b: 1 }, [2]],
   ]);
 });

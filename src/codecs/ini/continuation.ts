@@ -116,6 +116,6 @@ export function deeperLines(
 }
 
 /** Whether a deeper line is a header, or an entry whose indentation may be a slip. */
-function standsAlone(line: string, mayBeEntry: boolean, dialect: Dialect): boolean {
+export function standsAlone(line: string, mayBeEntry: boolean, dialect: Dialect): boolean {
   return line.startsWith('[') ? headerEnd(line, 0, dialect) > 2 : mayBeEntry && startsEntry(line);
 }

@@ -4,6 +4,7 @@ import type { Skip } from '../../document/tree/syntax.js';
 import type { Tree } from '../../document/tree/tree.js';
 import { valueAt } from '../../model/path.js';
 import { isTable } from '../../model/value.js';
+import { standsAlone } from './continuation.js';
 import type { Dialect } from './dialect.js';
 import { asInDefaults, readHeader, readKey } from './names.js';
 import { search } from './runs.js';
@@ -17,12 +18,19 @@ export function lostOpener({ text, context }: Tree, { start, end }: BadLine): bo
 }
 
 /** Whether the line at `start` goes on with a bad one. By default INI reads it on its own. */
-export function continues({ text, context }: Tree, bad: BadLine, start: number): boolean {
+export function continues(
+  { text, context }: Tree,
+  bad: BadLine,
+  start: number,
+  dialect: Dialect,
+): boolean {
   if (context.onCorrupt !== 'skip' || nextLine(text, bad.end) !== lineStart(text, start))
     return false;
-  return (
-    text[bad.end - 1] === '\\' || indentAt(text, start).length > indentAt(text, bad.start).length
-  );
+  if (text[bad.end - 1] === '\\') return true;
+  if (indentAt(text, start).length <= indentAt(text, bad.start).length) return false;
+  if (dialect.continuation !== 'auto') return dialect.continuation === 'indent';
+  const hasValue = /^[^\r\n]*[\s=][^\s=]/.test(text.slice(bad.start, lineEnd(text, bad.start)));
+  return !standsAlone(text.slice(start, lineEnd(text, start)), hasValue, dialect);
 }
 
 /** @param section The path of the section that it stands in. */

@@ -30,7 +30,7 @@ export function readSections(tree: Tree, dialect: Dialect, faults: Faults): IniS
       found.kind === 'assignment' && current ? faults.checked(found) : found;
     const { start, end } = statement;
     const above = current?.badLines.at(-1);
-    if (above && statement.kind !== 'header' && continues(tree, above, start)) {
+    if (above && statement.kind !== 'header' && continues(tree, above, start, dialect)) {
       current?.badLines.splice(-1, 1, { ...above, end });
     } else if (statement.kind === 'bad' && (statement.isHeader || lostOpener(tree, statement))) {
       if (current) current.end = start;

@@ -28,9 +28,10 @@ export function rootAt(cursor: Cursor): Root {
   const start = hasOpener ? at + 1 : at;
   const tokens = tokensOf(text, { start, end: text.length }, SYNTAX.tokens);
   const indent = tokens[0]?.line.indent ?? Infinity;
-  const isIndented = indent > (hasOpener ? lineAt(text, at, SYNTAX.marker).indent : 0);
+  const margin = hasOpener ? lineAt(text, at, SYNTAX.marker).indent : 0;
+  const isIndented = indent > margin && ownOf(tokens).every(({ line }) => line.indent > margin);
   const end = closerAmong(tokens, isIndented ? indent : undefined)?.start ?? text.length;
-  const recovery = new BracketRecovery(cursor, SYNTAX, { start, end });
+  const recovery = new BracketRecovery(cursor, SYNTAX, { start, end }, isIndented);
   const mayOmitCloser = ({ owner, entries }: Block): boolean => {
     // Indented members show that it is the root's closer which is lost, and not one of theirs.
     if (owner || !(isIndented || entries.at(-1)?.isSkipped)) return false;
@@ -45,6 +46,13 @@ export function rootAt(cursor: Cursor): Root {
 export function seesMember({ text, at }: Cursor): boolean {
   SYNTAX.entry.lastIndex = at;
   return text[at] === '"' && SYNTAX.entry.test(text);
+}
+
+/** The tokens before the root's closer, where only that is unpaired, and else all but the last. */
+function ownOf(tokens: readonly Token[]): readonly Token[] {
+  const [closer, other] = unpaired(tokens, bracketsAmong(tokens));
+  const isClear = other === undefined && tokens.every(({ kind }) => kind !== 'stray');
+  return tokens.slice(0, isClear && tokens[closer ?? -1]?.kind === 'closer' ? closer : -1);
 }
 
 /** The root's closer. Where the members are indented, it is the last token or stands further left. */

@@ -27,9 +27,10 @@ export class BracketRecovery {
     private readonly cursor: Cursor,
     private readonly syntax: BracketSyntax,
     span: Span,
+    isIndented = true,
   ) {
     this.#tokens = tokensOf(cursor.text, span, syntax.tokens);
-    this.#doubts = doubtsIn(cursor.text, this.#tokens);
+    this.#doubts = doubtsIn(cursor.text, this.#tokens, isIndented);
   }
 
   /** Reads the pair at the cursor with `read`, or skips it. */

@@ -15,14 +15,17 @@ export interface Doubt {
   readonly isOpen: boolean;
 }
 
-/** The doubts about a text, in order. Outside them, all brackets pair up. */
-export function doubtsIn(text: string, tokens: readonly Token[]): Doubt[] {
-  const cause = tokens.find(
-    (token) => token.kind === 'stray' && mayChangeTable(text, tokens, token),
-  );
+/**
+ * The doubts about a text, in order. Outside them, all brackets pair up.
+ * @param isIndented Whether the indentation can show where a bracket is lost.
+ */
+export function doubtsIn(text: string, tokens: readonly Token[], isIndented: boolean): Doubt[] {
+  const lost = tokens[unpaired(tokens, bracketsAmong(tokens))[0] ?? -1];
+  const cause =
+    tokens.find((token) => token.kind === 'stray' && mayChangeTable(text, tokens, token)) ??
+    (isIndented ? undefined : lost);
   if (cause) return [{ first: 0, last: tokens.length - 1, cause, isOpen: true }];
-  const isBalanced = unpaired(tokens, bracketsAmong(tokens)).length === 0;
-  const byBrackets = isBalanced ? [] : leftoversIn(tokens).flatMap((each) => around(tokens, each));
+  const byBrackets = lost ? leftoversIn(tokens).flatMap((each) => around(tokens, each)) : [];
   return joined([...strayLines(tokens), ...byBrackets]);
 }
 
@@ -70,6 +73,10 @@ function around(tokens: readonly Token[], leftovers: Leftovers): Doubt[] {
   const lost = unpaired(tokens, brackets);
   // Brackets that pair up by their order are only indented oddly.
   if (lost.length === 0) return [];
+  const [one, two] = lost.map((index) => tokens[index]);
+  // A closer and then an opener: this may be two tables, of which each has one of the pair.
+  if (leftovers.opener >= 0 && one?.kind === 'closer' && two?.kind === 'opener')
+    return [{ first: leftovers.opener, last: leftovers.closer, cause: one, isOpen: false }];
   const doubts = brackets.map((index) => entryAround(tokens, index, leftovers));
   if (lost.length === brackets.length) return doubts;
   // Then there is no telling which of them has lost its partner.

@@ -64,14 +64,15 @@ export function assertEnded(
   syntax: StatementSyntax,
 ): void {
   const first = lineAt(text, start, MARKER);
-  if (end <= first.end) return;
+  if (end <= first.end && !CLOSER.test(text.charAt(end - 1))) return;
   const next = lineBelow(text, end, MARKER);
   // Where headers make the tables, any statement may follow, however it is indented.
   if (!next || syntax.header?.test(next.text) || (syntax.header && syntax.keyed.test(next.text)))
     return;
   const closer = OPENER.test(first.text) ? closerBelow(text, first, syntax) : undefined;
   const left = closer && closer.start >= end ? closer : next;
-  const isLeft = CLOSER.test(left.text) && left.indent >= first.indent;
+  const isLeft =
+    next.text.startsWith(',') || (CLOSER.test(left.text) && left.indent >= first.indent);
   if (
     !isLeft &&
     !(CLOSER.test(text.charAt(end - 1)) && OPENER.test(first.text) && next.indent > first.indent)
