@@ -1,5 +1,6 @@
 // What the three halves of the bridge say to each other.
 import type { ErrorCode } from '../model/errors.js';
+import type { Field } from '../model/field.js';
 import type { Patch } from '../model/patch.js';
 import type { Path } from '../model/path.js';
 import type { Problem } from '../model/problem.js';
@@ -36,6 +37,7 @@ export interface Failure extends Omit<Notice, 'code'> {
 export interface Snapshot {
   readonly values: Table;
   readonly defaults: Table;
+  readonly fields: readonly Field[];
   /** The keys that are stored, as `outline` gives them. */
   readonly stored: Table;
   readonly problems: readonly Notice[];

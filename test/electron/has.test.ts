@@ -9,14 +9,15 @@ describe('has in a window', () => {
   it('follows a value that equals its default into the file and out again', async () => {
     const { openWindow } = start({}, SPARSE);
     const [remote, other] = [await openWindow().connect(), await openWindow().connect()];
-    const [stored, changes] = [[], []];
-    other.onStored(() => stored.push(other.has('lang')));
+    const changes = [];
     other.onChange((change) => changes.push(change));
     expect(remote.has('lang')).toBe(false);
     await remote.set('lang', 'en');
-    expect([remote.has('lang'), (await openWindow().connect()).has('lang')]).toEqual([true, true]);
+    const windows = [remote, other, await openWindow().connect()];
+    expect(windows.map((each) => each.has('lang'))).toEqual([true, true, true]);
     await remote.overwrite('lang');
-    expect([remote.has('lang'), stored, changes]).toEqual([false, [true, false], []]);
+    expect(windows.map((each) => each.has('lang'))).toEqual([false, false, false]);
+    expect(changes).toEqual([]);
   });
 
   it('agrees with the main process after each edit by hand', async () => {

@@ -30,7 +30,7 @@ test.each(['renderer.mjs', 'renderer.cjs', 'preload.mjs', 'preload.cjs'])(
   },
 );
 
-test('the renderer is under 5 kB, minified and gzipped', () => {
+test('the renderer is under 7 kB, minified and gzipped', () => {
   expect(gzipSync(minified('renderer.mjs').text).length).toBeLessThan(7000);
 });
 

@@ -63,6 +63,7 @@ export class Server {
       const snapshot = isNew && {
         values: this.access.visible(this.#values),
         defaults: this.access.visible(this.prefs.defaults),
+        fields: this.prefs.fields().filter(({ path }) => this.access.mayRead(path)),
         stored: this.#stored,
         problems: this.#problems,
       };

@@ -11,10 +11,11 @@ import { runsOfOneSource } from '../runs.js';
 export class Mirror {
   values = EMPTY_TABLE;
   defaults = EMPTY_TABLE;
+  /** The list of fields, kept as a value so that it is frozen and handed out as values are. */
+  fields: Value = [];
   stored = EMPTY_TABLE;
   problems: readonly Problem[] = [];
   readonly listeners = new Listeners(() => this.values, report);
-  readonly storedListeners = new Listeners(() => this.stored, report);
   readonly problemListeners = new Listeners(() => JSON.stringify(this.problems), report);
   /** The last push that was taken in. None can be before the first snapshot. */
   #serial = -Infinity;
@@ -28,11 +29,12 @@ export class Mirror {
   }
 
   /** Starts again from the state after the push `serial`. */
-  restart(serial: number, { values, defaults, stored, problems }: Snapshot): void {
+  restart(serial: number, { values, defaults, fields, stored, problems }: Snapshot): void {
     this.#serial = serial;
     for (const early of this.#early.keys()) if (early <= serial) this.#early.delete(early);
     this.defaults = share(frozen(defaults), this.defaults);
     this.values = share(frozen(values), this.values);
+    this.fields = share(takeValue(fields, [], Infinity), this.fields);
     this.stored = stored;
     this.listeners.note('external');
     this.#announce(problems);
@@ -75,10 +77,8 @@ export class Mirror {
       );
     }
     this.listeners.deliver();
-    for (const listeners of [this.storedListeners, this.problemListeners]) {
-      listeners.note('external');
-      listeners.deliver();
-    }
+    this.problemListeners.note('external');
+    this.problemListeners.deliver();
   }
 }
 

@@ -1,5 +1,6 @@
 import { isPlainObject } from '../../model/describe.js';
 import { PrefsError } from '../../model/errors.js';
+import type { Field } from '../../model/field.js';
 import { handOut } from '../../model/handout.js';
 import { takeValue } from '../../model/intake.js';
 import { knownIn, resolveKey } from '../../model/key.js';
@@ -70,6 +71,11 @@ export class RemotePrefs<T extends object = Table> {
     return isStored(resolveKey(key, (path) => isStored(path) || knownIn(values)(path)));
   }
 
+  /** The readable settings, in the declared order: the model for a settings page. */
+  fields(): readonly Field[] {
+    return handOut(this.#mirror.fields) as unknown as readonly Field[];
+  }
+
   get problems(): readonly Problem[] {
     return this.#mirror.problems;
   }
@@ -138,14 +144,6 @@ export class RemotePrefs<T extends object = Table> {
     assertFunction('onProblems', listener);
     return this.#mirror.problemListeners.onAny(() => {
       listener(this.problems);
-    });
-  }
-
-  /** Calls `listener` whenever `has` changes for any key, which it can do while no value changes. */
-  onStored(listener: () => void): () => void {
-    assertFunction('onStored', listener);
-    return this.#mirror.storedListeners.onAny(() => {
-      listener();
     });
   }
 
