@@ -3,27 +3,27 @@ import path from 'node:path';
 import { app, BrowserWindow, ipcMain, nativeTheme, protocol, shell } from 'electron';
 import { Prefs } from 'prefsmith';
 import { servePrefs } from 'prefsmith/electron/main';
-import { comments, defaults } from './defaults.mjs';
 import { HOME, SCHEME, servePage } from './scheme.mjs';
+import { settings } from './settings.mjs';
 
 const preload = createRequire(import.meta.url).resolve('prefsmith/electron/sandboxed-preload');
 
 const prefs = new Prefs({
   path: path.join(app.getPath('userData'), 'prefsmith-example.toml'),
-  defaults,
-  comments,
+  settings,
+  schemaFile: true,
   watch: true,
   // Dragging a slider makes many changes a second.
   autosave: 200,
   onCorrupt: 'recover',
 });
 
-servePrefs(prefs, {
-  ipcMain,
-  read: ['lang', 'darkMode', 'greeting', 'colors', 'font'],
-  write: ['lang', 'darkMode', 'colors', 'font/size'],
-  trust: (url) => url.startsWith(HOME),
-});
+// The pages get the declared settings but `window`, and nothing else that the file may hold.
+const keys = prefs
+  .fields()
+  .map((field) => field.path)
+  .filter(([name]) => name !== 'window');
+servePrefs(prefs, { ipcMain, read: keys, write: keys, trust: (url) => url.startsWith(HOME) });
 
 /** @param {string} page */
 function openWindow(page) {
@@ -80,10 +80,10 @@ void app.whenReady().then(() => {
   themeTitleBars();
   prefs.onChange('darkMode', themeTitleBars);
 
-  const settings = openWindow('settings.html');
-  const preview = openWindow('preview.html');
-  const { x, y, width } = settings.getBounds();
+  const left = openWindow('settings.html');
+  const right = openWindow('preview.html');
+  const { x, y, width } = left.getBounds();
   const half = Math.round(width / 2) + 8;
-  settings.setPosition(x - half, y);
-  preview.setPosition(x + half, y);
+  left.setPosition(x - half, y);
+  right.setPosition(x + half, y);
 });

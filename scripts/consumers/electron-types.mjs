@@ -37,6 +37,7 @@ function copyUsage(app) {
 export function checkElectronTypes(app) {
   const electron = path.join(import.meta.dirname, 'node_modules', 'electron');
   fs.symlinkSync(electron, path.join(app, 'node_modules', 'electron'));
+  fs.symlinkSync(path.join(root, 'node_modules', 'zod'), path.join(app, 'node_modules', 'zod'));
   const { options } = ts.convertCompilerOptionsFromJson(OPTIONS, app);
   const host = ts.createCompilerHost(options);
   const program = ts.createProgram([...copyUsage(app), ...copyExample(app)], options, host);

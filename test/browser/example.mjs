@@ -1,7 +1,10 @@
+import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { register } from 'node:module';
 import os from 'node:os';
 import path from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
 import { HOME, SCHEME } from '../../examples/electron/scheme.mjs';
 import { launchChromium } from './stand-in/chromium.mjs';
 import { app, BrowserWindow, host } from './stand-in/electron.mjs';
@@ -18,8 +21,19 @@ function respond(name) {
   return new Response(BARE_PAGES.get(name), { headers: { 'content-type': 'text/html' } });
 }
 
-/** Runs the example's main.mjs, unchanged, on a settings file that holds `text`. */
-export async function startExample(text) {
+/** Waits until `read` gives what is expected. */
+export async function becomes(read, expected) {
+  for (let tries = 0; tries < 500 && !isDeepStrictEqual(await read(), expected); tries++) {
+    await pause(30);
+  }
+  assert.deepEqual(await read(), expected);
+}
+
+/**
+ * Runs the example's main.mjs, unchanged, on a settings file that holds `text`. `schema` is the
+ * address of a module that takes the place of its settings.mjs.
+ */
+export async function startExample(text, schema) {
   host.browser = await launchChromium();
   host.site = await openSite(respond);
   const otherSite = await openSite(respond);
@@ -41,7 +55,7 @@ export async function startExample(text) {
   }
 
   try {
-    register('./stand-in/resolve.mjs', import.meta.url);
+    register('./stand-in/resolve.mjs', import.meta.url, { data: { schema } });
     await import('../../examples/electron/main.mjs');
     const [settings, preview] = await Promise.all(host.windows.map(({ loaded }) => loaded));
     return { file, settings, preview, otherHome: otherSite.home, openWindow, stop };

@@ -3,12 +3,11 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { after, afterEach, beforeEach, test } from 'node:test';
-import { setTimeout as pause } from 'node:timers/promises';
-import { inspect, isDeepStrictEqual } from 'node:util';
+import { inspect } from 'node:util';
 import { Prefs } from 'prefsmith';
 import { servePrefs } from 'prefsmith/electron/main';
 import { HOME } from '../../examples/electron/scheme.mjs';
-import { startExample } from './example.mjs';
+import { becomes, startExample } from './example.mjs';
 import { host, ipcMain, nativeTheme } from './stand-in/electron.mjs';
 
 const TEXT = `# Mine, and I like it tidy.
@@ -30,7 +29,8 @@ token = "hush-1"
 `;
 
 const { file, settings, preview, otherHome, openWindow, stop } = await startExample(TEXT);
-const slider = settings.locator('#font-size');
+const control = (key) => settings.locator(`[name="${key}"]`);
+const slider = control('font/size');
 const banner = settings.locator('#banner');
 
 const onDisk = () => fs.readFileSync(file, 'utf8');
@@ -44,13 +44,6 @@ const everything = (messages) =>
     messages.map(({ message }) => message),
     { depth: null, maxArrayLength: null, maxStringLength: null },
   );
-
-async function becomes(read, expected) {
-  for (let tries = 0; tries < 500 && !isDeepStrictEqual(await read(), expected); tries++) {
-    await pause(30);
-  }
-  assert.deepEqual(await read(), expected);
-}
 
 /** Connects as a script in the frame would, calls a method, and gives the code of any error. */
 const attempt = (frame, method, ...args) =>
@@ -94,10 +87,10 @@ test('the slider changes the other window, and the file keeps its comments', asy
 });
 
 test('each control reaches the other window, and its button resets it alone', async () => {
-  await settings.locator('#lang').selectOption('es');
-  await settings.locator('#dark-mode').check();
-  await settings.locator('#accent').fill('#aa3366');
-  await settings.locator('#highlight').fill('#00ff00');
+  await control('lang').selectOption('es');
+  await control('darkMode').check();
+  await control('colors/accent').fill('#aa3366');
+  await control('colors/highlight').fill('#00ff00');
   await slider.fill('20');
   const accent = () =>
     preview.locator('html').evaluate((root) => root.style.getPropertyValue('--accent'));
@@ -116,12 +109,12 @@ test('each control reaches the other window, and its button resets it alone', as
   await becomes(() => nativeTheme.themeSource, 'dark');
   for (const [key, read, changed, original] of rows) {
     await becomes(read, changed);
-    const reset = settings.locator(`[data-resets="${key}"]`);
+    const reset = settings.locator('.row', { has: control(key) }).locator('.reset');
     await reset.click();
     await becomes(read, original);
     await becomes(() => reset.isDisabled(), true);
   }
-  await assertUnchanged();
+  await becomes(onDisk, TEXT.replace(/^(lang|darkMode|accent|highlight|size) = .*\n/gm, ''));
 });
 
 test('an edit to the file changes both windows', async () => {
@@ -148,8 +141,8 @@ test('a typo shows as a banner with its line, which goes when it is mended', asy
 test("the user's markup is shown as text", async () => {
   edit('Hello', '<b>Hi</b>');
   await becomes(heading, '<b>Hi</b>');
-  edit('size = 16', 'size = "<b>big</b>"');
-  await becomes(async () => (await banner.textContent()).includes('<b>big</b>'), true);
+  edit('[account]', '[advanced.shortcuts]\n"<b>big</b>" = 1\n[account]');
+  await settings.getByRole('alert').filter({ hasText: '<b>big</b>' }).waitFor();
   for (const page of [settings, preview]) assert.equal(await page.locator('b').count(), 0);
 });
 
@@ -189,11 +182,11 @@ test('an error keeps its code across the bridge', async () => {
 
 test('a write outside `write` is refused, also through a parent or overwrite()', async () => {
   for (const call of [
-    ['set', 'font/family', 'cursive'],
+    ['set', 'font/weight', 900],
     ['set', 'account/token', 'mine'],
     ['set', 'font', { size: 20, family: 'cursive' }],
-    ['set', { 'font/size': 20, greeting: 'Mine' }],
-    ['delete', 'greeting'],
+    ['set', { 'font/size': 20, 'account/token': 'mine' }],
+    ['delete', 'account/token'],
     ['delete', 'font'],
     ['overwrite', 'font'],
     ['overwrite', { lang: 'es' }],
@@ -213,7 +206,7 @@ for (const [who, url, frameOf] of [
     const start = host.received.length;
     await attempt(settings, 'set', 'lang', 'es');
     await attempt(settings, 'delete', 'darkMode');
-    await attempt(settings, 'overwrite', 'colors');
+    await attempt(settings, 'overwrite', 'colors/accent');
     const messages = host.received.slice(start);
     await becomes(() => onDisk().includes('darkMode'), false);
     fs.writeFileSync(file, TEXT);
@@ -295,11 +288,11 @@ test('a key named __proto__ reaches the file, a push and a snapshot', async () =
   const seenIn = (page) =>
     page.evaluate(async () => {
       const { prefs } = await import('/prefs.mjs');
-      return JSON.stringify(prefs.get('colors/more'));
+      return JSON.stringify(prefs.get('advanced/extra'));
     });
   await settings.evaluate(async (json) => {
     const { prefs } = await import('/prefs.mjs');
-    await prefs.set('colors/more', JSON.parse(json));
+    await prefs.set('advanced/extra', JSON.parse(json));
   }, json);
   await becomes(() => /__proto__ = "red"/.test(onDisk()), true);
   await becomes(() => seenIn(preview), json);

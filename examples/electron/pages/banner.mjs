@@ -1,26 +1,26 @@
-/* global document, HTMLElement */
-import { find } from './page.mjs';
-import { texts } from './texts.mjs';
+/* global HTMLElement */
+import { create, find } from './dom.mjs';
+import { translate } from './texts.mjs';
 
-/** @typedef {{ code?: string, message: string, line?: number }} Notice A problem or an error. */
+/** @typedef {import('./prefsmith.mjs').Problem} Problem */
 
-/** @param {Notice} notice */
-function paragraph({ code, message, line }) {
-  const element = document.createElement('p');
-  if (line !== undefined) {
-    const place = document.createElement('strong');
-    place.textContent = `${texts().line} ${line}: `;
-    element.append(place);
-  }
-  element.append(code === 'PARSE' ? texts().typo : message);
-  return element;
+/** The message of a problem with the whole file could quote any key, so a page does not get it. */
+const TEXTS = new Map([
+  ['PARSE', 'The settings file has a typo. The last good values apply until it is fixed.'],
+  ['REPLACED', 'Text in the settings file was replaced. A copy is kept beside the file.'],
+]);
+
+/** @param {Problem} problem */
+function sentence({ code, message, line }) {
+  const place = line === undefined ? '' : `${translate('Line')} ${line}: `;
+  return place + translate(TEXTS.get(code) ?? message);
 }
 
-/** @param {readonly Notice[]} notices */
-export function renderBanner(notices) {
+/** @param {readonly Problem[]} problems */
+export function renderBanner(problems) {
   const banner = find('#banner', HTMLElement);
-  const paragraphs = notices.map(paragraph);
+  const sentences = [...new Set(problems.map(sentence))];
   // A screen reader reads an alert out again each time that it is filled.
-  if (banner.textContent === paragraphs.map((each) => each.textContent).join('')) return;
-  banner.replaceChildren(...paragraphs);
+  if (banner.textContent === sentences.join('')) return;
+  banner.replaceChildren(...sentences.map((each) => create('p', {}, each)));
 }
