@@ -15,10 +15,12 @@ export const SLOW = [
   'package/released',
   'package/writers',
   'prefs/limits',
+  'settings/editors',
   'storage/lock/lock',
   'tooling/layer-rule',
   'tooling/package',
   'types/prefs',
+  'types/wrappers',
 ].map((name) => `<rootDir>/test/${name}.test.ts`);
 
 export default {
@@ -39,6 +41,6 @@ export default {
   },
   transform: { '\\.[jt]s$': '<rootDir>/scripts/jest-transform.cjs' },
   transformIgnorePatterns: [
-    '/node_modules/(?!(dot-prop|env-paths|is-safe-filename|jsonc-parser)/)',
+    '/node_modules/(?!(@ark|arkregex|arktype|dot-prop|env-paths|is-safe-filename|jsonc-parser)/)',
   ],
 };

@@ -29,6 +29,7 @@ export type {
   PositionAt,
   ValueAt,
 } from './model/typed/paths.js';
+export type { Lookup } from './model/typed/lookup.js';
 export type { Content, Input, Values } from './model/typed/values.js';
 export type { Scalar, Table, Value } from './model/value.js';
 export type { ContextOptions } from './prefs/context.js';

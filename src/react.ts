@@ -1,6 +1,7 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import type { RemotePrefs } from './electron/renderer/remote-prefs.js';
-import type { InputAt, Key, KeyIn, ValueAt } from './model/typed/paths.js';
+import type { InputAt, Key, KeyIn, Name, ValueAt } from './model/typed/paths.js';
+import type { Values } from './model/typed/values.js';
 import type { Prefs } from './prefs/prefs.js';
 import { Binding, type Source } from './react/binding.js';
 
@@ -12,6 +13,11 @@ export function usePref<T extends object, const K extends Key>(
   prefs: Prefs<T> | RemotePrefs<T>,
   key: KeyIn<T, K>,
 ): [value: ValueAt<T, K>, set: (value: InputAt<T, K>) => Promise<void>];
+/** For a hook that passes on a `K extends keyof Settings`. */
+export function usePref<T extends object, K extends Name<T>>(
+  prefs: Prefs<T> | RemotePrefs<T>,
+  key: K,
+): [value: Values<T>[K], set: (value: Values<T>[K]) => Promise<void>];
 export function usePref(prefs: object, key: unknown): [unknown, (value: never) => Promise<void>] {
   // A key that is written as an array is a new object at each render.
   const binding = useMemo(() => new Binding(prefs as Source, key), [prefs, JSON.stringify(key)]);

@@ -17,6 +17,7 @@ export type { Field } from '../model/field.js';
 export type { Path, Segment } from '../model/path.js';
 export type { Problem, ProblemCode } from '../model/problem.js';
 export type { Assignments, InputAt, Key, KeyIn, ValueAt } from '../model/typed/paths.js';
+export type { Lookup } from '../model/typed/lookup.js';
 export type { Content, Input, Values } from '../model/typed/values.js';
 export type { Scalar, Table, Value } from '../model/value.js';
 export type { Change } from '../prefs/events/listeners.js';

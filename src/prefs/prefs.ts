@@ -17,6 +17,7 @@ import type {
   InputAt,
   Key,
   KeyIn,
+  Name,
   PositionAt,
   ValueAt,
 } from '../model/typed/paths.js';
@@ -60,8 +61,13 @@ export class Prefs<T extends object = Table> {
 
   /** The stored value, else the default. Tables are merged over their defaults. No I/O. */
   get<const K extends Key>(key: KeyIn<T, K>): ValueAt<T, K>;
+  /** For a function that passes on a `K extends keyof Settings`. */
+  get<K extends Name<T>>(key: K): Values<T>[K];
   /** The stored value, else the default, else `fallback`. */
-  get<const K extends Key, F>(key: KeyIn<T, K>, fallback: F): Exclude<ValueAt<T, K>, undefined> | F;
+  get<const K extends Key, F>(
+    key: KeyIn<T, K> | Name<T>,
+    fallback: F,
+  ): Exclude<ValueAt<T, K>, undefined> | F;
   get(key: unknown, fallback?: unknown): unknown {
     const value = this.#session.state.lookUp(key);
     return value === undefined ? fallback : handOut(value);
@@ -72,7 +78,7 @@ export class Prefs<T extends object = Table> {
     return handOut(this.#session.state.get([])) as Values<T>;
   }
 
-  getDefault<const K extends Key>(key: KeyIn<T, K>): ValueAt<T, K>;
+  getDefault<const K extends Key>(key: KeyIn<T, K> | Name<T>): ValueAt<T, K>;
   getDefault(key: unknown): unknown {
     return handOut(valueAt(this.#session.config.defaults, this.#path(key)));
   }
@@ -101,7 +107,7 @@ export class Prefs<T extends object = Table> {
   }
 
   /** Whether the key is stored. */
-  has<const K extends Key>(key: KeyIn<T, K>): boolean {
+  has<const K extends Key>(key: KeyIn<T, K> | Name<T>): boolean {
     return this.#stored.shapeAt(this.#path(key)) !== undefined;
   }
 
@@ -111,17 +117,17 @@ export class Prefs<T extends object = Table> {
   }
 
   /** The stored names of the top level, or of the table at `key`, in the order of the file. */
-  keys<const K extends Key = []>(key?: KeyIn<T, K>): string[] {
+  keys<const K extends Key = []>(key?: KeyIn<T, K> | Name<T>): string[] {
     return this.#stored.keys(resolveKeyOrRoot(key ?? [], this.#editor.knows));
   }
 
   /** The stored values that go with `keys`. */
-  values<const K extends Key = []>(key?: KeyIn<T, K>): Value[] {
+  values<const K extends Key = []>(key?: KeyIn<T, K> | Name<T>): Value[] {
     return this.entries<K>(key).map(([, value]) => value);
   }
 
   /** `keys` and `values`, in pairs. */
-  entries<const K extends Key = []>(key?: KeyIn<T, K>): [string, Value][] {
+  entries<const K extends Key = []>(key?: KeyIn<T, K> | Name<T>): [string, Value][] {
     const [stored, path] = [this.#stored, resolveKeyOrRoot(key ?? [], this.#editor.knows)];
     return stored.keys(path).map((name) => [name, handOut(stored.get([...path, name])) as Value]);
   }
@@ -136,8 +142,15 @@ export class Prefs<T extends object = Table> {
 
   /** Stores a value, and makes missing parents. If it throws, nothing has changed. */
   set<const K extends Key>(key: KeyIn<T, K>, value: InputAt<T, K>): void;
+  /** For a function that passes on a name and its value. `S` is inferred only from an `S[K]`. */
+  set<K extends Name<T>, S extends T | Values<T> = never>(
+    key: K,
+    value: S[K] | NonNullable<Values<T>[K]> | (Values<T>[K] & null),
+  ): void;
   /** Stores several values, each named by its key path: all of them, or none. */
-  set<K extends string>(values: Assignments<T, K>): void;
+  set<K extends string>(
+    values: Assignments<T, K> | { readonly [Path in K]?: InputAt<T, Path> },
+  ): void;
   set(...args: [key: unknown, value?: unknown]): void {
     const assignments = assignmentsOf(args, this.#maxDepth, this.#editor.knows);
     this.#session.change(undefined, (transaction) => {
@@ -149,6 +162,10 @@ export class Prefs<T extends object = Table> {
   update<const K extends Key>(
     key: KeyIn<T, K>,
     change: (value: ValueAt<T, K>) => InputAt<T, K>,
+  ): void;
+  update<K extends Name<T>, S extends T | Values<T> = never>(
+    key: K,
+    change: (value: Values<T>[K]) => S[K],
   ): void;
   update(key: unknown, change: (value: never) => unknown): void {
     const path = this.#path(key);
@@ -167,12 +184,12 @@ export class Prefs<T extends object = Table> {
   }
 
   /** Removes a key from the file, and tells whether it was there. */
-  delete<const K extends Key>(key: KeyIn<T, K>): boolean {
+  delete<const K extends Key>(key: KeyIn<T, K> | Name<T>): boolean {
     return this.pop<K>(key) !== undefined;
   }
 
   /** Removes a key from the file, and gives the value that it had there. */
-  pop<const K extends Key>(key: KeyIn<T, K>): Value | undefined {
+  pop<const K extends Key>(key: KeyIn<T, K> | Name<T>): Value | undefined {
     const path = this.#path(key);
     // An index means the element that the caller saw there, not one that has replaced it since.
     const reads = this.#session.state.view.arrayAround(this.#editor, path) ? undefined : [path];
@@ -185,7 +202,7 @@ export class Prefs<T extends object = Table> {
   }
 
   /** Moves a value with its comments, over whatever is at `to`. Tells whether `from` was there. */
-  rename<const K extends Key>(from: Key, to: KeyIn<T, K>): boolean {
+  rename<const K extends Key>(from: Key, to: KeyIn<T, K> | Name<T>): boolean {
     const [source, target] = [this.#path(from), this.#path(to)];
     return this.#replace(target, [source, target], (transaction) =>
       changes.rename(transaction, source, target),
@@ -196,7 +213,7 @@ export class Prefs<T extends object = Table> {
   overwrite(): void;
   // Editors complete keys only if this form comes before the table's.
   /** Puts a key back to its default, or removes it if it has none. */
-  overwrite<const K extends Key>(key: KeyIn<T, K>): void;
+  overwrite<const K extends Key>(key: KeyIn<T, K> | Name<T>): void;
   /** Makes `table` all that is stored. Its names are literal, not key paths. */
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- an explicit undefined is an error
   overwrite(table: Content<T>): void;
@@ -212,14 +229,17 @@ export class Prefs<T extends object = Table> {
   }
 
   /** The text of a key's comment, without markers. The key `[]` is the whole file. */
-  getComment<const K extends Key>(key: KeyIn<T, K>, position?: PositionAt<K>): string | undefined {
+  getComment<const K extends Key>(
+    key: KeyIn<T, K> | Name<T>,
+    position?: PositionAt<K>,
+  ): string | undefined {
     const path = resolveKeyOrRoot(key, this.#editor.knows);
     return this.#stored.getComment(path, checkedPosition(path, position));
   }
 
   /** Writes a stored key's comment, or with `null` removes it. The key `[]` is the whole file. */
   setComment<const K extends Key>(
-    key: KeyIn<T, K>,
+    key: KeyIn<T, K> | Name<T>,
     text: string | null,
     position?: PositionAt<K>,
   ): void {
@@ -233,7 +253,7 @@ export class Prefs<T extends object = Table> {
   }
 
   /** Where a stored key stands. */
-  locate<const K extends Key>(key: KeyIn<T, K>): Location | undefined {
+  locate<const K extends Key>(key: KeyIn<T, K> | Name<T>): Location | undefined {
     return this.#stored.locate(this.#path(key));
   }
 
@@ -243,6 +263,10 @@ export class Prefs<T extends object = Table> {
   onChange<const K extends Key>(
     key: KeyIn<T, K>,
     listener: (value: ValueAt<T, K>, previous: ValueAt<T, K>) => void,
+  ): () => void;
+  onChange<K extends Name<T>>(
+    key: K,
+    listener: (value: Values<T>[K], previous: Values<T>[K]) => void,
   ): () => void;
   onChange(key: unknown, listener?: unknown): () => void {
     return subscribe(this.#session.state.listeners, key, listener);

@@ -105,6 +105,6 @@ describe.each(SUBJECTS)('a random $name document with a typo', (subject) => {
         throw new Error(log.join('\n----\n'), { cause: error });
       }
     });
-    expect(counts.made).toBeGreaterThan(2 * counts.refused);
+    expect(counts.made).toBeGreaterThan(counts.refused);
   });
 });

@@ -86,6 +86,24 @@ test('300 keys, five deep, are each read and written with a bounded amount of wo
   expect(compiler.instantiations()).toBeLessThan(500_000);
 });
 
+test('300 declared settings are each read and written with a bounded amount of work', () => {
+  const groups = Array.from({ length: 30 }, (_, group) => `group${group}`);
+  const names = Array.from({ length: 10 }, (_, name) => `key${name}`);
+  const members = names.map((name) => `${name}: z.int().min(0).default(1).describe('Some')`);
+  const calls = groups.flatMap((group) =>
+    names.map((name) => `prefs.set('${group}/${name}', prefs.get('${group}.${name}') + 1);`),
+  );
+  const errors = compiler.errorsIn(`
+    import { z } from 'zod';
+    const settings = z.object({ ${groups.map((group) => `${group}: z.object({ ${members} })`)} });
+    const prefs = new Prefs({ memory: true, settings });
+    ${calls.join('\n')}
+    prefs.get('misspelt');
+  `);
+  expect(errors).toEqual([expect.stringContaining('misspelt')]);
+  expect(compiler.instantiations()).toBeLessThan(500_000);
+});
+
 test('a type that refers to itself many times does not exhaust the compiler', () => {
   const links = Array.from({ length: 12 }, (_, index) => `link${index}?: Pane;`);
   const errors = compiler.errorsIn(`

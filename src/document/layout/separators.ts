@@ -33,7 +33,7 @@ export function separate(tree: Tree, stretch: Stretch, ends: Ends): Separated {
   // Where the commented-out lines end in separators, those below this one may be turned on next.
   const twinHas =
     twin && text.charAt(twin.end - 1) === block.style.separator ? block.style.separator : '';
-  const closing = (right ? undefined : ends.closingOf(block)) ?? (found || twinHas);
+  const closing = (right ? undefined : ends.closingOf(block)) ?? (closer ? found : twinHas);
   // Only a separator that parted nothing may stand before a bare table.
   const trailing = closer === lastOld && right && !isBare(right) ? '' : closing;
 

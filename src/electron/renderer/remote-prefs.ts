@@ -7,7 +7,7 @@ import { knownIn, resolveKey } from '../../model/key.js';
 import { DEFAULT_LIMITS } from '../../model/limits.js';
 import { showPath, valueAt, type Path } from '../../model/path.js';
 import type { Problem } from '../../model/problem.js';
-import type { Assignments, InputAt, Key, KeyIn, ValueAt } from '../../model/typed/paths.js';
+import type { Assignments, InputAt, Key, KeyIn, Name, ValueAt } from '../../model/typed/paths.js';
 import type { Content, Values } from '../../model/typed/values.js';
 import type { Table, Value } from '../../model/value.js';
 import { assertFunction, assignmentsOf, subscribe, synchronous } from '../../prefs/arguments.js';
@@ -49,7 +49,12 @@ export class RemotePrefs<T extends object = Table> {
 
   /** The stored value, else the default. A key that is not readable has neither. */
   get<const K extends Key>(key: KeyIn<T, K>): ValueAt<T, K>;
-  get<const K extends Key, F>(key: KeyIn<T, K>, fallback: F): Exclude<ValueAt<T, K>, undefined> | F;
+  /** For a function that passes on a `K extends keyof Settings`. */
+  get<K extends Name<T>>(key: K): Values<T>[K];
+  get<const K extends Key, F>(
+    key: KeyIn<T, K> | Name<T>,
+    fallback: F,
+  ): Exclude<ValueAt<T, K>, undefined> | F;
   get(key: unknown, fallback?: unknown): unknown {
     const value = valueAt(this.#mirror.values, this.#path(key));
     return value === undefined ? fallback : handOut(value);
@@ -59,13 +64,13 @@ export class RemotePrefs<T extends object = Table> {
     return handOut(this.#mirror.values) as Values<T>;
   }
 
-  getDefault<const K extends Key>(key: KeyIn<T, K>): ValueAt<T, K>;
+  getDefault<const K extends Key>(key: KeyIn<T, K> | Name<T>): ValueAt<T, K>;
   getDefault(key: unknown): unknown {
     return handOut(valueAt(this.#mirror.defaults, this.#path(key)));
   }
 
   /** Whether the key is stored. One that is not readable never is. */
-  has<const K extends Key>(key: KeyIn<T, K>): boolean {
+  has<const K extends Key>(key: KeyIn<T, K> | Name<T>): boolean {
     const { values, stored } = this.#mirror;
     const isStored = knownIn(stored);
     return isStored(resolveKey(key, (path) => isStored(path) || knownIn(values)(path)));
@@ -82,8 +87,15 @@ export class RemotePrefs<T extends object = Table> {
 
   /** Once it resolves, `get` gives the new value. */
   set<const K extends Key>(key: KeyIn<T, K>, value: InputAt<T, K>): Promise<void>;
+  /** For a function that passes on a name and its value. `S` is inferred only from an `S[K]`. */
+  set<K extends Name<T>, S extends T | Values<T> = never>(
+    key: K,
+    value: S[K] | NonNullable<Values<T>[K]> | (Values<T>[K] & null),
+  ): Promise<void>;
   /** Stores several values, each named by its key path: all of them, or none. */
-  set<K extends string>(values: Assignments<T, K>): Promise<void>;
+  set<K extends string>(
+    values: Assignments<T, K> | { readonly [Path in K]?: InputAt<T, Path> },
+  ): Promise<void>;
   async set(...args: [key: unknown, value?: unknown]): Promise<void> {
     await this.#send({
       kind: 'set',
@@ -99,6 +111,10 @@ export class RemotePrefs<T extends object = Table> {
     key: KeyIn<T, K>,
     change: (value: ValueAt<T, K>) => InputAt<T, K>,
   ): Promise<void>;
+  update<K extends Name<T>, S extends T | Values<T> = never>(
+    key: K,
+    change: (value: Values<T>[K]) => S[K],
+  ): Promise<void>;
   async update(key: unknown, change: (value: never) => unknown): Promise<void> {
     const path = this.#path(key);
     assertFunction('update', change);
@@ -108,7 +124,7 @@ export class RemotePrefs<T extends object = Table> {
   }
 
   /** Removes a key from the file, and tells whether it was there. */
-  async delete<const K extends Key>(key: KeyIn<T, K>): Promise<boolean> {
+  async delete<const K extends Key>(key: KeyIn<T, K> | Name<T>): Promise<boolean> {
     const { wasThere } = await this.#send({ kind: 'delete', path: this.#path(key) });
     return wasThere === true;
   }
@@ -116,7 +132,7 @@ export class RemotePrefs<T extends object = Table> {
   /** Puts everything back to the defaults. */
   overwrite(): Promise<void>;
   /** Puts a key back to its default, or removes it if it has none. */
-  overwrite<const K extends Key>(key: KeyIn<T, K>): Promise<void>;
+  overwrite<const K extends Key>(key: KeyIn<T, K> | Name<T>): Promise<void>;
   /** Makes `table` all that is stored. */
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- an explicit undefined is an error
   overwrite(table: Content<T>): Promise<void>;
@@ -134,6 +150,10 @@ export class RemotePrefs<T extends object = Table> {
   onChange<const K extends Key>(
     key: KeyIn<T, K>,
     listener: (value: ValueAt<T, K>, previous: ValueAt<T, K>) => void,
+  ): () => void;
+  onChange<K extends Name<T>>(
+    key: K,
+    listener: (value: Values<T>[K], previous: Values<T>[K]) => void,
   ): () => void;
   onChange(key: unknown, listener?: unknown): () => void {
     return subscribe(this.#mirror.listeners, key, listener);

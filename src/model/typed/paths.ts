@@ -1,6 +1,6 @@
 import type { Hints, Spellings } from './hints.js';
 import type { Lookup } from './lookup.js';
-import type { Input, Values } from './values.js';
+import type { Input, IsLiteral, Values } from './values.js';
 
 /** A key path in any spelling: `'a/b'`, `'/a/b'`, `'a.b'` or `['a', 'b']`. */
 export type Key = string | readonly (string | number)[];
@@ -10,6 +10,20 @@ export type Key = string | readonly (string | number)[];
  * A function that passes a key on takes it as `<const K extends Key>(key: KeyIn<Settings, K>)`.
  */
 export type KeyIn<T, K> = [Unknown<T, K>] extends [never] ? K : Hints<Values<T>, Unknown<T, K>>;
+
+/**
+ * The top-level names of `T` that are their own key paths. Unlike a path, a name can be checked
+ * while it is still a type parameter, as in `<K extends keyof Settings>(key: K)`.
+ */
+export type Name<T> = keyof T & keyof Values<T> & OwnPath<keyof T>;
+
+type OwnPath<K> = K extends '' | `${string}/${string}`
+  ? never
+  : K extends string
+    ? IsLiteral<K> extends true
+      ? K
+      : never
+    : never;
 
 // Kept apart, because an array is inferred as a tuple only if KeyIn itself does not distribute.
 type Unknown<T, K> = K extends unknown ? ([ValueAt<T, K>] extends [undefined] ? K : never) : never;

@@ -4,10 +4,9 @@ import type { Scalar, Table, Value } from '../value.js';
  * The values that a `Prefs<T>` gives out: `T`, deeply read-only, with what a default is too narrow
  * to say put right. A lone literal is widened, and `{}`, `[]` and `null` take anything. A union,
  * such as `'light' | 'dark'`, was written on purpose and stays.
+ * @typeParam InUnion For the recursion alone, which has to go by a name that apps can import.
  */
-export type Values<T> = Widened<T, false>;
-
-type Widened<T, InUnion> = Value extends T
+export type Values<T, InUnion = false> = Value extends T
   ? Value
   : WidenedMember<T, InUnion extends true ? true : IsUnion<NonNullable<T>>, T>;
 
@@ -17,7 +16,7 @@ type WidenedMember<T, InUnion, Whole> = T extends Scalar | undefined
     ? WidenedArray<T, InUnion>
     : [keyof T] extends [never]
       ? Table
-      : { readonly [Name in keyof T]: Widened<T[Name], InUnion> };
+      : { readonly [Name in keyof T]: Values<T[Name], InUnion> };
 
 type WidenedScalar<T, InUnion, Whole> = [Whole] extends [null]
   ? Value
@@ -40,8 +39,8 @@ type WidenedScalar<T, InUnion, Whole> = [Whole] extends [null]
 type WidenedArray<T extends readonly unknown[], InUnion> = [T[number]] extends [never]
   ? readonly Value[]
   : number extends T['length']
-    ? readonly Widened<T[number], InUnion>[]
-    : WidenedTuple<T, { readonly [Index in keyof T]: Widened<T[Index], InUnion> }>;
+    ? readonly Values<T[number], InUnion>[]
+    : WidenedTuple<T, { readonly [Index in keyof T]: Values<T[Index], InUnion> }>;
 
 // `as const` makes a read-only tuple of every list; a tuple that was declared has nothing to widen.
 type WidenedTuple<T, Elements extends readonly unknown[]> = T extends unknown[]
