@@ -1,7 +1,9 @@
-import { middleKey, SIZES } from '../data.mjs';
+import { z } from 'zod';
+import { middleKey, SIZES, valuesOf } from '../data.mjs';
+import { Prefs } from '../library.mjs';
 import { timeEach } from '../measure.mjs';
 import { keys } from '../report.mjs';
-import { forEach, storesOf } from '../stores.mjs';
+import { filesOf, forEach, storesOf } from '../stores.mjs';
 
 export async function get(report) {
   const all = SIZES.map((size) => ({ size, key: middleKey(size), stores: storesOf(size) }));
@@ -19,4 +21,23 @@ export async function get(report) {
     ours[100_000] / ours[100],
     1.25,
   );
+  await declared(report);
+}
+
+async function declared(report) {
+  const [key, defaults] = [middleKey(100), valuesOf(100)];
+  const open = (options) => new Prefs({ path: filesOf(100).prefsmith, ...options });
+  const stores = { defaults: open({ defaults }), settings: open({ settings: schemaOf(defaults) }) };
+  const times = await timeEach(forEach(stores, (store) => store.get(key)));
+  report.target(
+    'get with settings, to defaults, allowing for noise',
+    times.settings / times.defaults,
+    1.25,
+  );
+}
+
+function schemaOf(value) {
+  if (typeof value !== 'object') return z[typeof value]().default(value);
+  const members = Object.entries(value).map(([name, member]) => [name, schemaOf(member)]);
+  return z.object(Object.fromEntries(members));
 }

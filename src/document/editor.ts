@@ -188,7 +188,8 @@ export class Editor {
         draft.delete(path);
         // A key that is no longer repeated may read as a single value, which only the text shows.
         const parent = path.slice(0, -1);
-        const rest = this.format.codec.untyped ? draft.find(parent) : undefined;
+        const { codec, mayUnwrapList } = this.format;
+        const rest = codec.untyped && mayUnwrapList ? draft.find(parent) : undefined;
         if (rest?.isArray && rest.children().length === 1) this.#commit([draft.resolve(parent)]);
       });
       return true;

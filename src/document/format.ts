@@ -19,6 +19,8 @@ export interface Format {
   readonly listsSettings?: boolean;
   /** A syntax error is one whatever the context says, since an edit has brought it in. */
   readonly isStrict?: boolean;
+  /** A list of repeated lines may be left with one, and then reads as that line's value. */
+  readonly mayUnwrapList?: boolean;
   /** Comments to write with a key whenever it is added. */
   readonly stockComments: readonly (readonly [Path, string])[];
 }

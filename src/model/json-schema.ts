@@ -5,7 +5,11 @@ import { isArray, isTable, kindOf, type Value } from './value.js';
 
 export type JsonSchema = Readonly<Record<string, unknown>>;
 
-const JSON_TYPES = { bigint: 'integer', date: 'string', bytes: 'string' } as const;
+const JSON_TYPES: Partial<Record<string, string>> = {
+  bigint: 'integer',
+  date: 'string',
+  bytes: 'string',
+};
 
 export function asSchema(value: unknown): JsonSchema {
   return isPlainObject(value) ? value : {};
@@ -67,7 +71,8 @@ export function typeOf(schema: JsonSchema): string | undefined {
   const choices = choicesOf(schema)?.map((choice) => (choice === null ? 'null' : typeof choice));
   const types = new Set([schema.type ?? choices ?? []].flat());
   types.delete('null');
-  return types.size === 1 ? String([...types][0]) : undefined;
+  const [only] = types;
+  return types.size === 1 && typeof only === 'string' ? only : undefined;
 }
 
 /** The schema that a plain default stands for, as `checkTypes` reads it. */
@@ -81,5 +86,5 @@ export function schemaOfDefault(value: Value): JsonSchema {
     return { type: 'array', ...(element !== undefined && { items: schemaOfDefault(element) }) };
   }
   const kind = kindOf(value);
-  return value === null ? {} : { type: JSON_TYPES[kind as keyof typeof JSON_TYPES] ?? kind };
+  return value === null ? {} : { type: JSON_TYPES[kind] ?? kind };
 }

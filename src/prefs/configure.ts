@@ -53,6 +53,7 @@ export function configure(options: Options): Config {
     context,
     defaults,
     mendsSlips: checkTypes || schema !== undefined,
+    mayUnwrapList: true,
     isMeant: schema && acceptance(schema, context.defaults),
     listsSettings: settings !== undefined || writeDefaults === 'comments',
     stockComments: welcomesComments({ codec, context }) ? catalog.comments : [],

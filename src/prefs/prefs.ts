@@ -143,6 +143,7 @@ export class Prefs<T extends object = Table> {
   /** Stores a value, and makes missing parents. If it throws, nothing has changed. */
   set<const K extends Key>(key: KeyIn<T, K>, value: InputAt<T, K>): void;
   /** For a function that passes on a name and its value. `S` is inferred only from an `S[K]`. */
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- S keeps out a plain undefined
   set<K extends Name<T>, S extends T | Values<T> = never>(
     key: K,
     value: S[K] | NonNullable<Values<T>[K]> | (Values<T>[K] & null),
@@ -163,6 +164,7 @@ export class Prefs<T extends object = Table> {
     key: KeyIn<T, K>,
     change: (value: ValueAt<T, K>) => InputAt<T, K>,
   ): void;
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- S keeps out a plain undefined
   update<K extends Name<T>, S extends T | Values<T> = never>(
     key: K,
     change: (value: Values<T>[K]) => S[K],

@@ -44,15 +44,6 @@ describe.each(SUBJECTS)('a random $name document', (subject) => {
     }
   }
 
-  /** Whether a delete left one line of a repeated key, which then reads as that line's value. */
-  function leftOneLine(document, { call: [method, path], after }) {
-    if (method !== 'delete' || !codec.untyped) return false;
-    const [rest, read] = [after, document.toJS()].map((all) => valueAt(all, path.slice(0, -1)));
-    if (!Array.isArray(rest) || Array.isArray(read)) return false;
-    expect([read]).toEqual(rest);
-    return true;
-  }
-
   it('takes a series of edits as a plain object does, and keeps its comments', () => {
     const counts = { made: 0, refused: 0, compared: 0 };
     forAll(200, (random) =>
@@ -70,7 +61,6 @@ describe.each(SUBJECTS)('a random $name document', (subject) => {
           const isMade = tried(document, edit.call);
           counts[isMade ? 'made' : 'refused']++;
           if (!isMade) continue;
-          if (leftOneLine(document, edit)) break;
           [text, values] = [String(document), edit.after];
           log.push(text, '');
           expect(document.toJS()).toEqual(values);
@@ -138,7 +128,6 @@ describe.each(SUBJECTS)('a random $name document', (subject) => {
         for (let step = 0; step < 8; step++) {
           const edit = randomEdit(random, values);
           if (edit.reworded || !tried(single, edit.call)) continue;
-          if (leftOneLine(single, edit)) break;
           edits.push(edit);
           values = edit.after;
         }

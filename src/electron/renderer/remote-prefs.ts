@@ -88,6 +88,7 @@ export class RemotePrefs<T extends object = Table> {
   /** Once it resolves, `get` gives the new value. */
   set<const K extends Key>(key: KeyIn<T, K>, value: InputAt<T, K>): Promise<void>;
   /** For a function that passes on a name and its value. `S` is inferred only from an `S[K]`. */
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- S keeps out a plain undefined
   set<K extends Name<T>, S extends T | Values<T> = never>(
     key: K,
     value: S[K] | NonNullable<Values<T>[K]> | (Values<T>[K] & null),
@@ -111,6 +112,7 @@ export class RemotePrefs<T extends object = Table> {
     key: KeyIn<T, K>,
     change: (value: ValueAt<T, K>) => InputAt<T, K>,
   ): Promise<void>;
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- S keeps out a plain undefined
   update<K extends Name<T>, S extends T | Values<T> = never>(
     key: K,
     change: (value: Values<T>[K]) => S[K],

@@ -98,7 +98,7 @@ function boundOf(inclusive: unknown, exclusive: unknown, step: number): number |
 function commentOf(field: Field, schema: JsonSchema): string {
   const { title, description, choices } = field;
   const shown = choices?.map((choice) =>
-    typeof choice === 'string' ? JSON.stringify(choice) : String(choice),
+    typeof choice === 'bigint' ? String(choice) : JSON.stringify(choice),
   );
   const lines = [
     title,

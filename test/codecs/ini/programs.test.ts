@@ -1,5 +1,5 @@
 // Edits that the program behind a file has to accept too.
-import { iniCodec, parse, stringify } from '../../../src/index.js';
+import { iniCodec, parse, Prefs, stringify } from '../../../src/index.js';
 import { editCases } from '../../document/cases.js';
 import { badLineCases, open, readCases, refusalCases } from './cases.js';
 
@@ -150,8 +150,15 @@ describe('for PHP', () => {
 editCases(iniCodec(git), [
   ['git: a new key keeps its case', '[s]\na = 1\n', ['set', 's/pushURL', 2], '[s]\na = 1\npushURL = 2\n'],
   ['git: a renamed key keeps its case', '[s]\na = 1\n', ['rename', 's/a', 's/pushURL'], '[s]\npushURL = 1\n'],
-  ['git: one of two repeats is deleted', '[s]\na = x ; c\na = y ; d\n', ['delete', ['s', 'a', 0]], '[s]\na = y ; d\n'],
 ]);
+
+it('Prefs deletes one of two repeats, where a document would no longer hold a list', () => {
+  const memory = '[s]\na = x ; c\na = y ; d\n';
+  const prefs = new Prefs({ memory, codec: iniCodec(git) });
+  prefs.delete(['s', 'a', 0]);
+  expect([String(prefs), prefs.get('s/a')]).toEqual(['[s]\na = y ; d\n', 'y']);
+  expect(() => open(memory, git).delete(['s', 'a', 0])).toThrow('would read back as');
+});
 
 it('git takes an empty value for false, and a key alone for true', () => {
   const defaults = { s: { a: true, b: false } };
