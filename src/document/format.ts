@@ -13,6 +13,8 @@ export interface Format {
   readonly mendsSlips: boolean;
   /** Whether a value that looks like such a slip is right as it stands. */
   readonly isMeant?: (path: Path, value: Value) => boolean;
+  /** In an untyped text, `isMeant` also decides between a word and the value that it spells. */
+  readonly asksSchema?: boolean;
   /** The real defaults, where those of the context also hold samples of types. */
   readonly defaults?: Table;
   /** The stock comments are not the caller's own words, and a new file may list them already. */

@@ -6,6 +6,7 @@ import { placeSkipped } from './skipping/placing.js';
 import { valueOf } from './tree/nodes.js';
 import { Tree } from './tree/tree.js';
 import { applyDefaultTypes } from './types/reading.js';
+import { applySchemaTypes } from './types/schema-types.js';
 import { reportWindowsPaths } from './windows-paths.js';
 
 /** One text, parsed. */
@@ -31,6 +32,7 @@ export function readTree(text: string, format: Format): Tree {
   const tree = parsed(text, format);
   if (tree.skipped.length > 0) placeSkipped(tree);
   if (!codec.untyped) applyDefaultTypes(tree, format);
+  else if (format.asksSchema) applySchemaTypes(tree, format);
   reportWindowsPaths(tree);
   return tree;
 }

@@ -1,6 +1,6 @@
 import { equal } from './equal.js';
 import type { Path } from './path.js';
-import { EMPTY_TABLE, isTable, memberOf, tableOf, type Value } from './value.js';
+import { EMPTY_TABLE, isTable, memberOf, tableOf, type Table, type Value } from './value.js';
 
 /** The stored values that do not count, by path. Each is hidden only until it is changed. */
 export class Mask {
@@ -33,6 +33,9 @@ interface Merged {
 export class Merger {
   readonly #last = new WeakMap<object, Merged>();
 
+  /** @param standsAlone Whether a stored table takes nothing from the default one. */
+  constructor(private readonly standsAlone?: (fallback: Table, stored: Table) => boolean) {}
+
   /** Tables merge deeply; anything else replaces its default. */
   merge(fallback: Value | undefined, found: Value | undefined, mask?: Mask): Value | undefined {
     const stored = mask?.hides(found) ? undefined : found;
@@ -51,7 +54,9 @@ export class Merger {
   #combine(base: Value | undefined, over: Value | undefined, mask?: Mask): Value | undefined {
     if (over === undefined && !isTable(base)) return base;
     if (over !== undefined && !isTable(over)) return over;
-    const [fallback, stored] = [isTable(base) ? base : EMPTY_TABLE, over ?? EMPTY_TABLE];
+    const stored = over ?? EMPTY_TABLE;
+    const fallback =
+      isTable(base) && !(over && this.standsAlone?.(base, over)) ? base : EMPTY_TABLE;
     const keys = new Set([...Object.keys(fallback), ...Object.keys(stored)]);
     return tableOf(
       [...keys].map((key) => [

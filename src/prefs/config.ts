@@ -31,6 +31,10 @@ export interface Declaration {
   readonly defaults: Table;
   /** The defaults, with a value of the right type where there is none. */
   readonly samples: Table;
+  /** The defaults as input: without those that the schema would transform a second time. */
+  readonly inputs?: Table;
+  /** Whether `fallback` is the default of a union, of which `stored` is a whole option. */
+  readonly standsAlone?: (fallback: Table, stored: Table) => boolean;
 }
 
 /** A file, and how to read it. */

@@ -55,6 +55,7 @@ export function configure(options: Options): Config {
     mendsSlips: checkTypes || schema !== undefined,
     mayUnwrapList: true,
     isMeant: schema && acceptance(schema, context.defaults),
+    asksSchema: settings !== undefined,
     listsSettings: settings !== undefined || writeDefaults === 'comments',
     stockComments: welcomesComments({ codec, context }) ? catalog.comments : [],
   };

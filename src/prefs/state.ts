@@ -120,7 +120,7 @@ export class State {
     // Edits bring no wrong values in, so a text that had none needs no second look.
     const last = this.#validation;
     if (last?.editor === editor && last.faults.length === 0) return last;
-    this.#validation = validate(this.config, editor);
+    this.#validation = validate(this.config, editor, this.view);
     this.view.hideOnly(editor, this.#validation.faults);
     this.#cache = undefined;
     return this.#validation;

@@ -2,15 +2,18 @@
 import { mergeArrays } from '../../model/array-merge.js';
 import { diff } from '../../model/diff.js';
 import { startsWith, valueAt, type Path } from '../../model/path.js';
-import { isArray, isTable, mapTable, memberOf, type Value } from '../../model/value.js';
+import { isArray, isScalar, isTable, mapTable, memberOf, type Value } from '../../model/value.js';
 import { assertType, hasType } from '../values/validation.js';
 import type { Assignment, CommentEdit } from './edit.js';
 import { editArray, openWay, replacing } from './places.js';
 import type { Transaction } from './transaction.js';
-import { toStore } from './unchanged.js';
+import { misread, toStore } from './unchanged.js';
+import { isReshaped, keepingUnseen } from './unseen.js';
 
 export function set(transaction: Transaction, path: Path, value: Value): void {
   write(transaction, 'set', path, value);
+  if (!transaction.config.declaration || isScalar(value)) return;
+  for (const [at, part] of [...misread(transaction, path, value)]) replace(transaction, at, part);
 }
 
 /** Writes only where `value` differs from what the caller has `seen` at `path`. */
@@ -24,7 +27,8 @@ export function update(
   for (const key of config.reserved) key.assertOutside(path);
   assertType(config, path, value);
   for (const { path: at, previous, value: next } of diff(seen, value, path)) {
-    const hidden = view.isHidden(editor, at) ? editor.get(at) : undefined;
+    const stored = editor.get(at);
+    const hidden = view.isHidden(editor, at) || isReshaped(stored, previous) ? stored : undefined;
     // The function was given another value than the one that a person meant to type.
     const isBroken = view.brokenAt(editor, at).some(({ length }) => length === at.length);
     if (isBroken) transaction.add({ kind: 'backup', path: at });
@@ -153,8 +157,10 @@ function assign(
 ): void {
   const { path } = edit;
   const array = transaction.view.arrayAround(transaction.editor, path);
-  if (array) editArray(transaction, array, change, path);
-  else replacing(transaction, path, () => transaction.assign(edit, change));
+  keepingUnseen(transaction, path, () => {
+    if (array) editArray(transaction, array, change, path);
+    else replacing(transaction, path, () => transaction.assign(edit, change));
+  });
 }
 
 /** The stored value at `path`. Inside an array that is not stored, the default's. */

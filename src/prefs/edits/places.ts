@@ -84,7 +84,7 @@ export function editArray(
   }
   change();
   if (!isHidden) return;
-  const { faults } = validate(config, editor);
+  const { faults } = validate(config, editor, view);
   const fault = faults.find((each) => !each.isKept && startsWith(array, each.path));
   if (!fault) return;
   view.keepHidden(editor, fault.path);

@@ -2,8 +2,16 @@
 import { equal } from '../../model/equal.js';
 import { fatesOf } from '../../model/fates.js';
 import { patched } from '../../model/patch.js';
-import { childOf, overlaps, startsWith, valueAt, type Path } from '../../model/path.js';
-import { isArray, isScalar, isTable, memberOf, tableOf, type Value } from '../../model/value.js';
+import { overlaps, startsWith, valueAt, type Path } from '../../model/path.js';
+import {
+  isArray,
+  isScalar,
+  isTable,
+  mapTable,
+  memberOf,
+  tableOf,
+  type Value,
+} from '../../model/value.js';
 import { withoutUnchanged } from '../values/held.js';
 import type { Transaction } from './transaction.js';
 
@@ -12,43 +20,50 @@ export function toStore(transaction: Transaction, path: Path, value: Value): Val
   if (isScalar(value)) return value;
   const { editor, config, view } = transaction;
   const isOutput = config.declaration !== undefined && !view.isHidden(editor, path);
-  const input = isOutput
-    ? asInput(value, view.get(editor, path), view.stored(editor, path))
-    : value;
+  const [seen, stored] = isOutput ? [view.get(editor, path), view.stored(editor, path)] : [];
+  // An element of a default array is copied with that array, and so needs all its members.
+  const isCopied = stored === undefined && view.arrayAround(editor, path) !== undefined;
+  const input = isOutput && !isCopied ? asInput(value, seen, stored) : value;
   return withoutBroken(transaction, path, withHiddenMembers(transaction, path, input));
 }
 
-/** The schema has filled in what was `seen`, and may have left members of `stored` out of it. */
+/**
+ * The schema has filled in what was `seen`, and may have left members of `stored` out of it.
+ * Defaults stay out of the file, so that a later release can change them.
+ */
 function asInput(value: Value, seen: Value | undefined, stored: Value | undefined): Value {
   if (stored !== undefined && equal(value, seen)) return stored;
   if (isArray(value) && isArray(seen) && isArray(stored) && seen.length === stored.length) {
     const items = [...value];
     fatesOf(seen, value).forEach((fate, index) => {
       if (!fate || fate.replaced) return;
-      const item = asInput(value[fate.position] as Value, seen[index], stored[index]);
-      items[fate.position] = withoutFilledIn(item, seen[index], stored[index]);
+      items[fate.position] = asInput(value[fate.position] as Value, seen[index], stored[index]);
     });
     return Object.freeze(items);
   }
-  if (!isTable(value) || !isTable(seen) || !isTable(stored)) return value;
-  const unseen = Object.entries(stored).filter(([name]) => !Object.hasOwn(seen, name));
-  const given = Object.entries(value).map(
-    ([name, member]) =>
-      [name, asInput(member, memberOf(seen, name), memberOf(stored, name))] as const,
-  );
-  return tableOf(new Map([...unseen, ...given]));
+  const own = stored ?? {};
+  if (!isTable(value) || !isTable(seen) || !isTable(own)) return value;
+  const unseen = Object.entries(own).filter(([name]) => !Object.hasOwn(seen, name));
+  const given = mapTable(value, (member, name) => {
+    const [before, kept] = [memberOf(seen, name), memberOf(own, name)];
+    return equal(member, before) ? kept : asInput(member, before, kept);
+  });
+  return tableOf(new Map([...unseen, ...Object.entries(given)]));
 }
 
-/** An element's own defaults stay out of the file, so that a later release can change them. */
-function withoutFilledIn(item: Value, seen: Value | undefined, stored: Value | undefined): Value {
-  if (!isTable(item) || !isTable(stored)) return item;
-  return tableOf(
-    Object.entries(item).map(([name, member]) => {
-      const [before, own] = [childOf(seen, name), memberOf(stored, name)];
-      const isFilledIn = own === undefined && equal(member, before);
-      return [name, isFilledIn ? undefined : withoutFilledIn(member, before, own)];
-    }),
-  );
+/** The parts of `value` that were left out as defaults, though the rest has changed what those are. */
+export function* misread(
+  transaction: Transaction,
+  path: Path,
+  value: Value,
+): Generator<[Path, Value]> {
+  const { editor, view } = transaction;
+  if (equal(value, view.get(editor, path))) return;
+  if (view.stored(editor, path) === undefined) yield [path, value];
+  else if (!isScalar(value)) {
+    for (const [name, part] of isArray(value) ? value.entries() : Object.entries(value))
+      yield* misread(transaction, [...path, name], part);
+  }
 }
 
 /** A wrong member that the caller passes back as `get` showed it has not been changed, and stays. */

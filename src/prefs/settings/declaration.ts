@@ -1,4 +1,5 @@
 // The option `settings`: what one schema says of defaults, types and descriptions.
+import { diff } from '../../model/diff.js';
 import { messageOf, PrefsError } from '../../model/errors.js';
 import { takeTable } from '../../model/intake.js';
 import {
@@ -11,9 +12,9 @@ import {
 import { invalidOption } from '../../model/options.js';
 import { showPath, valueAt, type Path } from '../../model/path.js';
 import { patched } from '../../model/patch.js';
-import type { Table } from '../../model/value.js';
+import { isTable, memberOf, type Table } from '../../model/value.js';
 import type { Declaration, Settings } from '../config.js';
-import { validated } from '../values/schema.js';
+import { acceptance, validated } from '../values/schema.js';
 import { samplesOf } from './samples.js';
 
 /** Each library would refuse dates, bigints and refinements, which JSON Schema cannot say. */
@@ -25,12 +26,40 @@ export function declare(settings: Settings, depth: number): Declaration {
     throw invalidOption('settings', 'it must describe an object, whose keys are the settings');
   }
   const defaults = defaultsOf(settings, json, depth);
-  const [issue] = validated(settings, defaults).issues;
+  const { value, issues } = validated(settings, defaults);
+  const [issue] = issues;
   if (issue) {
     const fault = `its default for ${showPath(issue.path)} is refused as input (${issue.message})`;
     throw invalidOption('settings', `${fault}: what the schema gives, it also has to take`);
   }
-  return { json, defaults, samples: samplesOf(settings, json, defaults) };
+  const inputs = inputsOf(settings, defaults, asTable(value, depth));
+  const unions = new Map(unionsIn(json, flattened(json, json), inputs, []));
+  const accepts = acceptance(settings, inputs);
+  const standsAlone = (fallback: Table, stored: Table): boolean => {
+    const path = unions.get(fallback);
+    return path !== undefined && accepts(path, stored);
+  };
+  return { json, defaults, samples: samplesOf(settings, json, defaults), inputs, standsAlone };
+}
+
+/** @param again The output for the defaults. Where it differs, the schema has to supply its own. */
+function inputsOf(settings: Settings, defaults: Table, again: Table): Table {
+  const changed = Array.from(diff(defaults, again), ({ path }) => ({ path, value: undefined }));
+  if (!changed[0]) return defaults;
+  const inputs = patched(defaults, changed);
+  if (validated(settings, inputs).issues.length === 0) return inputs;
+  const fault = `it would transform its default for ${showPath(changed[0].path)} again`;
+  throw invalidOption('settings', `${fault}: give that very key a default`);
+}
+
+/** The default tables that are one of several options, each with its path. */
+function unionsIn(root: JsonSchema, parent: JsonSchema, table: Table, at: Path): [Table, Path][] {
+  return propertiesOf(parent).flatMap(([name, member]): [Table, Path][] => {
+    const [fallback, schema] = [memberOf(table, name), flattened(root, member)];
+    if (!isTable(fallback)) return [];
+    if (typeOf(schema) === undefined) return [[fallback, [...at, name]]];
+    return unionsIn(root, schema, fallback, [...at, name]);
+  });
 }
 
 function jsonSchemaOf(settings: Settings): JsonSchema {

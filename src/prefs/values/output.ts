@@ -10,7 +10,7 @@ export function outputOf(config: Config, values: Table): Table {
   const whole = attempt(config, values);
   if (whole) return whole;
   // An issue that no one key is to blame for resets nothing, but leaves the schema without output.
-  const { defaults } = config;
+  const defaults = config.declaration?.inputs ?? config.defaults;
   return mapTable(values, (value, name) => {
     const alone = attempt(config, tableOf(new Map([...Object.entries(defaults), [name, value]])));
     return alone ? memberOf(alone, name) : value;

@@ -4,7 +4,7 @@ import { fingerprint } from '../../model/likeness.js';
 import { Mask, Merger } from '../../model/merge.js';
 import { childOf, pathId, startsWith, valueAt, type Path } from '../../model/path.js';
 import { isArray, isScalar, isTable, type Table, type Value } from '../../model/value.js';
-import type { StandardSchema } from '../config.js';
+import type { Declaration, StandardSchema } from '../config.js';
 import { issuesOf, type Issue } from './schema.js';
 import type { Fault } from './type-check.js';
 
@@ -21,6 +21,7 @@ export class SchemaCheck {
     private readonly schema: StandardSchema,
     private readonly defaults: Table,
     private readonly stored: Table,
+    private readonly declaration?: Declaration,
   ) {
     const refused = new Map<string, Fault>();
     let issues: Issue[];
@@ -28,6 +29,11 @@ export class SchemaCheck {
       issues = this.#issues(stored, refused.values());
       const count = refused.size;
       for (const fault of culprits(stored, issues, refused)) refused.set(pathId(fault.path), fault);
+      // Declared settings are read as the schema's output, so nothing may keep it from giving one.
+      if (declaration && refused.size === count) {
+        for (const fault of leftovers(stored, defaults, issues, refused))
+          refused.set(pathId(fault.path), fault);
+      }
       if (refused.size === count) break;
     }
     if (refused.size > 1 && refused.size <= MOST_RETRIALS) {
@@ -94,7 +100,7 @@ export class SchemaCheck {
   #merged(stored: Table, refused: Iterable<Fault>): Table {
     const mask = new Mask();
     for (const { path } of refused) mask.add(path, valueAt(stored, path) as Value);
-    return new Merger().merge(this.defaults, stored, mask) as Table;
+    return new Merger(this.declaration?.standsAlone).merge(this.defaults, stored, mask) as Table;
   }
 }
 
@@ -109,6 +115,24 @@ function culprits(stored: Table, issues: Issue[], refused: ReadonlyMap<string, F
     for (let depth = 1; depth < path.length; depth++) parents.add(pathId(path.slice(0, depth)));
   }
   return [...faults].filter(([id]) => !parents.has(id)).map(([, fault]) => fault);
+}
+
+/** Unknown keys at the top level, and tables without a default that lack a required member. */
+function leftovers(
+  stored: Table,
+  defaults: Table,
+  issues: Issue[],
+  refused: ReadonlyMap<string, Fault>,
+): Fault[] {
+  const faults = issues.flatMap(({ path: at, message, unknown }): Fault[] => {
+    if (unknown)
+      return unknown.map((name) => ({ path: [name], at: [name], reason: 'unknown key' }));
+    const path = at.slice(0, -1).map(String);
+    while (path.length > 0 && (!isTable(valueAt(stored, path)) || isWithin(path, refused)))
+      path.pop();
+    return valueAt(defaults, path) === undefined ? [{ path, at, reason: message }] : [];
+  });
+  return faults.filter(({ path }) => valueAt(stored, path) !== undefined);
 }
 
 /** The stored key that `path` is, or is a part of: an array stands or falls as a whole. */

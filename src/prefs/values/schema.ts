@@ -4,7 +4,7 @@ import { messageOf } from '../../model/errors.js';
 import { handOut } from '../../model/handout.js';
 import { invalidOption } from '../../model/options.js';
 import { showPath, startsWith, type Path } from '../../model/path.js';
-import { isTable, tableOf, type Table, type Value } from '../../model/value.js';
+import { isArray, isTable, tableOf, type Table, type Value } from '../../model/value.js';
 import type { StandardSchema } from '../config.js';
 
 interface Reported {
@@ -17,6 +17,8 @@ interface Reported {
 export interface Issue {
   readonly path: Path;
   readonly message: string;
+  /** For an issue of the top level: the names there that the schema does not know. */
+  readonly unknown?: readonly string[];
 }
 
 export function issuesOf(schema: StandardSchema, table: Table): Issue[] {
@@ -53,12 +55,13 @@ export function validated(
 function issuesIn(reported: readonly Reported[]): Issue[] {
   // By the standard, any list of issues is a refusal, even an empty one.
   if (reported.length === 0) return [{ path: [], message: 'the schema refuses these values' }];
-  return Array.from(reported).flatMap(({ message, path: steps = [], keys }) => {
+  return Array.from(reported).flatMap(({ message, path: steps = [], keys }): Issue[] => {
     const path = Array.from(steps, (step) => {
       const key = typeof step === 'object' ? step.key : step;
       return typeof key === 'number' ? key : String(key);
     });
-    if (path.length === 0 || !Array.isArray(keys)) return [{ path, message }];
+    if (!Array.isArray(keys)) return [{ path, message }];
+    if (path.length === 0) return [{ path, message, unknown: keys.map(String) }];
     return keys.map((key) => ({ path: [...path, String(key)], message: 'unknown key' }));
   });
 }
@@ -71,9 +74,8 @@ export function acceptance(
   const put = (holder: Value | undefined, [segment, ...rest]: Path, value: Value): Value => {
     if (segment === undefined) return value;
     const child = put(childDefault(holder, segment), rest, value);
-    return isTable(holder)
-      ? tableOf([...Object.entries(holder), [String(segment), child]])
-      : [child];
+    if (isTable(holder)) return tableOf([...Object.entries(holder), [String(segment), child]]);
+    return typeof segment === 'string' && !isArray(holder) ? tableOf([[segment, child]]) : [child];
   };
   return (path, value) => {
     const place = path.map((segment) => (typeof segment === 'number' ? 0 : segment));

@@ -19,10 +19,10 @@ export interface Validation {
   readonly check?: SchemaCheck;
 }
 
-export function validate(config: Config, editor: Editor): Validation {
+export function validate(config: Config, editor: Editor, { base }: View): Validation {
   const { values } = storedIn(editor, config.reserved);
   if (!config.schema) return { editor, faults: faultsOf(config, [], values) };
-  const check = new SchemaCheck(config.schema, config.defaults, values);
+  const check = new SchemaCheck(config.schema, base, values, config.declaration);
   return { editor, faults: check.faults, check };
 }
 
@@ -44,7 +44,7 @@ export function assertNoNewIssue(
   before?: Validation,
 ): void {
   if (!config.schema) return;
-  const check = before?.check ?? new SchemaCheck(config.schema, config.defaults, {});
+  const check = before?.check ?? new SchemaCheck(config.schema, view.base, {}, config.declaration);
   const find = (): Issue | undefined =>
     check.broughtIn(view.input(editor), storedIn(editor, config.reserved).values);
   try {

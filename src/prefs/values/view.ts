@@ -18,14 +18,19 @@ import { outputOf } from './output.js';
 import type { Fault } from './type-check.js';
 
 export class View {
-  readonly #merger = new Merger();
+  /** What the stored values are laid over. */
+  readonly base: Table;
+  readonly #merger: Merger;
   #mask: Mask | undefined;
   #refused: readonly Path[] = [];
   #held: readonly Held[] = [];
   /** All values, with the held ones and through the schema, for the editor's values of one moment. */
   #shown: { readonly stamp: object; readonly values: Value | undefined } | undefined;
 
-  constructor(private readonly config: Config) {}
+  constructor(private readonly config: Config) {
+    this.base = config.declaration?.inputs ?? config.defaults;
+    this.#merger = new Merger(config.declaration?.standsAlone);
+  }
 
   /** From now on the values with these faults read as their defaults, until they are changed. */
   hideOnly(editor: Editor, faults: readonly Fault[]): void {
@@ -112,7 +117,7 @@ export class View {
   }
 
   #merged(editor: Editor, path: Path): Value | undefined {
-    let fallback: Value | undefined = this.config.defaults;
+    let fallback: Value | undefined = this.base;
     let mask = this.#mask;
     for (let depth = 0; depth < path.length; depth++) {
       const isMasked = !!mask?.values.length;
