@@ -23,6 +23,7 @@ const LAYERS = {
 const PREFS_ROWS = [
   ['prefs', 'options', 'configure', 'texts'],
   ['store', 'migration-session', 'session'],
+  ['layers'],
   ['background', 'file'],
   ['state'],
   ['edits', 'arguments'],

@@ -38,3 +38,6 @@ export type { Change } from './prefs/events/listeners.js';
 export { Prefs, type Migrations, type PrefsOptions } from './prefs/prefs.js';
 export type { Field } from './model/field.js';
 export type { Settings, StandardSchema } from './prefs/config.js';
+export type { Inspection } from './model/inspection.js';
+export type { Layer } from './prefs/layers/options.js';
+export { systemDirectory } from './storage/location.js';

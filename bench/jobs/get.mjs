@@ -21,19 +21,29 @@ export async function get(report) {
     ours[100_000] / ours[100],
     1.25,
   );
-  await declared(report);
+  await options(report);
 }
 
-async function declared(report) {
+async function options(report) {
   const [key, defaults] = [middleKey(100), valuesOf(100)];
-  const open = (options) => new Prefs({ path: filesOf(100).prefsmith, ...options });
-  const stores = { defaults: open({ defaults }), settings: open({ settings: schemaOf(defaults) }) };
-  const times = await timeEach(forEach(stores, (store) => store.get(key)));
-  report.target(
-    'get with settings, to defaults, allowing for noise',
-    times.settings / times.defaults,
-    1.25,
-  );
+  const open = (more) => new Prefs({ path: filesOf(100).prefsmith, ...more });
+  const file = (name, more) => ({ name, path: filesOf(100).prefsmith, ...more });
+  const layers = [
+    file('system'),
+    'user',
+    file('project'),
+    { name: 'env', env: 'BENCH_' },
+    { name: 'flags', values: defaults },
+    file('policy', { locks: true }),
+  ];
+  const stores = {
+    plain: open({ defaults }),
+    settings: open({ settings: schemaOf(defaults) }),
+    'six layers': open({ defaults, layers }),
+  };
+  const { plain, ...others } = await timeEach(forEach(stores, (store) => store.get(key)));
+  for (const [name, time] of Object.entries(others))
+    report.target(`get with ${name}, to plain defaults, allowing for noise`, time / plain, 1.25);
 }
 
 function schemaOf(value) {

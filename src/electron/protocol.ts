@@ -34,12 +34,22 @@ export interface Failure extends Omit<Notice, 'code'> {
   readonly code: ErrorCode;
 }
 
+export interface SharedLayer {
+  readonly name: string;
+  readonly locks: boolean;
+  readonly values: Table;
+  /** `[file, line, column]` by `pathId`. Empty unless the page may read everything. */
+  readonly places: Table;
+}
+
 export interface Snapshot {
   readonly values: Table;
   readonly defaults: Table;
   readonly fields: readonly Field[];
   /** The keys that are stored, as `outline` gives them. */
   readonly stored: Table;
+  /** A `SharedLayer` at each position, the weakest first. */
+  readonly layers: Table;
   readonly problems: readonly Notice[];
 }
 
@@ -69,6 +79,8 @@ export interface Push {
   readonly updates: readonly Update[];
   /** Changes to the snapshot's `stored`. */
   readonly stored?: readonly Patch[];
+  /** Changes to its `layers`. */
+  readonly layers?: readonly Patch[];
   readonly problems?: readonly Notice[];
 }
 

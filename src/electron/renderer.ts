@@ -14,6 +14,7 @@ import { RemotePrefs, send } from './renderer/remote-prefs.js';
 
 export type { ErrorCode } from '../model/errors.js';
 export type { Field } from '../model/field.js';
+export type { Inspection } from '../model/inspection.js';
 export type { Path, Segment } from '../model/path.js';
 export type { Problem, ProblemCode } from '../model/problem.js';
 export type { Assignments, InputAt, Key, KeyIn, ValueAt } from '../model/typed/paths.js';

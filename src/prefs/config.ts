@@ -2,6 +2,7 @@
 import type { Format } from '../document/format.js';
 import type { Field } from '../model/field.js';
 import type { JsonSchema } from '../model/json-schema.js';
+import type { Path } from '../model/path.js';
 import type { Problem } from '../model/problem.js';
 import type { Table } from '../model/value.js';
 import type { Backend } from '../storage/backend.js';
@@ -44,11 +45,32 @@ export interface Source {
   readonly encoding: string | undefined;
 }
 
+/** How a layer counts, whatever its source. */
+export interface LayerRules {
+  readonly name: string;
+  readonly locks: boolean;
+  readonly keys: readonly Path[] | undefined;
+  /** Whether it is listed after the user's file. */
+  readonly isAbove: boolean;
+}
+
+/** The key that each environment variable sets. */
+export type Variables = ReadonlyMap<string, Path>;
+
+export type LayerConfig = LayerRules &
+  (
+    | Pick<Source, 'backend' | 'format'>
+    | { readonly variables: Variables }
+    | { readonly values: Table }
+  );
+
 export interface Config extends Source {
   /** The backend for another file, given as the option `path` is. */
   readonly backendAt: (path: string) => Backend;
   readonly importFrom: Source | undefined;
   readonly defaults: Table;
+  /** All but the user's file, the weakest first. Undefined without the option. */
+  readonly layers: readonly LayerConfig[] | undefined;
   /** A change is saved before its call returns. */
   readonly writesThrough: boolean;
   /** Milliseconds from a change to its background save, if there are such saves. */

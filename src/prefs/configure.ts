@@ -12,6 +12,7 @@ import { backendsFor, type Backends } from '../storage/backends.js';
 import { resolvePath } from '../storage/location.js';
 import type { Config, Source } from './config.js';
 import { completeContext } from './context.js';
+import { configureLayers } from './layers/options.js';
 import { checkPrefsOptions, type BaseOptions } from './options.js';
 import { Catalog } from './settings/catalog.js';
 import { declare } from './settings/declaration.js';
@@ -33,8 +34,10 @@ export function configure(options: Options): Config {
   const name = options.path ?? `prefs${resolveCodec(options.codec).extensions[0] ?? ''}`;
   const path = resolvePath(name, appName);
   const codec = resolveCodec(options.codec, path);
-  const { writeDefaults = settings ? 'comments' : true, onCorrupt = settings ? 'skip' : 'throw' } =
-    options;
+  const {
+    writeDefaults = settings ? 'comments' : !options.layers,
+    onCorrupt = settings ? 'skip' : 'throw',
+  } = options;
   const schema = settings ?? options.schema;
   const plain = completeContext({
     path,
@@ -77,6 +80,9 @@ export function configure(options: Options): Config {
     reserved: [...(version ? [version] : []), ...(schemaPath ? [schemaKeyOf(format)] : [])],
     importFrom: legacySourceOf(options, format, backends),
     defaults,
+    layers:
+      options.layers &&
+      configureLayers(options.layers, { format, backends, fields: () => catalog.fields() }),
     declaration,
     fields: (isAll) => catalog.fields(isAll),
     jsonSchema: () => catalog.jsonSchema(format, version),

@@ -75,6 +75,7 @@ export class MigrationSession implements Session {
       checkTypes: false,
       schema: undefined,
       declaration: undefined,
+      layers: undefined,
       writeDefaults: false,
       onProblem: undefined,
     };

@@ -20,6 +20,7 @@ import type { Comments } from '../model/typed/paths.js';
 import type { Table } from '../model/value.js';
 import { isKnownEncoding } from '../storage/encoding.js';
 import type { Settings, StandardSchema } from './config.js';
+import type { Layer } from './layers/options.js';
 
 /** All options but `migrations`, whose functions take a `Prefs`, and so are declared beside it. */
 export interface BaseOptions<T extends object = Table> {
@@ -51,6 +52,11 @@ export interface BaseOptions<T extends object = Table> {
    * `save()`. With milliseconds, it is saved in the background after that long, and at exit.
    */
   readonly autosave?: boolean | number;
+  /**
+   * Other sources of values, the weakest first, with `'user'` for the file that is saved to. With
+   * them, `writeDefaults` cannot be `true`.
+   */
+  readonly layers?: readonly (Layer | 'user')[];
   /** Follow edits that others make to the file. It never keeps the process alive. */
   readonly watch?: boolean;
   /**
@@ -120,6 +126,7 @@ const RULES: Record<keyof BaseOptions | 'migrations', Rule> = {
       (value) => typeof value === 'number' && value >= 0 && value <= LONGEST_DELAY,
     ),
   ),
+  layers: rule("an array of layers, with 'user' among them", Array.isArray),
   watch: BOOLEAN,
   writeDefaults: either(BOOLEAN, oneOf('comments')),
   settings: SETTINGS,
@@ -169,4 +176,8 @@ export function checkPrefsOptions(options: unknown): void {
   const given = options as BaseOptions;
   const rival = (['defaults', 'schema'] as const).find((name) => given[name] !== undefined);
   if (given.settings && rival) throw invalidOption(rival, 'settings takes its place: leave it out');
+  if (given.layers && given.writeDefaults === true) {
+    const fault = 'stored defaults would hide the layers below for good';
+    throw invalidOption('writeDefaults', `${fault}: with layers, use false or 'comments'`);
+  }
 }

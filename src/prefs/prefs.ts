@@ -6,6 +6,12 @@ import { describe, isPlainObject } from '../model/describe.js';
 import { PrefsError } from '../model/errors.js';
 import type { Field } from '../model/field.js';
 import { handOut } from '../model/handout.js';
+import {
+  CONTRIBUTIONS,
+  inspection,
+  type Contribution,
+  type Inspection,
+} from '../model/inspection.js';
 import { takeTable, takeValue } from '../model/intake.js';
 import { resolveKey, resolveKeyOrRoot } from '../model/key.js';
 import { invalidOption, TEXT } from '../model/options.js';
@@ -87,6 +93,19 @@ export class Prefs<T extends object = Table> {
     return handOut(this.#session.config.defaults) as Values<T>;
   }
 
+  /** The value of a key, where it comes from, and what each layer holds for it. */
+  inspect<const K extends Key>(key: KeyIn<T, K> | Name<T>): Inspection<ValueAt<T, K>>;
+  inspect(key: unknown): Inspection<unknown> {
+    const path = this.#path(key);
+    return inspection(this[CONTRIBUTIONS](), path, this.#session.state.get(path));
+  }
+
+  /** @internal */
+  [CONTRIBUTIONS](): Contribution[] {
+    const { view, copy } = this.#session.state;
+    return view.contributions(copy.editor);
+  }
+
   /** Each setting that is no fixed table, in the declared order: the model for a settings page. */
   fields(): readonly Field[] {
     const withOwnDefault = (field: Field): Field =>
@@ -118,7 +137,7 @@ export class Prefs<T extends object = Table> {
 
   /** The stored names of the top level, or of the table at `key`, in the order of the file. */
   keys<const K extends Key = []>(key?: KeyIn<T, K> | Name<T>): string[] {
-    return this.#stored.keys(resolveKeyOrRoot(key ?? [], this.#editor.knows));
+    return this.#stored.keys(resolveKeyOrRoot(key ?? [], this.#session.state.knows));
   }
 
   /** The stored values that go with `keys`. */
@@ -128,7 +147,7 @@ export class Prefs<T extends object = Table> {
 
   /** `keys` and `values`, in pairs. */
   entries<const K extends Key = []>(key?: KeyIn<T, K> | Name<T>): [string, Value][] {
-    const [stored, path] = [this.#stored, resolveKeyOrRoot(key ?? [], this.#editor.knows)];
+    const [stored, path] = [this.#stored, resolveKeyOrRoot(key ?? [], this.#session.state.knows)];
     return stored.keys(path).map((name) => [name, handOut(stored.get([...path, name])) as Value]);
   }
 
@@ -153,7 +172,7 @@ export class Prefs<T extends object = Table> {
     values: Assignments<T, K> | { readonly [Path in K]?: InputAt<T, Path> },
   ): void;
   set(...args: [key: unknown, value?: unknown]): void {
-    const assignments = assignmentsOf(args, this.#maxDepth, this.#editor.knows);
+    const assignments = assignmentsOf(args, this.#maxDepth, this.#session.state.knows);
     this.#session.change(undefined, (transaction) => {
       for (const [path, taken] of assignments) changes.set(transaction, path, taken);
     });
@@ -173,7 +192,7 @@ export class Prefs<T extends object = Table> {
     const path = this.#path(key);
     assertFunction('update', change);
     this.#session.change([path], (transaction) => {
-      const seen = this.#session.state.get(path);
+      const seen = transaction.view.get(transaction.editor, path);
       const next = synchronous('update', change(handOut(seen) as never));
       changes.update(transaction, path, seen, takeValue(next, path, this.#maxDepth));
     });
@@ -226,7 +245,7 @@ export class Prefs<T extends object = Table> {
     const table = isPlainObject(target) ? takeTable(target, this.#maxDepth) : undefined;
     const path = table || args.length === 0 ? [] : this.#path(target);
     this.#replace(path, [path], (transaction) =>
-      table ? changes.replace(transaction, path, table) : changes.reset(transaction, path),
+      table ? changes.overwrite(transaction, table) : changes.reset(transaction, path),
     );
   }
 
@@ -235,7 +254,7 @@ export class Prefs<T extends object = Table> {
     key: KeyIn<T, K> | Name<T>,
     position?: PositionAt<K>,
   ): string | undefined {
-    const path = resolveKeyOrRoot(key, this.#editor.knows);
+    const path = resolveKeyOrRoot(key, this.#session.state.knows);
     return this.#stored.getComment(path, checkedPosition(path, position));
   }
 
@@ -245,7 +264,7 @@ export class Prefs<T extends object = Table> {
     text: string | null,
     position?: PositionAt<K>,
   ): void {
-    const path = resolveKeyOrRoot(key, this.#editor.knows);
+    const path = resolveKeyOrRoot(key, this.#session.state.knows);
     const edit = {
       path,
       text: checkedComment(path, text),
@@ -353,7 +372,7 @@ export class Prefs<T extends object = Table> {
   }
 
   #path(key: unknown): Path {
-    return resolveKey(key, this.#editor.knows);
+    return resolveKey(key, this.#session.state.knows);
   }
 
   get #editor(): Editor {

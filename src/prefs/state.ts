@@ -6,9 +6,12 @@ import type { Path } from '../model/path.js';
 import type { Problem } from '../model/problem.js';
 import type { Value } from '../model/value.js';
 import type { Config } from './config.js';
+import { setsKey, type Edit } from './edits/edit.js';
 import { Pending } from './edits/pending.js';
 import { Listeners, type Change } from './events/listeners.js';
 import { Problems } from './events/problems.js';
+import { coveredIn, Shadows } from './values/covered.js';
+import type { LayerData } from './values/fold.js';
 import { Typos } from './values/typos.js';
 import {
   assertNoNewIssue,
@@ -36,9 +39,10 @@ export class State {
   /** What keys were last read as, since an app may read the same few on every frame. */
   #cache: { readonly stamp: object; readonly values: Map<string, Value | undefined> } | undefined;
   readonly #typos: Typos;
+  readonly #shadows = new Shadows();
   #copy: WorkingCopy;
   #damage: Damage | undefined;
-  /** While the text has skipped entries: all values, as of the last change. */
+  /** While the text has skipped entries: all values up to the user's, as of the last change. */
   #shown: Value | undefined;
   #validation: Validation | undefined;
 
@@ -68,9 +72,20 @@ export class State {
     return this.#damage;
   }
 
-  /** The stored value that counts, merged with its default. */
+  /** The value that counts, of all layers. */
   get(path: Path): Value | undefined {
-    return this.view.get(this.#copy.editor, path);
+    return this.view.shown(this.#copy.editor, path);
+  }
+
+  /** Whether there is anything at a path. */
+  readonly knows = (path: Path): boolean =>
+    this.#copy.editor.knows(path) ||
+    (this.config.layers !== undefined && this.get(path) !== undefined);
+
+  /** Reads from these from now on. Listeners and problems follow at the next `adopt`. */
+  setLayers(layers: readonly LayerData[]): void {
+    this.view.setLayers(layers);
+    this.#validation = this.#cache = undefined;
   }
 
   /** As `get`, for a key that is not parsed yet. */
@@ -82,11 +97,11 @@ export class State {
     const known = values.get(key);
     if (known !== undefined) return known;
     if (values.size >= MOST_CACHED_READS) values.clear();
-    return values.set(key, this.get(resolveKey(key, this.#copy.editor.knows))).get(key);
+    return values.set(key, this.get(resolveKey(key, this.knows))).get(key);
   }
 
   /** Makes `copy` the one that is read, and notes what that changes for listeners and problems. */
-  adopt(copy: WorkingCopy, source: Change['source']): void {
+  adopt(copy: WorkingCopy, source: Change['source'], edits: readonly Edit[] = []): void {
     const { problems, config } = this;
     const holds = config.skips && copy.editor.skipped.length > 0;
     const before = holds && this.#copy.base.status !== 'new' ? this.#lastShown(copy) : undefined;
@@ -100,6 +115,7 @@ export class State {
     problems.set('version', newer);
     // A newer version of the application may have keys that this one does not know.
     problems.set('typos', newer.length > 0 ? [] : this.#typos.problemsIn(editor));
+    if (config.layers) problems.set('layers', this.#layerProblems(edits));
     this.listeners.note(source);
   }
 
@@ -138,13 +154,28 @@ export class State {
 
   /** What `get` gave before `next`. An edit of the same text has already moved its elements. */
   #lastShown(next: WorkingCopy): Value | undefined {
-    return (next.editor === this.#copy.editor ? this.#shown : undefined) ?? this.get([]);
+    return (
+      (next.editor === this.#copy.editor ? this.#shown : undefined) ??
+      this.view.get(this.#copy.editor, [])
+    );
   }
 
   #hold(before: Value | undefined): void {
     this.view.hold(this.#copy.editor, before);
-    this.#shown = before && this.get([]);
+    this.#shown = before && this.view.get(this.#copy.editor, []);
     this.#cache = undefined;
+  }
+
+  #layerProblems(edits: readonly Edit[]): Problem[] {
+    const [view, { editor }] = [this.view, this.#copy];
+    const { contributions, problems } = view.above(editor);
+    const covered = coveredIn(view.stored(editor, []), contributions);
+    const isSet = (path: Path): boolean => edits.some((edit) => setsKey(edit, path));
+    return [
+      ...view.stack.problems,
+      ...problems,
+      ...this.#shadows.problemsIn(editor, covered, isSet),
+    ];
   }
 
   #guessedEncoding(): Problem {

@@ -20,6 +20,7 @@ import { afterPeer, hasShifted, rebase, type Merged } from './file/merge.js';
 import { planFor, problemsOf, type SavePlan } from './file/plan.js';
 import { isRecoverable, loadAtOpening, recover, recoverInMemory } from './file/recovery.js';
 import type { Trigger } from './file/recovery.js';
+import { Layers } from './layers/layers.js';
 import { migrate, migrateInMemory, waitsForFix, type Migration } from './migration-session.js';
 import { closed, misplaced, readOnly, type Session } from './session.js';
 import { refreshSchemaFile } from './settings/schema-file.js';
@@ -32,6 +33,7 @@ const MOST_SWAPS = 8;
 /** One open file: the only owner of its state, and the only one to read or write it. */
 export class Store implements Session {
   readonly #state: State;
+  readonly #layers: Layers;
   readonly #peers: Peers;
   readonly #flushes = new FlushQueue((...args) => this.#saveAsync(...args));
   readonly #autosave: Autosave | undefined;
@@ -46,6 +48,8 @@ export class Store implements Session {
   ) {
     const { backend, saveDelay } = config;
     const state = (this.#state = new State(config, WorkingCopy.blank(config)));
+    this.#layers = new Layers(config);
+    state.setLayers(this.#layers.data);
     this.#peers = new Peers(() => backend.identity(), {
       isBusy: () => this.#isBusy,
       announce: () => this.#announce(),
@@ -56,6 +60,7 @@ export class Store implements Session {
       this.#peers.leave();
       throw error;
     }
+    if (config.layers) state.adopt(state.copy, 'external');
     const failure = refreshSchemaFile(config);
     if (failure) state.problems.addEvent(failure.code, failure.message);
     if (saveDelay !== undefined) {
@@ -65,7 +70,17 @@ export class Store implements Session {
     }
     if (config.watch) {
       const refresh = (): Promise<void> => this.#refresh(() => this.#isClosed, true);
-      this.#watch = new Watch(backend, state, () => this.#inBackground('watch', refresh()));
+      const isUnreadable = (): boolean => state.problems.has('watch');
+      this.#watch = new Watch(
+        backend,
+        state,
+        () => this.#inBackground('watch', refresh()),
+        isUnreadable,
+      );
+      this.#layers.watch(() => {
+        this.#takeLayers();
+        this.#settle();
+      });
     }
     this.#peers.announce();
   }
@@ -109,7 +124,10 @@ export class Store implements Session {
     if (this.#transaction) throw misplaced('reload', 'a batch or an update');
     this.#call(() => {
       this.#peers.regroup();
-      this.#follow(loadNow(this.config, this.#state.copy, this.#state.damage));
+      this.#layers.reload();
+      this.#takeLayers(() =>
+        this.#follow(loadNow(this.config, this.#state.copy, this.#state.damage)),
+      );
     });
   }
 
@@ -144,6 +162,7 @@ export class Store implements Session {
     this.#flushes.cancel();
     this.#autosave?.close();
     this.#watch?.close();
+    this.#layers.close();
     this.#peers.leave();
     listeners.clear();
     // What the last save has just reported may be the app's only word of a copy.
@@ -223,6 +242,17 @@ export class Store implements Session {
     }
   }
 
+  /** @param follow Takes in the user's file, so that listeners see both in one step. */
+  #takeLayers(follow?: () => void): void {
+    const state = this.#state;
+    if (this.config.layers) state.setLayers(this.#layers.data);
+    try {
+      follow?.();
+    } finally {
+      if (this.config.layers) state.adopt(state.copy, 'external');
+    }
+  }
+
   /** Reads without blocking. It starts over if a blocking call has meanwhile seen newer bytes. */
   async #refresh(isCancelled: () => boolean, isBackground: boolean): Promise<void> {
     const { config } = this;
@@ -290,7 +320,7 @@ export class Store implements Session {
       this.#transaction = undefined;
     }
     if (transaction.peer) state.adopt(transaction.peer.copy, 'external');
-    state.adopt(ours, 'local');
+    state.adopt(ours, 'local', transaction.edits);
     if (saved) this.#adoptSaved(saved);
     else state.pending.add(transaction.edits);
     return outcome;

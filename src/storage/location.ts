@@ -1,5 +1,5 @@
 import type * as Os from 'node:os';
-import { isAbsolute, join, resolve } from 'node:path';
+import { isAbsolute, join, resolve, win32 } from 'node:path';
 import type * as EnvPaths from 'env-paths';
 import { PrefsError } from '../model/errors.js';
 import { ioFailure, permissionHint } from './failures.js';
@@ -28,6 +28,16 @@ export function resolvePath(path: string, appName: string | undefined): string {
   return resolve(configDirectory(appName), path);
 }
 
+/** The folder in which an administrator keeps an application's files for all users. */
+export function systemDirectory(appName: string): string {
+  if (typeof appName !== 'string')
+    throw invalid('appName', appName, 'is no name: use one like "my-editor"');
+  checkAppName(appName);
+  if (process.platform === 'darwin') return `/Library/Application Support/${appName}`;
+  if (process.platform !== 'win32') return `/etc/${appName}`;
+  return win32.join(folderIn('PROGRAMDATA', win32) ?? 'C:\\ProgramData', appName);
+}
+
 function configDirectory(appName: string): string {
   const config = fromEnvPaths(appName);
   // A relative XDG_CONFIG_HOME or APPDATA, or an empty HOME, would move with the working directory.
@@ -39,10 +49,10 @@ function configDirectory(appName: string): string {
   return join(folderIn('XDG_CONFIG_HOME') ?? join(homedir(), '.config'), appName);
 }
 
-function folderIn(variable: string): string | undefined {
+function folderIn(variable: string, paths = { isAbsolute }): string | undefined {
   try {
     const folder = process.env[variable] ?? '';
-    return isAbsolute(folder) ? folder : undefined;
+    return paths.isAbsolute(folder) ? folder : undefined;
   } catch (error) {
     throw ioFailure(variable, 'read this variable', error);
   }

@@ -10,6 +10,7 @@ const CODECS = ['cola', 'gura', 'ini', 'json', 'mimi', 'prefs', 'rune', 'toml'];
 const EXPORTS = {
   '.': [
     ...['Prefs', 'PrefsError', 'ParseError', 'parse', 'parseDocument', 'stringify', 'defineCodec'],
+    'systemDirectory',
     ...CODECS.map((name) => `${name}Codec`),
   ],
   './codec': ['lineComments'],

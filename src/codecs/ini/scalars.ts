@@ -50,6 +50,15 @@ export function singleValue(
   return typed(takeValue(JSON.parse(entry.text), entry.path, maxDepth), fallback, false);
 }
 
+/** Text from elsewhere, such as a flag, read as an entry with this default is. */
+export function valueOfText(text: string, fallback: Value): Value {
+  const entry = { text, quoted: false, isBare: false, head: -1 };
+  const read = (piece: Text, type: Value | undefined): Scalar =>
+    asDefault(piece, type) ?? inferred(piece);
+  if (!isArray(fallback)) return read(entry, fallback);
+  return Object.freeze(piecesOf(entry).map((piece) => read(piece, firstElement(fallback))));
+}
+
 function scalarOf(entry: Text, fallback: Value | undefined, dialect: Dialect): Scalar {
   return asDefault(entry, fallback) ?? (dialect.values === 'infer' ? inferred(entry) : entry.text);
 }
@@ -90,7 +99,7 @@ function exactNumber(text: string): number | undefined {
   return isExact ? number : undefined;
 }
 
-function piecesOf(entry: Assignment): Text[] {
+function piecesOf(entry: Text): Text[] {
   const { text, quoted, head } = entry;
   if (quoted) return [entry];
   const pieces =

@@ -1,6 +1,6 @@
 // Answering pages, and pushing to them what changes.
 import { diff } from '../../model/diff.js';
-import { patched } from '../../model/patch.js';
+import { patched, type Patch } from '../../model/patch.js';
 import type { Path } from '../../model/path.js';
 import { isArray, type Table, type Value } from '../../model/value.js';
 import type { Change } from '../../prefs/events/listeners.js';
@@ -10,6 +10,7 @@ import type { Notice, Outcome, Reply, Request, Update } from '../protocol.js';
 import { runsOfOneSource } from '../runs.js';
 import type { Access } from './access.js';
 import type { IpcEvent } from './ipc.js';
+import { layersOf } from './layers.js';
 import { outline } from './outline.js';
 import { Pages } from './pages.js';
 import { checkedRequest, pathsIn } from './requests.js';
@@ -21,6 +22,7 @@ export class Server {
   /** The state after the last push. It follows the events, so that none is skipped or overtaken. */
   #values: Table;
   #stored: Table;
+  #layers: Table;
   #problems: readonly Notice[];
   #serial = 0;
 
@@ -33,6 +35,7 @@ export class Server {
     this.#pages = new Pages(trust, channel);
     this.#values = prefs.getAll();
     this.#stored = this.#storedNow();
+    this.#layers = layersOf(prefs, access);
     this.#problems = access.notices(prefs.problems);
     this.#endings = [
       prefs.onChange((changes) => {
@@ -65,6 +68,7 @@ export class Server {
         defaults: this.access.visible(this.prefs.defaults),
         fields: this.prefs.fields().filter(({ path }) => this.access.mayRead(path)),
         stored: this.#stored,
+        layers: this.#layers,
         problems: this.#problems,
       };
       return { serial: this.#serial, ...outcome, ...(snapshot && { snapshot }) };
@@ -135,15 +139,28 @@ export class Server {
   #push(updates: readonly Update[]): void {
     const problems = this.access.notices(this.prefs.problems);
     const areNew = JSON.stringify(problems) !== JSON.stringify(this.#problems);
-    const before = this.#stored;
-    this.#stored = this.#storedNow();
-    const stored = Array.from(diff(before, this.#stored), ({ path, value }) => ({ path, value }));
-    if (updates.length === 0 && stored.length === 0 && !areNew) return;
+    const now = { stored: this.#storedNow(), layers: layersOf(this.prefs, this.access) };
+    const [stored, layers] = [
+      patchesTo(this.#stored, now.stored),
+      patchesTo(this.#layers, now.layers),
+    ];
+    [this.#stored, this.#layers] = [now.stored, now.layers];
+    if (updates.length + stored.length + layers.length === 0 && !areNew) return;
     this.#problems = problems;
-    this.#pages.push({ serial: ++this.#serial, updates, stored, ...(areNew && { problems }) });
+    this.#pages.push({
+      serial: ++this.#serial,
+      updates,
+      stored,
+      layers,
+      ...(areNew && { problems }),
+    });
   }
 
   #storedNow(): Table {
     return outline(this.access.visible(this.prefs.content));
   }
+}
+
+function patchesTo(before: Table, after: Table): Patch[] {
+  return Array.from(diff(before, after), ({ path, value }) => ({ path, value }));
 }

@@ -1,11 +1,14 @@
 // The page's copy of the values, kept in step with the main process.
 import { share } from '../../model/equal.js';
+import { DEFAULT_LAYER, type Contribution } from '../../model/inspection.js';
 import { takeValue } from '../../model/intake.js';
-import { patched } from '../../model/patch.js';
+import type { Location } from '../../model/parse-error.js';
+import { patched, type Patch } from '../../model/patch.js';
+import { pathId, type Path } from '../../model/path.js';
 import type { Problem } from '../../model/problem.js';
-import { EMPTY_TABLE, type Table, type Value } from '../../model/value.js';
+import { EMPTY_TABLE, memberOf, type Table, type Value } from '../../model/value.js';
 import { Listeners } from '../../prefs/events/listeners.js';
-import type { Notice, Push, Snapshot } from '../protocol.js';
+import type { Notice, Push, SharedLayer, Snapshot } from '../protocol.js';
 import { runsOfOneSource } from '../runs.js';
 
 export class Mirror {
@@ -14,6 +17,7 @@ export class Mirror {
   /** The list of fields, kept as a value so that it is frozen and handed out as values are. */
   fields: Value = [];
   stored = EMPTY_TABLE;
+  #layers = EMPTY_TABLE;
   problems: readonly Problem[] = [];
   readonly listeners = new Listeners(() => this.values, report);
   readonly problemListeners = new Listeners(() => JSON.stringify(this.problems), report);
@@ -22,6 +26,16 @@ export class Mirror {
   readonly #early = new Map<number, Push>();
   #waiting: { readonly serial: number; readonly resolve: () => void }[] = [];
 
+  /** What each layer adds, the weakest first. */
+  get contributions(): Contribution[] {
+    const layers = Object.values(this.#layers) as unknown as SharedLayer[];
+    const others = layers.map((layer) => ({
+      ...layer,
+      locate: (path: Path) => placeIn(layer, path),
+    }));
+    return [{ name: DEFAULT_LAYER, values: this.defaults }, ...others];
+  }
+
   /** Takes a push in, or keeps it until those before it have come. */
   receive(push: Push): void {
     if (push.serial > this.#serial) this.#early.set(push.serial, push);
@@ -29,13 +43,15 @@ export class Mirror {
   }
 
   /** Starts again from the state after the push `serial`. */
-  restart(serial: number, { values, defaults, fields, stored, problems }: Snapshot): void {
+  restart(serial: number, snapshot: Snapshot): void {
+    const { values, defaults, fields, stored, layers, problems } = snapshot;
     this.#serial = serial;
     for (const early of this.#early.keys()) if (early <= serial) this.#early.delete(early);
     this.defaults = share(frozen(defaults), this.defaults);
     this.values = share(frozen(values), this.values);
     this.fields = share(takeValue(fields, [], Infinity), this.fields);
     this.stored = stored;
+    this.#layers = frozen(layers);
     this.listeners.note('external');
     this.#announce(problems);
     for (const { resolve } of this.#waiting.splice(0)) resolve();
@@ -54,14 +70,11 @@ export class Mirror {
     for (let push; (push = this.#early.get(this.#serial + 1));) {
       this.#early.delete(++this.#serial);
       for (const { source, changes } of runsOfOneSource(push.updates)) {
-        const patches = changes.map(({ path, value }) => ({
-          path,
-          value: value === undefined ? value : frozen(value),
-        }));
-        this.values = share(patched(this.values, patches), this.values);
+        this.values = share(patched(this.values, changes.map(frozenPatch)), this.values);
         this.listeners.note(source);
       }
       if (push.stored?.length) this.stored = patched(this.stored, push.stored);
+      if (push.layers?.length) this.#layers = patched(this.#layers, push.layers.map(frozenPatch));
       this.#announce(push.problems);
     }
     for (const { serial, resolve } of this.#waiting) if (serial <= this.#serial) resolve();
@@ -86,6 +99,15 @@ export class Mirror {
 export function wordsFor({ code, line }: Notice): string {
   const place = line === undefined ? '' : ` on line ${String(line)}`;
   return `${code}${place} in the main process`;
+}
+
+function placeIn({ places }: SharedLayer, path: Path): Location | undefined {
+  const place = memberOf(places, pathId(path)) as [string | null, number, number] | undefined;
+  return place && { file: place[0] ?? undefined, line: place[1], column: place[2] };
+}
+
+function frozenPatch({ path, value }: Patch): Patch {
+  return { path, value: value === undefined ? value : frozen(value) };
 }
 
 function frozen<V extends Value | Table>(value: V): V {

@@ -2,6 +2,7 @@ import { isPlainObject } from '../../model/describe.js';
 import { PrefsError } from '../../model/errors.js';
 import type { Field } from '../../model/field.js';
 import { handOut } from '../../model/handout.js';
+import { inspection, type Inspection } from '../../model/inspection.js';
 import { takeValue } from '../../model/intake.js';
 import { knownIn, resolveKey } from '../../model/key.js';
 import { DEFAULT_LIMITS } from '../../model/limits.js';
@@ -67,6 +68,13 @@ export class RemotePrefs<T extends object = Table> {
   getDefault<const K extends Key>(key: KeyIn<T, K> | Name<T>): ValueAt<T, K>;
   getDefault(key: unknown): unknown {
     return handOut(valueAt(this.#mirror.defaults, this.#path(key)));
+  }
+
+  /** Where a value comes from. It names files and lines only if the window may read everything. */
+  inspect<const K extends Key>(key: KeyIn<T, K> | Name<T>): Inspection<ValueAt<T, K>>;
+  inspect(key: unknown): Inspection<unknown> {
+    const path = this.#path(key);
+    return inspection(this.#mirror.contributions, path, valueAt(this.#mirror.values, path));
   }
 
   /** Whether the key is stored. One that is not readable never is. */

@@ -15,11 +15,15 @@ export class Watch {
   #isReading = false;
   #isClosed = false;
 
-  /** @param refresh Reads the file, and tells whether that succeeded. */
+  /**
+   * @param refresh Reads the file, and tells whether that succeeded.
+   * @param isUnreadable Whether it failed for another reason than the file's text.
+   */
   constructor(
     private readonly backend: Backend,
-    private readonly state: State,
+    private readonly state: Pick<State, 'copy' | 'damage'>,
     private readonly refresh: () => Promise<boolean>,
+    private readonly isUnreadable: () => boolean,
   ) {
     this.#watcher = backend.watch(() => void this.#onChange());
     this.#follow(true);
@@ -50,7 +54,7 @@ export class Watch {
     const broken = damage?.error instanceof ParseError ? damage.error.file : undefined;
     const { path } = this.backend;
     this.#watcher.follow([...new Set([path, ...copy.editor.imports.keys(), broken ?? path])]);
-    if (wasRead || !this.state.problems.has('watch')) return;
+    if (wasRead || !this.isUnreadable()) return;
     this.#retry = setTimeout(() => void this.#onChange(), RETRY).unref();
   }
 }

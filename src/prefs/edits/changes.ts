@@ -1,16 +1,34 @@
 // What each change that `Prefs` offers does to the stored values.
 import { mergeArrays } from '../../model/array-merge.js';
 import { diff } from '../../model/diff.js';
+import { decides } from '../../model/inspection.js';
 import { startsWith, valueAt, type Path } from '../../model/path.js';
 import { isArray, isScalar, isTable, mapTable, memberOf, type Value } from '../../model/value.js';
 import { assertType, hasType } from '../values/validation.js';
 import type { Assignment, CommentEdit } from './edit.js';
+import { assertUnlocked, keepingCovered, uncovered } from './layered.js';
 import { editArray, openWay, replacing } from './places.js';
 import type { Transaction } from './transaction.js';
 import { misread, toStore } from './unchanged.js';
 import { isReshaped, keepingUnseen } from './unseen.js';
 
 export function set(transaction: Transaction, path: Path, value: Value): void {
+  assertUnlocked(transaction, path, value);
+  keepingCovered(transaction, path, () =>
+    store(transaction, path, uncovered(transaction, path, value)),
+  );
+}
+
+/** Makes `table` all that is stored, but for what it has from other layers. */
+export function overwrite(transaction: Transaction, table: Value): void {
+  assertUnlocked(transaction, [], table);
+  const own = transaction.config.layers
+    ? toStore(transaction, [], uncovered(transaction, [], table))
+    : table;
+  replace(transaction, [], own);
+}
+
+function store(transaction: Transaction, path: Path, value: Value): void {
   write(transaction, 'set', path, value);
   if (!transaction.config.declaration || isScalar(value)) return;
   for (const [at, part] of [...misread(transaction, path, value)]) replace(transaction, at, part);
@@ -27,13 +45,14 @@ export function update(
   for (const key of config.reserved) key.assertOutside(path);
   assertType(config, path, value);
   for (const { path: at, previous, value: next } of diff(seen, value, path)) {
+    if (next !== undefined) assertUnlocked(transaction, at, next);
     const stored = editor.get(at);
     const hidden = view.isHidden(editor, at) || isReshaped(stored, previous) ? stored : undefined;
     // The function was given another value than the one that a person meant to type.
     const isBroken = view.brokenAt(editor, at).some(({ length }) => length === at.length);
     if (isBroken) transaction.add({ kind: 'backup', path: at });
     if (next === undefined) remove(transaction, at);
-    else if (!isArray(next) || !isArray(hidden)) set(transaction, at, next);
+    else if (!isArray(next) || !isArray(hidden)) store(transaction, at, next);
     else {
       // The caller saw the default of a refused array. What it did to that is done to the array.
       const merged = mergeArrays(isArray(previous) ? previous : [], next, hidden);
@@ -46,14 +65,24 @@ export function update(
 
 /** Gives the value that was removed. */
 export function remove(transaction: Transaction, path: Path): Value | undefined {
-  const { editor, config } = transaction;
+  const { editor, config, view } = transaction;
   for (const key of config.reserved) key.assertOutside(path);
+  const parent = path.slice(0, -1);
+  // Removing a locked key from the file changes nothing, but removing a part of one would.
+  if (view.stack.locks.some(({ values }) => decides(values, parent)))
+    assertUnlocked(transaction, path, undefined);
   const value = valueFor(transaction, path);
   // A key whose entry is skipped has no value, but its line has to go.
   if (value === undefined && !(editor.hasSkipped(path) && editor.delete(path))) return undefined;
   // A table that holds the version is only emptied.
   if (config.reserved.some((key) => key.touches(path))) replace(transaction, path, {});
-  else assign(transaction, { kind: 'set', path, value: undefined }, () => editor.delete(path));
+  else {
+    const drop = (): void =>
+      assign(transaction, { kind: 'set', path, value: undefined }, () => editor.delete(path));
+    // The index was taken from the list that `get` gave, which may be another layer's.
+    if (view.arrayAround(editor, path)) keepingCovered(transaction, path, drop);
+    else drop();
+  }
   return value;
 }
 
@@ -65,12 +94,14 @@ export function replace(transaction: Transaction, path: Path, value: Value): voi
 /** Puts the default at `path`, or leaves it to show through. */
 export function reset(transaction: Transaction, path: Path): void {
   const { editor, config, view } = transaction;
-  const fallback = valueAt(config.defaults, path);
+  const fallback = view.fallbackAt(path);
   const isWritten = config.writeDefaults === true || view.arrayAround(editor, path) !== undefined;
   const listed = config.writeDefaults === 'comments' ? config.newFile().values : {};
   const kept = storedPart(valueAt(listed, path), editor.get(path));
-  if (fallback !== undefined && isWritten) replace(transaction, path, fallback);
-  else if (kept !== undefined || path.length === 0) replace(transaction, path, kept ?? {});
+  if (fallback !== undefined && isWritten) {
+    assertUnlocked(transaction, path, fallback);
+    replace(transaction, path, fallback);
+  } else if (kept !== undefined || path.length === 0) replace(transaction, path, kept ?? {});
   else removeWithParents(transaction, path, listed);
 }
 
@@ -96,8 +127,9 @@ export function rename(transaction: Transaction, from: Path, to: Path): boolean 
   const { editor, config, view } = transaction;
   for (const key of config.reserved) if (key.touches(from) || key.touches(to)) throw key.refusal();
   // With skipped text there, the editor refuses the move.
-  if (valueFor(transaction, from) === undefined)
-    return editor.hasSkipped(from) && editor.rename(from, to);
+  const moved = valueFor(transaction, from);
+  if (moved === undefined) return editor.hasSkipped(from) && editor.rename(from, to);
+  assertUnlocked(transaction, to, moved);
   const [source, target] = [view.arrayAround(editor, from), view.arrayAround(editor, to)];
   transaction.settle();
   const before = editor.get(to);

@@ -1,5 +1,6 @@
 import type { CommentPosition } from '../../document/comments/arguments.js';
-import type { Path } from '../../model/path.js';
+import { equal } from '../../model/equal.js';
+import { overlaps, valueAt, type Path } from '../../model/path.js';
 import type { Value } from '../../model/value.js';
 
 /** A new value for a key, or with `undefined` its removal. */
@@ -36,3 +37,13 @@ export interface CommentEdit {
  */
 export type Edit =
   Assignment | Rename | CommentEdit | { readonly kind: 'backup'; readonly path: Path };
+
+/** Whether `edit` stores a value at or below `path`. */
+export function setsKey(edit: Edit, path: Path): boolean {
+  if (edit.kind === 'rename') return overlaps(edit.to, path);
+  if (edit.kind === 'comment' || edit.kind === 'backup' || !overlaps(edit.path, path)) return false;
+  const [before, value] = [edit.before, edit.value].map((all) =>
+    valueAt(all, path, edit.path.length),
+  );
+  return edit.path.length >= path.length || !equal(before, value);
+}

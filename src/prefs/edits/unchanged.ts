@@ -19,17 +19,17 @@ import type { Transaction } from './transaction.js';
 export function toStore(transaction: Transaction, path: Path, value: Value): Value {
   if (isScalar(value)) return value;
   const { editor, config, view } = transaction;
-  const isOutput = config.declaration !== undefined && !view.isHidden(editor, path);
-  const [seen, stored] = isOutput ? [view.get(editor, path), view.stored(editor, path)] : [];
+  const stored = view.isHidden(editor, path) ? undefined : view.stored(editor, path);
   // An element of a default array is copied with that array, and so needs all its members.
   const isCopied = stored === undefined && view.arrayAround(editor, path) !== undefined;
-  const input = isOutput && !isCopied ? asInput(value, seen, stored) : value;
+  const isSparse = (config.declaration ?? config.layers) !== undefined && !isCopied;
+  const input = isSparse ? asInput(value, view.get(editor, path), stored) : value;
   return withoutBroken(transaction, path, withHiddenMembers(transaction, path, input));
 }
 
 /**
  * The schema has filled in what was `seen`, and may have left members of `stored` out of it.
- * Defaults stay out of the file, so that a later release can change them.
+ * Defaults and other layers' values stay out of the file, so that they can still change.
  */
 function asInput(value: Value, seen: Value | undefined, stored: Value | undefined): Value {
   if (stored !== undefined && equal(value, seen)) return stored;

@@ -7,7 +7,8 @@ import type { Problem, ProblemCode } from '../../model/problem.js';
 export const ON_REPORT = Symbol.for('prefsmith.onReport');
 
 /** What a problem is about. The problems of one topic are replaced together. */
-type Topic = 'values' | 'text' | 'typos' | 'encoding' | 'version' | 'damage' | 'events' | Work;
+type Topic =
+  'values' | 'text' | 'typos' | 'encoding' | 'version' | 'damage' | 'layers' | 'events' | Work;
 
 /** What may fail without a caller to throw to. */
 type Work = 'autosave' | 'watch' | 'last good copy';

@@ -4,13 +4,14 @@ import { takeTable } from '../../model/intake.js';
 import { mapTable, memberOf, tableOf, type Table } from '../../model/value.js';
 import type { Config, StandardSchema } from '../config.js';
 import { validated } from './schema.js';
+import { inputsOf } from './stack.js';
 
 /** @param values Without those that the schema refuses. */
 export function outputOf(config: Config, values: Table): Table {
   const whole = attempt(config, values);
   if (whole) return whole;
   // An issue that no one key is to blame for resets nothing, but leaves the schema without output.
-  const defaults = config.declaration?.inputs ?? config.defaults;
+  const defaults = inputsOf(config);
   return mapTable(values, (value, name) => {
     const alone = attempt(config, tableOf(new Map([...Object.entries(defaults), [name, value]])));
     return alone ? memberOf(alone, name) : value;

@@ -19,10 +19,10 @@ export interface Validation {
   readonly check?: SchemaCheck;
 }
 
-export function validate(config: Config, editor: Editor, { base }: View): Validation {
+export function validate(config: Config, editor: Editor, { stack }: View): Validation {
   const { values } = storedIn(editor, config.reserved);
-  if (!config.schema) return { editor, faults: faultsOf(config, [], values) };
-  const check = new SchemaCheck(config.schema, base, values, config.declaration);
+  if (!stack.schema) return { editor, faults: faultsOf(config, [], values) };
+  const check = new SchemaCheck(stack.schema, stack.below.values, values, config.declaration);
   return { editor, faults: check.faults, check };
 }
 
@@ -43,8 +43,9 @@ export function assertNoNewIssue(
   view: View,
   before?: Validation,
 ): void {
-  if (!config.schema) return;
-  const check = before?.check ?? new SchemaCheck(config.schema, view.base, {}, config.declaration);
+  const { schema, below } = view.stack;
+  if (!schema) return;
+  const check = before?.check ?? new SchemaCheck(schema, below.values, {}, config.declaration);
   const find = (): Issue | undefined =>
     check.broughtIn(view.input(editor), storedIn(editor, config.reserved).values);
   try {
@@ -68,7 +69,9 @@ export function problemOf(
   const location = depth < 0 ? undefined : editor.locate(at.slice(0, depth + 1));
   const file = config.backend.path;
   const fault = at.length > 0 ? `${showPath(at)}: ${reason}` : reason;
-  const message = isKept ? fault : `${fault}; the default counts until it is fixed`;
+  const message = isKept
+    ? fault
+    : `${fault}; the ${config.layers ? 'layer below' : 'default'} counts until it is fixed`;
   return Object.freeze({
     code: 'INVALID_VALUE',
     message: location ? placed(location, message) : `${file}: ${message}`,

@@ -1,6 +1,7 @@
-// What `get` gives: the stored values that count, over the defaults.
+// What `get` gives: the stored values that count, between the layers below and those above.
 import type { Editor } from '../../document/editor.js';
 import { share } from '../../model/equal.js';
+import { DEFAULT_LAYER, USER_LAYER, type Contribution } from '../../model/inspection.js';
 import { Mask, Merger } from '../../model/merge.js';
 import {
   childOf,
@@ -13,37 +14,56 @@ import {
 import { isArray, type Table, type Value } from '../../model/value.js';
 import type { Config } from '../config.js';
 import { storedIn } from '../reserved-key.js';
+import type { Folded, LayerData } from './fold.js';
 import { heldValues, isStillSkipped, withHeld, type Held } from './held.js';
 import { outputOf } from './output.js';
+import { Stack } from './stack.js';
 import type { Fault } from './type-check.js';
 
+/** The stronger layers over the `input` of one moment, and the `values` that are read then. */
+interface Above {
+  readonly input: Table | undefined;
+  readonly folded: Folded;
+  readonly values: Table;
+}
+
 export class View {
-  /** What the stored values are laid over. */
-  readonly base: Table;
+  #stack: Stack;
   readonly #merger: Merger;
   #mask: Mask | undefined;
   #refused: readonly Path[] = [];
   #held: readonly Held[] = [];
-  /** All values, with the held ones and through the schema, for the editor's values of one moment. */
-  #shown: { readonly stamp: object; readonly values: Value | undefined } | undefined;
+  /** All values up to the user's, with the held ones and through the schema, for the editor's values of one moment. */
+  #own: { readonly stamp: object; readonly values: Value | undefined } | undefined;
+  #above: Above | undefined;
 
   constructor(private readonly config: Config) {
-    this.base = config.declaration?.inputs ?? config.defaults;
+    this.#stack = new Stack(config);
     this.#merger = new Merger(config.declaration?.standsAlone);
+  }
+
+  get stack(): Stack {
+    return this.#stack;
+  }
+
+  setLayers(layers: readonly LayerData[]): void {
+    this.#stack = new Stack(this.config, layers);
+    this.#own &&= { ...this.#own, stamp: {} };
+    this.#above &&= { ...this.#above, input: undefined };
   }
 
   /** From now on the values with these faults read as their defaults, until they are changed. */
   hideOnly(editor: Editor, faults: readonly Fault[]): void {
     this.#refused = faults.filter(({ isKept }) => !isKept).map(({ path }) => path);
     this.#mask = this.#refused.length > 0 ? new Mask() : undefined;
-    this.#shown &&= { ...this.#shown, stamp: {} };
+    this.#own &&= { ...this.#own, stamp: {} };
     for (const path of this.#refused) this.keepHidden(editor, path);
   }
 
   /** From now on, the keys that `editor` has skipped read as they did in `before`. */
   hold(editor: Editor, before: Value | undefined): void {
     this.#held = before ? heldValues(editor, before, this.#merged(editor, [])) : [];
-    this.#shown = { stamp: {}, values: before ?? this.#shown?.values };
+    this.#own = { stamp: {}, values: before ?? this.#own?.values };
   }
 
   /** The keys at or below `path` that `get` shows although their entries are skipped. */
@@ -58,7 +78,7 @@ export class View {
   keepHidden(editor: Editor, path: Path): void {
     const value = this.stored(editor, path);
     if (value !== undefined) this.#mask?.add(path, value);
-    this.#shown &&= { ...this.#shown, stamp: {} };
+    this.#own &&= { ...this.#own, stamp: {} };
   }
 
   /** Whether the very value that is stored at `path` is refused. */
@@ -88,27 +108,57 @@ export class View {
     for (let depth = 1; depth < path.length; depth++) {
       const parent = path.slice(0, depth);
       const shape = editor.shapeAt(parent);
-      const fallback = valueAt(this.config.defaults, parent) ?? null;
+      const fallback = this.fallbackAt(parent) ?? null;
       const defaultDecides = fallback !== null && (!shape || this.isRefused(editor, parent));
       if (defaultDecides ? isArray(fallback) : shape === 'array') return parent;
     }
     return undefined;
   }
 
+  /** What counts at `path` if nothing is stored, as far as the layers below tell. */
+  fallbackAt(path: Path): Value | undefined {
+    const below = valueAt(this.#stack.below.values, path);
+    return below === undefined && this.config.declaration
+      ? valueAt(this.config.defaults, path)
+      : below;
+  }
+
+  /** The value of all layers. */
+  shown(editor: Editor, path: Path): Value | undefined {
+    return this.#stack.covers ? valueAt(this.#folded(editor).values, path) : this.get(editor, path);
+  }
+
+  /** What the layers above the user's file make of it. */
+  above(editor: Editor): Folded {
+    return this.#folded(editor).folded;
+  }
+
+  /** What each layer adds, the weakest first. */
+  contributions(editor: Editor): Contribution[] {
+    const stored = storedIn(editor, this.config.reserved);
+    const counted = new Merger().merge(undefined, stored.values, this.#mask);
+    const values = withHeld(counted, this.#stillHeld(editor)) as Table;
+    return [
+      { name: DEFAULT_LAYER, values: this.config.defaults },
+      ...this.#stack.below.contributions,
+      { name: USER_LAYER, values, locate: (path) => stored.locate(path) },
+      ...this.above(editor).contributions,
+    ];
+  }
+
+  /** The value without the layers above the user's file. Changes build on this one. */
   get(editor: Editor, path: Path): Value | undefined {
     const { config } = this;
     if (this.#held.length === 0 && !config.declaration) return this.#merged(editor, path);
-    if (this.#shown?.stamp !== editor.stamp) {
-      // A change under way may have set or deleted a broken key.
-      const held = this.#held.filter(({ path: at }) => isStillSkipped(editor, at));
-      const input = withHeld(this.#merged(editor, []), held) as Table;
+    if (this.#own?.stamp !== editor.stamp) {
+      const input = withHeld(this.input(editor), this.#stillHeld(editor)) as Table;
       const values = config.declaration ? outputOf(config, input) : input;
-      this.#shown = {
+      this.#own = {
         stamp: editor.stamp,
-        values: share(values, this.#shown?.values ?? config.defaults),
+        values: share(values, this.#own?.values ?? config.defaults),
       };
     }
-    return valueAt(this.#shown.values, path);
+    return valueAt(this.#own.values, path);
   }
 
   /** What the schema is given: the stored values that count, over the defaults. */
@@ -116,8 +166,23 @@ export class View {
     return this.#merged(editor, []) as Table;
   }
 
+  /** A change under way may have set or deleted a broken key. */
+  #stillHeld(editor: Editor): Held[] {
+    return this.#held.filter(({ path }) => isStillSkipped(editor, path));
+  }
+
+  #folded(editor: Editor): Above {
+    const { config } = this;
+    const input = withHeld(this.input(editor), this.#stillHeld(editor)) as Table;
+    if (this.#above?.input === input) return this.#above;
+    const folded = this.#stack.above(input);
+    const output =
+      config.declaration && this.#stack.covers ? outputOf(config, folded.values) : folded.values;
+    return (this.#above = { input, folded, values: share(output, this.#above?.values) });
+  }
+
   #merged(editor: Editor, path: Path): Value | undefined {
-    let fallback: Value | undefined = this.base;
+    let fallback: Value | undefined = this.#stack.below.values;
     let mask = this.#mask;
     for (let depth = 0; depth < path.length; depth++) {
       const isMasked = !!mask?.values.length;

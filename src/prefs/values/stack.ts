@@ -1,0 +1,69 @@
+// The other layers at one moment, as they lie around the user's file.
+import { handOut } from '../../model/handout.js';
+import type { Contribution } from '../../model/inspection.js';
+import type { Problem } from '../../model/problem.js';
+import type { Table } from '../../model/value.js';
+import type { Config, StandardSchema } from '../config.js';
+import { fold, over, type Checks, type Folded, type LayerData } from './fold.js';
+
+export class Stack {
+  /** The defaults and the layers below the user's file. */
+  readonly below: Folded;
+  readonly locks: readonly Contribution[];
+  /** The schema, asked about values as they will be read: with the locked ones on top. */
+  readonly schema: StandardSchema | undefined;
+  /** Those that do not depend on the user's file. */
+  readonly problems: readonly Problem[];
+  readonly #checks: Checks;
+  readonly #above: readonly LayerData[];
+
+  constructor(config: Config, layers: readonly LayerData[] = []) {
+    const locking = layers.filter(({ locks }) => locks).map((layer) => foldLock(config, layer));
+    const others = layers.filter(({ locks }) => !locks);
+    this.locks = locking.flatMap(({ contributions }) => contributions);
+    this.schema = locking.length > 0 ? this.#withLocks(config.schema) : config.schema;
+    this.#checks = { ...config, schema: this.schema };
+    this.#above = others.filter(({ isAbove }) => isAbove);
+    this.below = fold(
+      this.#checks,
+      inputsOf(config),
+      others.filter(({ isAbove }) => !isAbove),
+    );
+    this.problems = [...layers, this.below, ...locking].flatMap(({ problems }) => problems);
+  }
+
+  /** Whether any layer is stronger than the user's file. */
+  get covers(): boolean {
+    return this.#above.length + this.locks.length > 0;
+  }
+
+  /** The stronger layers over `own`, which has the user's values. */
+  above(own: Table): Folded {
+    const { values, contributions, problems } = fold(this.#checks, own, this.#above);
+    return {
+      values: this.#locked(values),
+      contributions: [...contributions, ...this.locks],
+      problems,
+    };
+  }
+
+  #locked(values: Table): Table {
+    return this.locks.reduce((all, lock) => over(this.#checks, all, lock.values), values);
+  }
+
+  #withLocks(schema: StandardSchema | undefined): StandardSchema | undefined {
+    if (!schema) return undefined;
+    const validate = (values: unknown): object =>
+      schema['~standard'].validate(handOut(this.#locked(values as Table)));
+    return { '~standard': { version: 1, validate } };
+  }
+}
+
+/** A locking layer is checked against the defaults alone, so that no other can get a lock refused. */
+export function foldLock(config: Config, layer: LayerData): Folded {
+  return fold(config, inputsOf(config), [layer]);
+}
+
+export function inputsOf({ declaration, defaults }: Config): Table {
+  return declaration?.inputs ?? defaults;
+}
