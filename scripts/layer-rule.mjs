@@ -6,7 +6,7 @@ import { circleThrough, resolveImport } from './import-graph.mjs';
 const SOURCE = path.join(import.meta.dirname, '..', 'src');
 const CORE = ['model', 'document', 'codecs', 'storage', 'prefs'];
 
-/** What each layer may import besides itself. The files in src/ but react.ts are the "surface". */
+/** What each layer may import besides itself. A file in src/ is "surface", unless a layer has its name. */
 const LAYERS = {
   model: [],
   document: ['model'],
@@ -16,6 +16,7 @@ const LAYERS = {
   surface: CORE,
   electron: ['prefs', 'model'],
   react: ['electron', 'prefs', 'model'],
+  secrets: ['surface'],
   cli: ['surface'],
 };
 
@@ -41,7 +42,8 @@ const NODE_PACKAGES = ['env-paths', 'proper-lockfile', 'write-file-atomic'];
 function layerOf(file) {
   const [first, ...rest] = path.relative(SOURCE, file).split(path.sep);
   if (rest.length > 0) return first;
-  return path.parse(first).name === 'react' ? 'react' : 'surface';
+  const { name } = path.parse(first);
+  return Object.hasOwn(LAYERS, name) ? name : 'surface';
 }
 
 /** The row of a file in src/prefs, or -1 if it has none. */
@@ -53,6 +55,9 @@ function rowOf(file) {
 function relativeFaultOf(file, target) {
   const [from, to] = [layerOf(file), layerOf(target)];
   if (from !== to && !LAYERS[from].includes(to)) return `${from} must not import from ${to}`;
+  if (from === 'secrets' && to === 'surface' && path.parse(target).name !== 'index') {
+    return 'secrets must use only the public API, which is index.ts';
+  }
   if (from === 'prefs' && to === 'prefs' && rowOf(target) < rowOf(file)) {
     return 'this file must import only from the rows below it: see scripts/layer-rule.mjs';
   }

@@ -23,23 +23,27 @@ const FOR_NODE = {
 // On this platform, an import of one of Node's modules fails the build.
 const FOR_WINDOW = { platform: 'browser', target: 'es2023', external: ['electron', 'react'] };
 
-/** The command imports the built library, as any app does, instead of holding a copy of it. */
-const libraryApart = {
-  name: 'library-apart',
-  setup(plugin) {
-    plugin.onResolve({ filter: /^(\.\.\/)+index\.js$/ }, ({ importer }) =>
-      /src[\\/]cli[\\/]/.test(importer) ? { path: '../index.mjs', external: true } : undefined,
-    );
-  },
-};
+/** The command and `Secrets` import the built library, as any app does, instead of holding a copy. */
+function libraryApart(name, extension) {
+  const library = `${'../'.repeat(name.split('/').length - 1) || './'}index.${extension}`;
+  return {
+    name: 'library-apart',
+    setup(plugin) {
+      plugin.onResolve({ filter: /^(\.\.\/)+index\.js$/ }, ({ importer }) =>
+        /src[\\/](cli|secrets)[\\/]/.test(importer) ? { path: library, external: true } : undefined,
+      );
+    },
+  };
+}
 
 /** An entry point in one file, with every package inlined, and the sources that went into it. */
 export async function bundle(root, name, format) {
-  const plugins = format === 'esm' ? [builtinsOnDemand, libraryApart] : [];
+  const extension = format === 'esm' ? 'mjs' : 'cjs';
+  const plugins = [...(format === 'esm' ? [builtinsOnDemand] : []), libraryApart(name, extension)];
   const { outputFiles, metafile } = await build({
     ...(runsInWindow(name) ? FOR_WINDOW : { ...FOR_NODE, plugins }),
     entryPoints: [`src/${name}.ts`],
-    outfile: `dist/${name}.${format === 'esm' ? 'mjs' : 'cjs'}`,
+    outfile: `dist/${name}.${extension}`,
     format,
     absWorkingDir: root,
     bundle: true,

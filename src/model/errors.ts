@@ -11,7 +11,8 @@ export type ErrorCode =
   | 'LIMIT'
   | 'MIGRATION'
   | 'CLOSED'
-  | 'FORBIDDEN';
+  | 'FORBIDDEN'
+  | 'CIPHER';
 
 /** The class of every error that the library throws. */
 export class PrefsError extends Error {

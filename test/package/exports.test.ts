@@ -18,6 +18,7 @@ const EXPORTS = {
   './electron/preload': ['exposePrefs'],
   './electron/renderer': ['connectPrefs'],
   './react': ['usePref'],
+  './secrets': ['Secrets'],
 };
 
 test('the entry points are these, a preload script and the manifest', () => {
@@ -44,6 +45,27 @@ test('the hook needs React, which an app may leave out, and nothing else', () =>
   const required = [...built('react.cjs').matchAll(/require\("(.*?)"\)/g)].map(([, name]) => name);
   expect(required).toEqual(['react']);
   expect(manifest.peerDependenciesMeta).toEqual({ react: { optional: true } });
+});
+
+test.each([
+  ['mjs', 'await import'],
+  ['cjs', 'require'],
+])('secrets.%s uses the classes of the main entry, and has no copy of them', (extension, load) => {
+  const code = `(async () => {
+    const { Prefs, PrefsError } = ${load}('prefsmith');
+    const { Secrets } = ${load}('prefsmith/secrets');
+    Prefs.prototype.keys = () => ['from the main entry'];
+    const secrets = new Secrets({ memory: true, cipher: { encrypt() {}, decrypt() {} } });
+    const error = await secrets.set('a', 'b').catch((error) => error);
+    console.log(JSON.stringify([secrets.keys(), error.constructor === PrefsError]));
+  })()`;
+  const output = execFileSync(process.execPath, ['-e', code], {
+    cwd: join(__dirname, '../..'),
+    encoding: 'utf8',
+    timeout: 20_000,
+  });
+  expect(JSON.parse(output)).toEqual([['from the main entry'], true]);
+  expect(built(`secrets.${extension}`).length).toBeLessThan(15_000);
 });
 
 test('the renderer is under 7,000 bytes, minified and gzipped', () => {

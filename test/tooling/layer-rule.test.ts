@@ -13,6 +13,9 @@ const refused = [
   ['prefs/a.ts', "import '../index.js';", LAYERS],
   ['electron/a.ts', "import '../storage/b.js';", LAYERS],
   ['cli/a.ts', "import '../prefs/b.js';", LAYERS],
+  ['secrets/a.ts', "import '../model/b.js';", LAYERS],
+  ['secrets/a.ts', "import '../internal.js';", LAYERS],
+  ['secrets.ts', "export * from './prefs/b.js';", LAYERS],
   ['index.ts', "export * from './cli/b.js';", LAYERS],
   ['prefs/a.ts', "import '../../test/b.js';", LAYERS],
   ['model/value.ts', "import './path.js';", LAYERS],
@@ -36,6 +39,7 @@ const allowed = [
   ['prefs/file/a.ts', "import '../state.js'; import './load.js';"],
   ['index.ts', "export * from './prefs/b.js';"],
   ['cli/a.ts', "import '../index.js';"],
+  ['secrets/a.ts', "import '../index.js'; import './b.js';"],
 ];
 
 // ESLint loads its configuration with import(), which jest's CommonJS mode lacks. The files do

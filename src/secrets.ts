@@ -1,0 +1,2 @@
+export type { Cipher, SafeStorage, SecretsOptions } from './secrets/options.js';
+export { Secrets } from './secrets/secrets.js';
