@@ -1,9 +1,10 @@
 // Compiled, never run: Electron's own objects have to fit the interfaces that stand for them.
-import { contextBridge, ipcMain, ipcRenderer } from 'electron';
+import { contextBridge, ipcMain, ipcRenderer, safeStorage } from 'electron';
 import { Prefs } from 'prefsmith';
 import { servePrefs } from 'prefsmith/electron/main';
 import { exposePrefs } from 'prefsmith/electron/preload';
 import { connectPrefs } from 'prefsmith/electron/renderer';
+import { Secrets } from 'prefsmith/secrets';
 
 const defaults = { lang: 'en', scheme: { font: { size: 14 } } };
 
@@ -12,6 +13,21 @@ export function main(): () => void {
   // @ts-expect-error: the window's end is not the main process's
   servePrefs(prefs, { ipcMain: ipcRenderer, read: true, write: true });
   return servePrefs(prefs, { ipcMain, read: true, write: ['lang', 'scheme'] });
+}
+
+export async function secrets(token: string): Promise<string | undefined> {
+  // @ts-expect-error: it has neither set of methods
+  new Secrets({ appName: 'my-editor', safeStorage: ipcMain });
+  // @ts-expect-error: safeStorage is no cipher
+  new Secrets({ appName: 'my-editor', cipher: safeStorage });
+  // @ts-expect-error: something has to encrypt
+  new Secrets({ appName: 'my-editor' });
+  const cipher = { encrypt: () => new Uint8Array(), decrypt: () => '' };
+  // @ts-expect-error: only one may encrypt
+  new Secrets({ appName: 'my-editor', safeStorage, cipher });
+  const secrets = new Secrets({ appName: 'my-editor', safeStorage, allowWeak: true });
+  await secrets.set('github', token);
+  return secrets.get('github');
 }
 
 export function preload(): void {
