@@ -120,6 +120,12 @@ test.each([
   expect(secrets.keys()).toEqual(['a', 'c']);
 });
 
+test('text that is not base64 is refused, even if the cipher would take anything', async () => {
+  write('{ "a": "not base64!" }');
+  const secrets = open({ cipher: { ...aes(), decrypt: () => 'nonsense' } });
+  await expect(secrets.get('a')).rejects.toEqual(failure('CIPHER', 'not base64'));
+});
+
 onPosix('a new file has mode 0600', async () => {
   await open().set('a', 'one');
   expect(modes()).toEqual([0o600]);
