@@ -7,6 +7,9 @@ import type { Path } from '../model/path.js';
 import type { Value } from '../model/value.js';
 import type { Listeners } from './events/listeners.js';
 
+/** How the Electron bridge, which is bundled apart, sets several values whose paths are parsed. */
+export const SET_ALL = Symbol.for('prefsmith.setAll');
+
 /** What `set(key, value)` or `set(values)` asks for, checked and copied. */
 export function assignmentsOf(
   args: readonly unknown[],

@@ -29,9 +29,10 @@ import type {
 } from '../model/typed/paths.js';
 import type { Content, Values } from '../model/typed/values.js';
 import type { Table, Value } from '../model/value.js';
-import { assertFunction, assignmentsOf, subscribe, synchronous } from './arguments.js';
+import { assertFunction, assignmentsOf, SET_ALL, subscribe, synchronous } from './arguments.js';
 import { configure, migrationsOf } from './configure.js';
 import * as changes from './edits/changes.js';
+import type { Assigned } from './edits/layered.js';
 import { removing } from './edits/places.js';
 import type { Transaction } from './edits/transaction.js';
 import type { Change } from './events/listeners.js';
@@ -172,10 +173,14 @@ export class Prefs<T extends object = Table> {
     values: Assignments<T, K> | { readonly [Path in K]?: InputAt<T, Path> },
   ): void;
   set(...args: [key: unknown, value?: unknown]): void {
-    const assignments = assignmentsOf(args, this.#maxDepth, this.#session.state.knows);
-    this.#session.change(undefined, (transaction) => {
-      for (const [path, taken] of assignments) changes.set(transaction, path, taken);
-    });
+    this.#set(assignmentsOf(args, this.#maxDepth, this.#session.state.knows));
+  }
+
+  /** @internal */
+  [SET_ALL](values: readonly (readonly [Path, unknown])[]): void {
+    this.#set(
+      values.flatMap((pair) => assignmentsOf(pair, this.#maxDepth, this.#session.state.knows)),
+    );
   }
 
   /** Writes what `change` changes in a value. With `autosave: true`, under the lock, on fresh content. */
@@ -363,6 +368,10 @@ export class Prefs<T extends object = Table> {
   /** The text of the file, with the unsaved edits. */
   toString(): string {
     return this.#editor.text;
+  }
+
+  #set(values: readonly Assigned[]): void {
+    this.#session.change(undefined, (transaction) => changes.setAll(transaction, values));
   }
 
   /** A change that removes what is at `path`, without showing the caller what has come there. */

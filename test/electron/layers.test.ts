@@ -53,6 +53,7 @@ describe('layers in a window', () => {
       failure('FORBIDDEN'),
     );
     await remote.overwrite(remote.getAll());
+    await remote.set({ token: remote.get('token'), recent: remote.get('recent') });
     await remote.update('recent', (recent) => recent.filter((name) => name === 'flag'));
     await remote.delete('look');
     expect([remote.get(SIZE), prefs.content]).toEqual([20, { recent: [] }]);

@@ -19,6 +19,8 @@ describe.each(WAYS)('over $way', ({ options }) => {
     it.each([
       ['a table that get gave', (prefs) => prefs.set('font', prefs.get('font'))],
       ['all values', (prefs) => prefs.set({ font: prefs.getAll().font })],
+      ['getAll', (prefs) => prefs.set(prefs.getAll())],
+      ['a form', (prefs) => prefs.set({ 'font/size': 20, recent: ['s'] })],
       ['overwrite', (prefs) => prefs.overwrite(prefs.getAll())],
       ['update', (prefs) => prefs.update('font', (font) => ({ ...font }))],
     ])('stays out of the file with %s', (_, change) => {
@@ -75,6 +77,12 @@ describe.each(WAYS)('over $way', ({ options }) => {
       expect(copiesIn(box, 'replaced')).toEqual(['recent = ["mine"]\n']);
     });
 
+    it("cannot cost the user's own table without a copy", () => {
+      write('prefs.toml', '[proxy]\nhost = "mine"\n');
+      open(['user', flags({ proxy: false })]).set('proxy', false);
+      expect(copiesIn(box, 'replaced')).toEqual(['[proxy]\nhost = "mine"\n']);
+    });
+
     it('is not what a broken key falls back to when that layer goes', () => {
       write('prefs.toml', 'lang = "de"\n');
       const prefs = open(['user', file('project', 'lang = "fr"\n')], { onCorrupt: 'skip' });
@@ -115,7 +123,7 @@ describe.each(WAYS)('over $way', ({ options }) => {
     it('tells a person that their value has no effect, and keeps it', () => {
       write('prefs.toml', 'font.size = 9\n');
       const prefs = open(['user', policy(LOCKS)]);
-      prefs.set('lang', 'de');
+      prefs.set('font/size', 20);
       expect([prefs.get('font/size'), prefs.content.font]).toEqual([20, { size: 9 }]);
       expect(prefs.problems).toMatchObject([{ code: 'SHADOWED', path: ['font', 'size'] }]);
     });

@@ -176,6 +176,7 @@ describe('a schema', () => {
       size: z.union([z.literal('auto'), z.int()]).default('auto'),
       servers: z.array(z.object({ host: z.string(), port: z.int().default(22) })).default([]),
       baseURL: z.string().optional(),
+      api: z.object({ url: z.string(), key: z.string() }).optional(),
     })
     .refine(({ min, max }) => min <= max, { path: ['max'], message: 'below min' });
   const { file, open, write } = layered({ settings });
@@ -196,6 +197,55 @@ describe('a schema', () => {
       prefs.inspect('servers/0/host').source,
       prefs.inspect('servers/0/port').source,
     ]).toEqual(['env', 'default']);
+  });
+
+  it('lets several layers make up an optional table', () => {
+    const system = file('system', 'api.url = "corp"\n');
+    const alone = open([system, 'user']);
+    expect([alone.get('api'), codesOf(alone)]).toEqual([undefined, ['INVALID_VALUE']]);
+    process.env.APP_API_KEY = 'K';
+    write('prefs.toml', 'api.url = "mine"\n');
+    for (const [layers, url] of [
+      [['user'], 'mine'],
+      [[system, 'user'], 'mine'],
+      [['user', { ...system, locks: true }], 'corp'],
+    ]) {
+      const prefs = open([...layers, { name: 'env', env: 'APP_' }]);
+      expect([prefs.get('api'), codesOf(prefs).includes('INVALID_VALUE')]).toEqual([
+        { url, key: 'K' },
+        false,
+      ]);
+    }
+  });
+
+  it('checks a change among the values that get gives', () => {
+    const prefs = open(['user', { name: 'flags', values: { max: 500 } }]);
+    prefs.set('min', 200);
+    expect(() => prefs.set('min', 501)).toThrow(failure('INVALID_VALUE', 'below min'));
+    expect([prefs.get('min'), prefs.problems]).toEqual([200, []]);
+  });
+
+  it("refuses a project's value that would break a rule about another key", () => {
+    const project = file('project', 'min = 50\nsize = 9\n', { keys: ['min', 'size'] });
+    for (const above of [[], [{ name: 'flags', values: { max: 20 } }]]) {
+      write('prefs.toml', above.length > 0 ? '' : 'max = 20\n');
+      const prefs = open(['user', project, ...above]);
+      expect(prefs.getAll()).toMatchObject({ min: 0, max: 20, size: 9 });
+      expect(prefs.problems).toMatchObject([{ path: ['min'], file: project.path, line: 1 }]);
+    }
+  });
+
+  it("does not let a project's choice of a union's option take other keys away", () => {
+    const option = (kind, safe) =>
+      z.object({ kind: z.literal(kind), safe: z.boolean().default(safe) });
+    const ai = z
+      .discriminatedUnion('kind', [option('local', true), option('cloud', false)])
+      .prefault({ kind: 'local' });
+    const project = file('project', 'ai.kind = "cloud"\n', { keys: ['ai/kind'] });
+    expect(open(['user', project], { settings: z.object({ ai }) }).get('ai')).toEqual({
+      kind: 'cloud',
+      safe: true,
+    });
   });
 
   it('cannot be used to get a lock refused', () => {

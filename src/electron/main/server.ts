@@ -2,7 +2,8 @@
 import { diff } from '../../model/diff.js';
 import { patched, type Patch } from '../../model/patch.js';
 import type { Path } from '../../model/path.js';
-import { isArray, type Table, type Value } from '../../model/value.js';
+import { isArray, type Table } from '../../model/value.js';
+import { SET_ALL } from '../../prefs/arguments.js';
 import type { Change } from '../../prefs/events/listeners.js';
 import type { Prefs } from '../../prefs/prefs.js';
 import { ON_REPORT } from '../../prefs/events/problems.js';
@@ -88,7 +89,7 @@ export class Server {
       case 'connect':
         return {};
       case 'set':
-        this.#set(request.values);
+        prefs[SET_ALL](request.values);
         return {};
       case 'update':
         // Whether an update goes through tells what the value is.
@@ -106,15 +107,6 @@ export class Server {
         prefs.overwrite(request.table);
         return {};
     }
-  }
-
-  /** Only several values need a batch, to be stored all or none. */
-  #set(values: readonly (readonly [Path, Value])[]): void {
-    const setAll = (): void => {
-      for (const [path, value] of values) this.prefs.set(path, value);
-    };
-    if (values.length > 1) this.prefs.batch(setAll);
-    else setAll();
   }
 
   /** Taking an element out moves those behind it, so the whole array has to be writable. */

@@ -6,14 +6,27 @@ import { startsWith, valueAt, type Path } from '../../model/path.js';
 import { isArray, isScalar, isTable, mapTable, memberOf, type Value } from '../../model/value.js';
 import { assertType, hasType } from '../values/validation.js';
 import type { Assignment, CommentEdit } from './edit.js';
-import { assertUnlocked, keepingCovered, uncovered } from './layered.js';
+import {
+  assertUnlocked,
+  changedAmong,
+  keepingCovered,
+  uncovered,
+  type Assigned,
+} from './layered.js';
 import { editArray, openWay, replacing } from './places.js';
 import type { Transaction } from './transaction.js';
 import { misread, toStore } from './unchanged.js';
 import { isReshaped, keepingUnseen } from './unseen.js';
 
-export function set(transaction: Transaction, path: Path, value: Value): void {
+export function setAll(transaction: Transaction, values: readonly Assigned[]): void {
+  for (const [path, value] of changedAmong(transaction, values)) set(transaction, path, value);
+}
+
+function set(transaction: Transaction, path: Path, value: Value): void {
+  const { editor, view } = transaction;
   assertUnlocked(transaction, path, value);
+  // The value is the lock's own, and would only cost the person theirs.
+  if (view.stack.locks.some(({ values }) => decides(values, path)) && editor.shapeAt(path)) return;
   keepingCovered(transaction, path, () =>
     store(transaction, path, uncovered(transaction, path, value)),
   );

@@ -88,7 +88,8 @@ function configureLayer(layer: Layer, isAbove: boolean, around: Surroundings): L
   const { name, locks = false, env, values } = layer;
   const keys = layer.keys?.map((key) => resolveKey(key, knownIn(format.context.defaults)));
   const rules: LayerRules = { name, locks, keys, isAbove };
-  if (env !== undefined) return { ...rules, variables: variablesOf(env, around.fields()) };
+  if (env !== undefined)
+    return { ...rules, variables: variablesOf(env, around.fields(), format.context.defaults) };
   if (values) return { ...rules, values: givenValues(values, format) };
   const path = resolvePath(layer.path as string, undefined);
   const own = formatFor(path, layer.codec, format);

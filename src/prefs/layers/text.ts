@@ -9,16 +9,20 @@ import type { Field } from '../../model/field.js';
 import { takeValue } from '../../model/intake.js';
 import { knownIn, resolveKey } from '../../model/key.js';
 import { patched } from '../../model/patch.js';
-import { overlaps, showPath, type Path } from '../../model/path.js';
+import { overlaps, showPath, valueAt, type Path } from '../../model/path.js';
 import { isArray, isTable, mapTable, type Table, type Value } from '../../model/value.js';
 import { ioFailure } from '../../storage/failures.js';
 import type { LayerRules, Variables } from '../config.js';
 import type { LayerData } from '../values/fold.js';
 
 /** A name for each setting. No name is ever split to find a key, since `_` could be either joint. */
-export function variablesOf(prefix: string, fields: readonly Field[]): Variables {
+export function variablesOf(prefix: string, fields: readonly Field[], samples: Table): Variables {
   const variables = new Map<string, Path>();
-  for (const { path } of fields) {
+  // An optional table is one field, but each of its members can be set too.
+  const paths = fields.flatMap(({ path, default: fallback }) =>
+    isTable(fallback) ? [path] : pathsIn(valueAt(samples, path), path),
+  );
+  for (const path of paths) {
     const name = prefix + path.map((segment) => inCapitals(String(segment))).join('_');
     const other = variables.get(name);
     if (other) {
@@ -28,6 +32,11 @@ export function variablesOf(prefix: string, fields: readonly Field[]): Variables
     variables.set(name, path);
   }
   return variables;
+}
+
+function pathsIn(sample: Value | undefined, at: Path): Path[] {
+  const members = isTable(sample) ? Object.entries(sample) : [];
+  return [at, ...members.flatMap(([name, member]) => pathsIn(member, [...at, name]))];
 }
 
 function inCapitals(name: string): string {

@@ -2,14 +2,12 @@
 import type { Contribution } from '../../model/inspection.js';
 import { Merger } from '../../model/merge.js';
 import type { Location } from '../../model/parse-error.js';
-import { patched } from '../../model/patch.js';
 import { childOf, overlaps, showPath, startsWith, type Path } from '../../model/path.js';
 import { placed } from '../../model/position.js';
 import type { Problem, ProblemCode } from '../../model/problem.js';
 import { isTable, mapTable, type Table, type Value } from '../../model/value.js';
-import type { Config, LayerRules } from '../config.js';
-import { SchemaCheck } from './schema-check.js';
-import { typeFaults, type Fault } from './type-check.js';
+import type { LayerRules } from '../config.js';
+import { faultsAmong, ownFaults, without, type Checks } from './layer-check.js';
 
 /** What a layer holds at one moment, before any check. */
 export interface LayerData extends LayerRules {
@@ -27,31 +25,38 @@ export interface Folded {
   readonly problems: readonly Problem[];
 }
 
-/** What decides whether a value counts. */
-export type Checks = Pick<Config, 'schema' | 'declaration' | 'checkTypes' | 'defaults'>;
-
-/** `layers` over `base`, the weakest first. A value that is refused leaves the one below it. */
-export function fold(checks: Checks, base: Table, layers: readonly LayerData[]): Folded {
+/**
+ * `layers` over `base`, the weakest first. A value that is refused leaves the one below it.
+ * @param backing Given when `base` has the user's values, so that the result has to be valid as a
+ * whole: for each layer, the stronger values that it can count on.
+ */
+export function fold(
+  checks: Checks,
+  base: Table,
+  layers: readonly LayerData[],
+  backing?: readonly Table[],
+): Folded {
   const [contributions, problems] = [[] as Contribution[], [] as Problem[]];
   let values = base;
-  for (const layer of layers) {
+  for (const [index, layer] of layers.entries()) {
     const { name, locks, locate } = layer;
     const allowed = allowedPart(layer, values, (path) => {
       const fault = `${showPath(path)} is ignored: the layer "${name}" may not set it`;
       problems.push(problemIn(layer, 'FORBIDDEN', path, path, fault));
     });
-    const faults = faultsOver(checks, values, allowed);
+    const stronger = backing?.[index];
+    const faults = stronger
+      ? faultsAmong(checks, over(checks, values, stronger), allowed)
+      : ownFaults(checks, values, allowed);
     const outcome = locks ? 'it cannot be locked to that' : 'it is ignored until it is fixed';
     for (const { path, at, reason } of faults)
       problems.push(
         problemIn(layer, 'INVALID_VALUE', path, at, `${showPath(at)}: ${reason}; ${outcome}`),
       );
-    const own = patched(
-      allowed,
-      faults.map(({ path }) => ({ path, value: undefined })),
-    );
+    const own = without(allowed, faults);
     contributions.push({ name, locks, locate, values: own });
-    values = over(checks, values, own);
+    // An option of a union that stood alone would take keys away that this layer may not set.
+    values = over(layer.keys ? { ...checks, declaration: undefined } : checks, values, own);
   }
   return { values, contributions, problems };
 }
@@ -81,13 +86,6 @@ function allowedPart(
       return Object.keys(part).length > 0 ? part : undefined;
     });
   return filter(values, base, []);
-}
-
-function faultsOver(checks: Checks, below: Table, values: Table): readonly Fault[] {
-  const { schema, declaration, checkTypes, defaults } = checks;
-  if (Object.keys(values).length === 0) return [];
-  if (!schema) return checkTypes ? typeFaults(defaults, [], values) : [];
-  return new SchemaCheck(schema, below, values, declaration).faults.filter(({ isKept }) => !isKept);
 }
 
 function problemIn(

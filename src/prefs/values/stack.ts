@@ -4,11 +4,14 @@ import type { Contribution } from '../../model/inspection.js';
 import type { Problem } from '../../model/problem.js';
 import type { Table } from '../../model/value.js';
 import type { Config, StandardSchema } from '../config.js';
-import { fold, over, type Checks, type Folded, type LayerData } from './fold.js';
+import { fold, over, type Folded, type LayerData } from './fold.js';
+import { ownFaults, without, type Checks } from './layer-check.js';
 
 export class Stack {
   /** The defaults and the layers below the user's file. */
   readonly below: Folded;
+  /** What the user's values are checked among: those below, and those above that they can count on. */
+  readonly context: Table;
   readonly locks: readonly Contribution[];
   /** The schema, asked about values as they will be read: with the locked ones on top. */
   readonly schema: StandardSchema | undefined;
@@ -16,6 +19,7 @@ export class Stack {
   readonly problems: readonly Problem[];
   readonly #checks: Checks;
   readonly #above: readonly LayerData[];
+  readonly #backing: readonly Table[];
 
   constructor(config: Config, layers: readonly LayerData[] = []) {
     const locking = layers.filter(({ locks }) => locks).map((layer) => foldLock(config, layer));
@@ -29,6 +33,10 @@ export class Stack {
       inputsOf(config),
       others.filter(({ isAbove }) => !isAbove),
     );
+    const [all = {}, ...backing] = this.#strongerValues();
+    this.context =
+      this.#above.length > 0 ? over(config, this.below.values, all) : this.below.values;
+    this.#backing = backing;
     this.problems = [...layers, this.below, ...locking].flatMap(({ problems }) => problems);
   }
 
@@ -39,12 +47,25 @@ export class Stack {
 
   /** The stronger layers over `own`, which has the user's values. */
   above(own: Table): Folded {
-    const { values, contributions, problems } = fold(this.#checks, own, this.#above);
+    const { values, contributions, problems } = fold(this.#checks, own, this.#above, this.#backing);
     return {
       values: this.#locked(values),
       contributions: [...contributions, ...this.locks],
       problems,
     };
+  }
+
+  /**
+   * The sound values of all layers above, of all but the first, and so on. A layer with `keys` has
+   * no part in them, so that it cannot get another's value refused.
+   */
+  #strongerValues(): Table[] {
+    const tables: Table[] = [{}];
+    for (const { keys, values } of this.#above.toReversed()) {
+      const sound = keys ? {} : without(values, ownFaults(this.#checks, this.below.values, values));
+      tables.unshift(over(this.#checks, sound, tables[0] as Table));
+    }
+    return tables;
   }
 
   #locked(values: Table): Table {

@@ -22,7 +22,7 @@ export interface Validation {
 export function validate(config: Config, editor: Editor, { stack }: View): Validation {
   const { values } = storedIn(editor, config.reserved);
   if (!stack.schema) return { editor, faults: faultsOf(config, [], values) };
-  const check = new SchemaCheck(stack.schema, stack.below.values, values, config.declaration);
+  const check = new SchemaCheck(stack.schema, stack.context, values, config.declaration);
   return { editor, faults: check.faults, check };
 }
 
@@ -43,11 +43,11 @@ export function assertNoNewIssue(
   view: View,
   before?: Validation,
 ): void {
-  const { schema, below } = view.stack;
+  const { schema, context } = view.stack;
   if (!schema) return;
-  const check = before?.check ?? new SchemaCheck(schema, below.values, {}, config.declaration);
+  const check = before?.check ?? new SchemaCheck(schema, context, {}, config.declaration);
   const find = (): Issue | undefined =>
-    check.broughtIn(view.input(editor), storedIn(editor, config.reserved).values);
+    check.broughtIn(view.inContext(editor), storedIn(editor, config.reserved).values);
   try {
     // A value that has moved may take another type, which only reading it back shows.
     editor.commit();

@@ -151,7 +151,7 @@ export class View {
     const { config } = this;
     if (this.#held.length === 0 && !config.declaration) return this.#merged(editor, path);
     if (this.#own?.stamp !== editor.stamp) {
-      const input = withHeld(this.input(editor), this.#stillHeld(editor)) as Table;
+      const input = withHeld(this.#input(editor), this.#stillHeld(editor)) as Table;
       const values = config.declaration ? outputOf(config, input) : input;
       this.#own = {
         stamp: editor.stamp,
@@ -161,8 +161,19 @@ export class View {
     return valueAt(this.#own.values, path);
   }
 
-  /** What the schema is given: the stored values that count, over the defaults. */
-  input(editor: Editor): Table {
+  /** What the schema is asked about: the stored values that count, among those of other layers. */
+  inContext(editor: Editor): Table {
+    const { context, below } = this.#stack;
+    if (context === below.values) return this.#input(editor);
+    return new Merger(this.config.declaration?.standsAlone).merge(
+      context,
+      this.stored(editor, []),
+      this.#mask,
+    ) as Table;
+  }
+
+  /** The stored values that count, over the layers below. */
+  #input(editor: Editor): Table {
     return this.#merged(editor, []) as Table;
   }
 
@@ -173,7 +184,7 @@ export class View {
 
   #folded(editor: Editor): Above {
     const { config } = this;
-    const input = withHeld(this.input(editor), this.#stillHeld(editor)) as Table;
+    const input = withHeld(this.#input(editor), this.#stillHeld(editor)) as Table;
     if (this.#above?.input === input) return this.#above;
     const folded = this.#stack.above(input);
     const output =
