@@ -10,6 +10,7 @@ export const SLOW = [
   'cli/types',
   'cli/usage',
   'docs',
+  'examples/cli',
   'examples/env',
   'package/editor',
   'package/released',
