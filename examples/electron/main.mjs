@@ -1,16 +1,23 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { app, BrowserWindow, ipcMain, nativeTheme, protocol, shell } from 'electron';
-import { Prefs } from 'prefsmith';
+import { Prefs, systemDirectory } from 'prefsmith';
 import { servePrefs } from 'prefsmith/electron/main';
 import { HOME, SCHEME, servePage } from './scheme.mjs';
 import { settings } from './settings.mjs';
 
 const preload = createRequire(import.meta.url).resolve('prefsmith/electron/sandboxed-preload');
 
+const system = systemDirectory('prefsmith-example');
 const prefs = new Prefs({
   path: path.join(app.getPath('userData'), 'prefsmith-example.toml'),
   settings,
+  layers: [
+    { name: 'system', path: path.join(system, 'prefs.toml') },
+    'user',
+    // A fault in this file stops the app from starting, so that no typo can unlock a setting.
+    { name: 'policy', path: path.join(system, 'policy.toml'), locks: true },
+  ],
   schemaFile: true,
   watch: true,
   // Dragging a slider makes many changes a second.

@@ -29,6 +29,19 @@ export async function becomes(read, expected) {
   assert.deepEqual(await read(), expected);
 }
 
+/** What a screen reader is told, from Chromium's accessibility tree. */
+export async function spoken(page) {
+  const devTools = await page.context().newCDPSession(page);
+  const { nodes } = await devTools.send('Accessibility.getFullAXTree');
+  await devTools.detach();
+  return nodes.map(({ role, name, description, properties = [] }) => ({
+    role: role?.value,
+    name: name?.value,
+    description: description?.value,
+    ...Object.fromEntries(properties.map(({ name, value }) => [name, value.value])),
+  }));
+}
+
 /**
  * Runs the example's main.mjs, unchanged, on a settings file that holds `text`. `schema` is the
  * address of a module that takes the place of its settings.mjs.
@@ -38,6 +51,8 @@ export async function startExample(text, schema) {
   host.site = await openSite(respond);
   const otherSite = await openSite(respond);
   host.userData = fs.mkdtempSync(path.join(os.tmpdir(), 'prefsmith-browser-'));
+  host.system = path.join(host.userData, 'system');
+  fs.mkdirSync(host.system);
   const file = path.join(host.userData, 'prefsmith-example.toml');
   fs.writeFileSync(file, text);
 

@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { after, afterEach, beforeEach, test } from 'node:test';
 import { Prefs } from 'prefsmith';
-import { becomes, startExample } from './example.mjs';
+import { becomes, spoken, startExample } from './example.mjs';
 import { settings as schema } from './more-settings.mjs';
 import { host } from './stand-in/electron.mjs';
 
@@ -37,19 +37,6 @@ function saved(key) {
 async function enter(label, text) {
   await control(label).fill(text);
   await keyboard.press('Tab');
-}
-
-/** What a screen reader is told, from Chromium's accessibility tree. */
-async function spoken() {
-  const devTools = await page.context().newCDPSession(page);
-  const { nodes } = await devTools.send('Accessibility.getFullAXTree');
-  await devTools.detach();
-  return nodes.map(({ role, name, description, properties = [] }) => ({
-    role: role?.value,
-    name: name?.value,
-    description: description?.value,
-    ...Object.fromEntries(properties.map(({ name, value }) => [name, value.value])),
-  }));
 }
 
 let round = 0;
@@ -181,7 +168,7 @@ for (const [label, key, bad, why, good, expected] of [
     await control('Dark mode').check();
     await becomes(() => onDisk().match(/^[^#\n].*/gm), ['darkMode = true']);
     assert.equal(await control(label).inputValue(), bad);
-    const node = (await spoken()).find(({ name, focusable }) => name === label && focusable);
+    const node = (await spoken(page)).find(({ name, focusable }) => name === label && focusable);
     assert.equal(node.invalid, 'true');
     assert.ok(node.description.endsWith(await reason(label)));
 
@@ -245,7 +232,7 @@ test('Tab reaches every control, in the order of the page', async () => {
 test('a screen reader gets the name, role, description and mark of a control', async () => {
   await control('Font size').fill('20');
   await becomes(marked, ['Font size']);
-  const controls = (await spoken()).filter(({ focusable }) => focusable);
+  const controls = (await spoken(page)).filter(({ focusable }) => focusable);
   const named = (name) => controls.find((each) => each.name === name);
   assert.deepEqual(
     [...(await shown()), 'Search settings', 'Reset: Font size'].filter((name) => !named(name)),

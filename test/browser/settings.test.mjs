@@ -129,7 +129,7 @@ test('a typo shows as a banner with its line, which goes when it is mended', asy
   edit('size = 16', 'size = = 18');
   await becomes(
     async () => (await banner.textContent()).split('.')[0],
-    'Line 12: The settings file has a typo',
+    'Line 12: A settings file has a typo',
   );
   assert.equal(await banner.isVisible(), true);
   assert.equal(await previewSize(), '16px');

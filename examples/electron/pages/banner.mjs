@@ -6,14 +6,17 @@ import { translate } from './texts.mjs';
 
 /** The message of a problem with the whole file could quote any key, so a page does not get it. */
 const TEXTS = new Map([
-  ['PARSE', 'The settings file has a typo. The last good values apply until it is fixed.'],
+  ['PARSE', 'A settings file has a typo. The last good values apply until it is fixed.'],
   ['REPLACED', 'Text in the settings file was replaced. A copy is kept beside the file.'],
 ]);
 
 /** @param {Problem} problem */
 function sentence({ code, message, line }) {
+  const text = TEXTS.get(code);
+  // The library's own message has its place in it.
+  if (text === undefined) return message;
   const place = line === undefined ? '' : `${translate('Line')} ${line}: `;
-  return place + translate(TEXTS.get(code) ?? message);
+  return place + translate(text);
 }
 
 /** @param {readonly Problem[]} problems */

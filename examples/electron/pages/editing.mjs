@@ -12,7 +12,11 @@ export function bind(path, { input, isTyped = false, show, read }, onRefusal) {
   let hasDraft = false;
   let isRefused = false;
 
+  const isLocked = () => prefs.inspect(path).locked;
+
   function refresh() {
+    // A draft cannot be stored under a lock, and would pass for the locked value.
+    if (isLocked()) hasDraft = isRefused = false;
     // The echo of an earlier write would pull a slider back from under the pointer.
     if (writesUnderWay === 0 && !hasDraft) show(prefs.get(path));
   }
@@ -25,6 +29,8 @@ export function bind(path, { input, isTyped = false, show, read }, onRefusal) {
 
   /** @param {typeof read} valueOf */
   async function write(valueOf) {
+    // Disabling a field in which the user has typed fires its change event.
+    if (isLocked()) return dropDraft();
     writesUnderWay++;
     hasDraft = false;
     try {

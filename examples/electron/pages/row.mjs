@@ -1,10 +1,10 @@
-// One setting: its title and description, its control, and what is wrong with it.
+// One setting: its title and description, its control, who set it, and what is wrong with it.
 import { controlFor } from './controls.mjs';
 import { create, setText } from './dom.mjs';
 import { bind } from './editing.mjs';
+import { originOf } from './origin.mjs';
 import { anyPrefs as prefs } from './prefs.mjs';
 import { isAbout, reasonIn } from './reasons.mjs';
-import { same } from './same.mjs';
 import { titleOf, translate } from './texts.mjs';
 
 /**
@@ -19,9 +19,10 @@ export function createRow(field, id) {
   const label = create('label', { htmlFor: id });
   const mark = create('span', { id: `${id}-mark`, className: 'mark' });
   const hint = create('p', { id: `${id}-hint`, className: 'hint' });
+  const origin = create('p', { id: `${id}-origin`, className: 'hint origin' });
   const error = create('p', { id: `${id}-error`, className: 'error', role: 'alert' });
   const reset = create('button', { className: 'reset' }, '↺');
-  const about = create('div', { className: 'about' }, label, mark, hint);
+  const about = create('div', { className: 'about' }, label, mark, hint, origin);
   const element = create(
     'div',
     { className: 'row' },
@@ -31,7 +32,7 @@ export function createRow(field, id) {
     reset,
     error,
   );
-  input.setAttribute('aria-describedby', `${mark.id} ${hint.id} ${error.id}`);
+  input.setAttribute('aria-describedby', `${mark.id} ${hint.id} ${origin.id} ${error.id}`);
 
   /** @type {Error | undefined} */
   let refusal;
@@ -41,10 +42,15 @@ export function createRow(field, id) {
   });
 
   function renderState() {
-    const isChanged = !same(prefs.get(path), prefs.getDefault(path));
-    const fault = refusal ?? prefs.problems.find((problem) => isAbout(problem, field));
+    const { isLocked, isChanged, note } = originOf(path);
+    // Nothing can be corrected in a disabled control.
+    if (isLocked) refusal = undefined;
+    const stored = isLocked ? undefined : prefs.problems.find((problem) => isAbout(problem, field));
+    const fault = refusal ?? stored;
+    setText(origin, translate(note));
     setText(mark, isChanged ? translate('Changed') : '');
     setText(error, fault ? reasonIn(fault, key) : '');
+    input.disabled = isLocked;
     input.ariaInvalid = String(fault !== undefined);
     reset.disabled = !isChanged && !fault;
   }
@@ -57,7 +63,7 @@ export function createRow(field, id) {
 
   return {
     element,
-    searchText: () => `${key} ${label.textContent} ${hint.textContent}`,
+    searchText: () => `${key} ${label.textContent} ${hint.textContent} ${origin.textContent}`,
     render() {
       setText(label, translate(title));
       setText(hint, translate(description));

@@ -28,4 +28,6 @@ find('#open-file', HTMLButtonElement).addEventListener('click', () => window.ope
 
 prefs.onChange(render);
 prefs.onProblems(render);
+// A lock that comes or goes without changing a value calls neither of those listeners.
+window.addEventListener('focus', render);
 render();

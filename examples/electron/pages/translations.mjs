@@ -12,6 +12,24 @@ export const TRANSLATIONS = new Map([
   ['No setting matches.', { es: 'Ningún ajuste coincide.', de: 'Keine Einstellung passt.' }],
   ['Changed', { es: 'Modificado', de: 'Geändert' }],
   ['Reset', { es: 'Restablecer', de: 'Zurücksetzen' }],
+  [
+    'Locked by your administrator',
+    { es: 'Bloqueado por tu administrador', de: 'Von deinem Administrator gesperrt' },
+  ],
+  [
+    'Partly locked by your administrator',
+    {
+      es: 'Bloqueado en parte por tu administrador',
+      de: 'Teilweise von deinem Administrator gesperrt',
+    },
+  ],
+  [
+    'Default set by your administrator',
+    {
+      es: 'Valor predeterminado por tu administrador',
+      de: 'Von deinem Administrator voreingestellt',
+    },
+  ],
   ['Open settings file', { es: 'Abrir archivo de ajustes', de: 'Einstellungsdatei öffnen' }],
   [
     'Your comments in the file are kept.',
@@ -22,10 +40,10 @@ export const TRANSLATIONS = new Map([
   ],
   ['Line', { es: 'Línea', de: 'Zeile' }],
   [
-    'The settings file has a typo. The last good values apply until it is fixed.',
+    'A settings file has a typo. The last good values apply until it is fixed.',
     {
-      es: 'El archivo de ajustes tiene una errata. Se usan los últimos valores válidos hasta que se corrija.',
-      de: 'Die Einstellungsdatei enthält einen Tippfehler. Bis er behoben ist, gelten die letzten gültigen Werte.',
+      es: 'Un archivo de ajustes tiene una errata. Se usan los últimos valores válidos hasta que se corrija.',
+      de: 'Eine Einstellungsdatei enthält einen Tippfehler. Bis er behoben ist, gelten die letzten gültigen Werte.',
     },
   ],
   [

@@ -7,7 +7,7 @@ import { makeWire } from './wire.mjs';
 
 const wire = makeWire();
 
-/** What a test provides (`browser`, `site` and `userData`), and what it can look at. */
+/** What a test provides (`browser`, `site`, `userData` and `system`), and what it can look at. */
 export const host = {
   windows: [],
   schemes: new Map(),
