@@ -35,8 +35,13 @@ export default defineConfig(
   },
   {
     // require() is the only way to load a module both late and synchronously.
-    files: ['src/storage/**/*.ts'],
+    files: ['src/{storage,conf}/**/*.ts'],
     rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+  {
+    // These signatures have to take the type arguments that apps pass to conf's.
+    files: ['src/conf/conf.ts'],
+    rules: { '@typescript-eslint/no-unnecessary-type-parameters': 'off' },
   },
   {
     files: PORTABLE_LAYERS.map((layer) => `src/${layer}/**/*.ts`),

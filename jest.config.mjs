@@ -9,6 +9,7 @@ export const SLOW = [
   'cli/formats',
   'cli/types',
   'cli/usage',
+  'conf/sharing',
   'docs',
   'examples/cli',
   'examples/env',
@@ -20,6 +21,7 @@ export const SLOW = [
   'storage/lock/lock',
   'tooling/layer-rule',
   'tooling/package',
+  'types/conf',
   'types/prefs',
   'types/wrappers',
 ].map((name) => `<rootDir>/test/${name}.test.ts`);

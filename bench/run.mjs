@@ -1,5 +1,6 @@
 // npm run bench [-- JOB…]
 import os from 'node:os';
+import { conf } from './jobs/conf.mjs';
 import { get } from './jobs/get.mjs';
 import { growth } from './jobs/growth.mjs';
 import { background, durable, stall } from './jobs/set.mjs';
@@ -7,7 +8,7 @@ import { start } from './jobs/start.mjs';
 import { edit, parseIni, parseToml } from './jobs/text.mjs';
 import { Report } from './report.mjs';
 
-const JOBS = { get, durable, background, stall, parseToml, parseIni, edit, start, growth };
+const JOBS = { get, durable, background, stall, parseToml, parseIni, edit, start, conf, growth };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(JOBS);
 const unknown = names.find((name) => !Object.hasOwn(JOBS, name));

@@ -17,6 +17,8 @@ const LAYERS = {
   electron: ['prefs', 'model'],
   react: ['electron', 'prefs', 'model'],
   secrets: ['surface'],
+  conf: CORE,
+  'electron-store': ['conf'],
   cli: ['surface'],
 };
 

@@ -9,7 +9,7 @@ import { filesOf } from '../stores.mjs';
 const quote = JSON.stringify;
 
 /** Gives the milliseconds that a new process takes from before its import until it has the value. */
-function program(url, open) {
+export function program(url, open) {
   const script = fileWith(
     'start.mjs',
     `const start = performance.now();

@@ -1,6 +1,6 @@
 import { build } from 'esbuild';
 import { builtinsOnDemand } from './builtins.mjs';
-import { runsInWindow } from './entry-points.mjs';
+import { CLASSES, runsInWindow } from './entry-points.mjs';
 
 /**
  * The helpers of write-file-atomic and proper-lockfile patch `fs` and `process`, and listen for
@@ -15,6 +15,7 @@ const HELPERS = {
 const FOR_NODE = {
   alias: HELPERS,
   platform: 'node',
+  external: ['electron'],
   target: 'node20',
   // write-file-atomic hashes __filename into its temporary names; ES modules have none.
   define: { __filename: '"prefsmith"' },
@@ -23,7 +24,7 @@ const FOR_NODE = {
 // On this platform, an import of one of Node's modules fails the build.
 const FOR_WINDOW = { platform: 'browser', target: 'es2023', external: ['electron', 'react'] };
 
-/** The command and `Secrets` import the built library, as any app does, instead of holding a copy. */
+/** The command, `Secrets` and `ElectronStore` import what they build on, instead of holding a copy. */
 function libraryApart(name, extension) {
   const library = `${'../'.repeat(name.split('/').length - 1) || './'}index.${extension}`;
   return {
@@ -32,9 +33,17 @@ function libraryApart(name, extension) {
       plugin.onResolve({ filter: /^(\.\.\/)+index\.js$/ }, ({ importer }) =>
         /src[\\/](cli|secrets)[\\/]/.test(importer) ? { path: library, external: true } : undefined,
       );
+      plugin.onResolve({ filter: /^\.\.\/conf\.js$/ }, () => ({
+        path: `./conf.${extension}`,
+        external: true,
+      }));
     },
   };
 }
+
+/** As in conf's CommonJS releases, which apps load with or without `.default`. */
+const CLASS_AS_MODULE =
+  'module.exports = module.exports.default; module.exports.default = module.exports;';
 
 /** An entry point in one file, with every package inlined, and the sources that went into it. */
 export async function bundle(root, name, format) {
@@ -45,6 +54,7 @@ export async function bundle(root, name, format) {
     entryPoints: [`src/${name}.ts`],
     outfile: `dist/${name}.${extension}`,
     format,
+    ...(format === 'cjs' && Object.hasOwn(CLASSES, name) && { footer: { js: CLASS_AS_MODULE } }),
     absWorkingDir: root,
     bundle: true,
     // Compiling is most of the start-up. Names stay, for stack traces.

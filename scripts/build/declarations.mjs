@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { CLASSES } from './entry-points.mjs';
 
 // An import would first scan the compiler's nine megabytes for the names that it exports.
 const ts = createRequire(import.meta.url)('typescript');
@@ -40,6 +41,30 @@ function declarationTree(root, names) {
 function reExports(root, name) {
   const tree = path.posix.relative(path.posix.dirname(name), `types/${name}.js`);
   // Symbol.dispose is in no default library, and an app should not have to add it for our sake.
-  const text = `/// <reference lib="esnext.disposable" />\nexport * from './${tree}';\n`;
-  return ['.d.mts', '.d.cts'].map((end) => ({ path: path.join(root, 'dist', name + end), text }));
+  const all = `/// <reference lib="esnext.disposable" />\nexport * from './${tree}';\n`;
+  const texts = Object.hasOwn(CLASSES, name) ? classExports(name, CLASSES[name]) : [all, all];
+  return ['.d.mts', '.d.cts'].map((end, index) => ({
+    path: path.join(root, 'dist', name + end),
+    text: texts[index],
+  }));
+}
+
+/** For `import` a default export, and for `require` the class itself, with its types in its namespace. */
+function classExports(name, type) {
+  const source = `'./types/conf/${name}.js'`;
+  const imported = `export { ${type} as default, type Options } from ${source};
+export type { Schema } from './types/conf/types.js';
+`;
+  const required = `import { ${type} as Base, type Options as BaseOptions } from ${source};
+import type { Schema as BaseSchema } from './types/conf/types.js';
+declare class ${type}<T extends object = Record<string, unknown>> extends Base<T> {
+  static readonly default: typeof ${type};
+}
+declare namespace ${type} {
+  type Options<T extends object> = BaseOptions<T>;
+  type Schema<T> = BaseSchema<T>;
+}
+export = ${type};
+`;
+  return [imported, required];
 }

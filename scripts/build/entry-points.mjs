@@ -21,3 +21,6 @@ export function readEntryPoints(root) {
 export function runsInWindow(name) {
   return name === 'react' || (name.startsWith('electron/') && name !== 'electron/main');
 }
+
+/** The entry points whose default export is a class, which `require()` gives itself, with its name. */
+export const CLASSES = { conf: 'Conf', 'electron-store': 'ElectronStore' };

@@ -42,6 +42,8 @@ export interface CommentSyntax {
 
 /** Spells only whole files, so each edit writes the file anew. */
 export interface FilePrinter {
+  /** The text to start a new file from, if it is not that of an empty table. */
+  blank?(context: Context): string;
   file(table: Table, context: Context): string;
 }
 

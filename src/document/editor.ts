@@ -64,9 +64,8 @@ export class Editor {
   /** An editor on the text of a new file without keys. */
   static blank(format: Format): Editor {
     const { printer } = format.codec;
-    const text =
-      'file' in printer ? printer.file({}, format.context) : printer.blank?.(format.context);
-    return new this(text ?? '', format);
+    const text = printer.blank?.(format.context);
+    return new this(text ?? ('file' in printer ? printer.file({}, format.context) : ''), format);
   }
 
   get text(): string {

@@ -86,6 +86,8 @@ export interface Config extends Source {
   readonly jsonSchema: () => Record<string, unknown>;
   /** Where to keep the JSON Schema, if anywhere. */
   readonly schemaFile: Backend | undefined;
+  /** The values go when the file does, and any change creates it, even one that stores nothing. */
+  readonly mirrorsFile?: boolean;
   readonly readOnly: boolean;
   readonly recovers: boolean;
   readonly skips: boolean;

@@ -13,6 +13,7 @@ import { Watch } from './background/watch.js';
 import type { Config } from './config.js';
 import type { Edit } from './edits/edit.js';
 import { Transaction } from './edits/transaction.js';
+import { migratedByConf } from './file/conf-record.js';
 import { importLegacy } from './file/import.js';
 import { lastGoodOf, refreshLastGood } from './file/last-good.js';
 import { inspect, isDamage, isOutdated, load, loadNow, type Found } from './file/load.js';
@@ -214,7 +215,9 @@ export class Store implements Session {
     }
     if (!('copy' in found)) {
       state.setDamage(undefined);
-      return { copy: found.kind === 'same' ? ours : ours.withoutFile() };
+      if (found.kind === 'same') return { copy: ours };
+      const isForgotten = this.config.mirrorsFile === true && trigger !== 'save';
+      return { copy: isForgotten ? WorkingCopy.blank(this.config) : ours.withoutFile() };
     }
     state.problems.setFailure('last good copy', refreshLastGood(this.config, found.copy, 'read'));
     try {
@@ -429,6 +432,7 @@ export class Store implements Session {
   #migrated(seen: WorkingCopy): WorkingCopy {
     const { config, migrations } = this;
     if (!isOutdated(config, seen)) return seen;
+    this.#state.problems.addEvents(migratedByConf(config, seen.editor, config.backend.path));
     if (waitsForFix(config, seen)) return migrateInMemory(config, migrations, seen);
     if (config.readOnly) return migrate(config, migrations, seen).with({ status: 'saved' });
     let migrated: WorkingCopy | undefined;

@@ -87,6 +87,7 @@ export class WorkingCopy {
   /** This copy, or on a first run one that holds what a new file does. */
   withDefaults(config: Config): WorkingCopy {
     const { writeDefaults, schemaFile, format, defaults, version } = config;
+    if (this.base.status === 'new' && config.mirrorsFile) return this.with({ status: 'unsaved' });
     if (this.base.status !== 'new' || (!writeDefaults && !schemaFile)) return this;
     const editor =
       writeDefaults === true && !schemaFile
@@ -109,10 +110,10 @@ export class WorkingCopy {
   }
 
   /** This copy, whose next save first keeps `bytes`, unless it has to keep others already. */
-  withBackup(message: string, bytes = this.base.bytes): WorkingCopy {
+  withBackup(message: string, bytes = this.base.bytes, label = 'replaced'): WorkingCopy {
     if (!bytes || this.base.backup) return this;
     return this.with({
-      backup: { label: 'replaced', bytes },
+      backup: { label, bytes },
       notice: { code: 'REPLACED', message },
     });
   }

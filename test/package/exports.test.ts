@@ -22,7 +22,13 @@ const EXPORTS = {
 };
 
 test('the entry points are these, a preload script and the manifest', () => {
-  const expected = [...Object.keys(EXPORTS), './electron/sandboxed-preload', './package.json'];
+  const expected = [
+    ...Object.keys(EXPORTS),
+    './conf',
+    './electron-store',
+    './electron/sandboxed-preload',
+    './package.json',
+  ];
   expect(Object.keys(manifest.exports)).toEqual(expected);
 });
 
@@ -67,6 +73,36 @@ test.each([
   expect(JSON.parse(output)).toEqual([['from the main entry'], true]);
   expect(built(`secrets.${extension}`).length).toBeLessThan(15_000);
 });
+
+test('require() gives the class of conf, which is its own default, and the base of electron-store', () => {
+  const code = `const Module = require('node:module');
+    const load = Module._load;
+    Module._load = (name, ...rest) => (name === 'electron' ? {} : load(name, ...rest));
+    const [Conf, Store] = [require('prefsmith/conf'), require('prefsmith/electron-store')];
+    import('prefsmith/conf').then((imported) => console.log(JSON.stringify([
+      Conf.default === Conf, Store.default === Store, Store.prototype instanceof Conf, Object.keys(imported),
+    ])));`;
+  const options = { cwd: join(__dirname, '../..'), encoding: 'utf8', timeout: 20_000 };
+  expect(JSON.parse(execFileSync(process.execPath, ['-e', code], options))).toEqual([
+    true,
+    true,
+    true,
+    ['default'],
+  ]);
+});
+
+test.each(['mjs', 'cjs'])(
+  'only conf.%s has ajv and semver, and only electron-store imports Electron',
+  (end) => {
+    const has = (pattern) =>
+      ['index', 'conf', 'electron-store'].filter((name) => pattern.test(built(`${name}.${end}`)));
+    expect([/Ajv2020/, /SEMVER_SPEC/, /"electron"/].map(has)).toEqual([
+      ['conf'],
+      ['conf'],
+      ['electron-store'],
+    ]);
+  },
+);
 
 test('the renderer is under 7,000 bytes, minified and gzipped', () => {
   const { code } = transformSync(built('electron/renderer.mjs'), { minify: true, format: 'esm' });

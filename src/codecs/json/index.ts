@@ -1,7 +1,7 @@
 import type { Codec } from '../../document/codec.js';
 import { comments } from './comments.js';
 import { JsonParser } from './parser.js';
-import { printer } from './printer.js';
+import { printerFor } from './printer.js';
 
 /**
  * JSON. It reads comments and trailing commas too. Unless the file's name ends in `.jsonc`, only
@@ -13,7 +13,7 @@ export function jsonCodec(): Codec {
     extensions: ['.json', '.jsonc'],
     lacks: ['date', 'bytes'],
     comments: { ...comments, onlyOnRequest: (path) => !/\.jsonc$/i.test(path ?? '') },
-    printer,
+    printer: printerFor({ step: '  ', shortArray: 60 }),
     schemaPointer: { key: '$schema' },
     read(tree) {
       new JsonParser(tree).parse();

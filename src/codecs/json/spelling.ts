@@ -10,10 +10,14 @@ import { isArray, isScalar, isTable, type Scalar, type Value } from '../../model
 import { prefixed, withCommas } from '../scanning/joining.js';
 import { numberLike } from '../scanning/number-style.js';
 
-/** An array of scalars that is no longer than this stays on one line. */
-const SHORT_ARRAY = 60;
+/** How new text is laid out, where the file shows no way of its own. */
+export interface Habits {
+  readonly step: string;
+  /** An array of scalars that is no longer than this stays on one line. */
+  readonly shortArray: number;
+}
 
-export interface Style {
+export interface Style extends Pick<Habits, 'shortArray'> {
   /** One step of indentation, or none if all stays on one line. */
   readonly step: string | undefined;
   /** What follows a colon, or a comma within a line. */
@@ -21,11 +25,20 @@ export interface Style {
 }
 
 /** The style of what goes beside `neighbour`, or in its place. */
-export function styleAt(file: Surroundings, neighbour: Entry | undefined, oneLine: boolean): Style {
-  if (!oneLine) return { step: file.indentStep ?? '  ', space: ' ' };
+export function styleAt(
+  file: Surroundings,
+  neighbour: Entry | undefined,
+  oneLine: boolean,
+  { step, shortArray }: Habits,
+): Style {
+  if (!oneLine) return { step: file.indentStep ?? step, space: ' ', shortArray };
   let pair = neighbour;
   while (pair?.form === 'element') pair = pair.block.owner;
-  return { step: undefined, space: pair && file.text[pair.valueStart - 1] === ':' ? '' : ' ' };
+  return {
+    step: undefined,
+    space: pair && file.text[pair.valueStart - 1] === ':' ? '' : ' ',
+    shortArray,
+  };
 }
 
 export function spellKey(name: string): string {
@@ -37,7 +50,7 @@ export function spellValue(value: Value, path: Path, style: Style, previous = ''
   if (isArray(value)) {
     const items = value.map((item, i) => spellValue(item, [...path, i], style));
     const line = value.every(isScalar) ? bracketed('[]', items, { ...style, step: undefined }) : [];
-    return line[0] && line[0].length <= SHORT_ARRAY ? line : bracketed('[]', items, style);
+    return line[0] && line[0].length <= style.shortArray ? line : bracketed('[]', items, style);
   }
   if (!isTable(value)) return [spellScalar(value, path, previous)];
   const pairs = Object.entries(value).map(([name, member]) => {

@@ -36,7 +36,10 @@ export interface CommentEdit {
  * changed since. `backup` notes that hidden text was removed, so that its save keeps a copy.
  */
 export type Edit =
-  Assignment | Rename | CommentEdit | { readonly kind: 'backup'; readonly path: Path };
+  | Assignment
+  | Rename
+  | CommentEdit
+  | { readonly kind: 'backup'; readonly path: Path; readonly label?: string };
 
 /** Whether `edit` stores a value at or below `path`. */
 export function setsKey(edit: Edit, path: Path): boolean {

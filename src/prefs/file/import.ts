@@ -8,9 +8,7 @@ import { mapTable } from '../../model/value.js';
 import { isZeroed } from '../../storage/bytes.js';
 import type { Config } from '../config.js';
 import { WorkingCopy } from '../working-copy.js';
-
-/** Where conf and electron-store keep the state of their own migrations. */
-const BOOKKEEPING = '__internal__';
+import { CONF_RECORD, migratedByConf } from './conf-record.js';
 
 export interface Imported {
   /** What our file is to hold, not yet migrated. Undefined if there is nothing to import. */
@@ -42,12 +40,13 @@ function convert(config: Config, { editor, base }: WorkingCopy, file: string): I
       config.skips && editor.skipped.some((each) => each.problem.message === problem.message);
     return isSkipped ? { ...problem, message: `${problem.message}\n${again}` } : problem;
   });
+  problems.push(...migratedByConf(config, editor, file));
   if (base.guessed) {
     const message = `${file} is not UTF-8, and was read as Windows-1252: check its text, or set the option encoding`;
     problems.push({ code: 'ENCODING', file, message });
   }
   const all = version?.valuesFor(editor, format) ?? editor.values;
-  const wanted = mapTable(all, (value, key) => (key === BOOKKEEPING ? undefined : value));
+  const wanted = mapTable(all, (value, key) => (key === CONF_RECORD ? undefined : value));
   const values = storablePart(wanted, format, (path, error) => {
     const message = `${showPath(path)} was left in ${file}: ${error.message}`;
     problems.push({ code: error.code, file, ...editor.locate(path), path, message });

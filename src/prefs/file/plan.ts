@@ -19,8 +19,10 @@ export interface SavePlan extends Plan {
 export function planFor(ours: WorkingCopy, edits: readonly Edit[] = []): SavePlan {
   const [problem] = ours.base.unwritable ?? [];
   if (problem) throw refusal({ problem }, 'the file is migrated, and saved to, once this is fixed');
-  const hidden = edits.find(({ kind }) => kind === 'backup');
-  const { base, editor } = hidden ? replacedAt(ours, hidden.path) : withSkippedKept(ours, edits);
+  const hidden = edits.find((edit) => edit.kind === 'backup');
+  const { base, editor } = hidden
+    ? replacedAt(ours, hidden.path, hidden.label)
+    : withSkippedKept(ours, edits);
   const { text } = editor;
   const { bytes, form } = encode(text, base.form);
   const guessed = base.guessed && form === base.form;
@@ -30,9 +32,10 @@ export function planFor(ours: WorkingCopy, edits: readonly Edit[] = []): SavePla
 }
 
 /** `copy`, in which an edit has removed text at `path` that its caller could not see. */
-export function replacedAt(copy: WorkingCopy, path: Path): WorkingCopy {
+export function replacedAt(copy: WorkingCopy, path: Path, label?: string): WorkingCopy {
   const file = String(copy.editor.format.context.path);
-  return copy.withBackup(`${file}: a save replaced ${showPath(path)}, which the app had not seen`);
+  const message = `${file}: a save replaced ${showPath(path)}, which the app had not seen`;
+  return copy.withBackup(message, copy.base.bytes, label);
 }
 
 /** `copy`, with a backup if its edits have removed more skipped text than the line of a key that they set. */

@@ -1,0 +1,12 @@
+// As much of Electron as the store uses. Each process has only some of it.
+declare module 'electron' {
+  const electron: {
+    readonly app?: { getPath(name: 'userData'): string; getVersion(): string };
+    readonly ipcMain?: {
+      on(channel: string, listener: (event: { returnValue: unknown }) => void): void;
+    };
+    readonly ipcRenderer: { sendSync(channel: string): unknown };
+    readonly shell: { openPath(path: string): Promise<string> };
+  };
+  export default electron;
+}

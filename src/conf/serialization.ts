@@ -1,0 +1,138 @@
+// Between conf's values and the engine's: as JSON, or through the options `serialize` and `deserialize`.
+import { jsonCodec } from '../codecs/json/index.js';
+import { printerFor } from '../codecs/json/printer.js';
+import type { Codec } from '../document/codec.js';
+import { isPlainObject } from '../model/describe.js';
+import { messageOf } from '../model/errors.js';
+import { takeValue } from '../model/intake.js';
+import { MOST_DEPTH } from '../model/limits.js';
+import { ParseError } from '../model/parse-error.js';
+import { showPath, type Path } from '../model/path.js';
+import { tableOf, type Table, type Value } from '../model/value.js';
+import { UNDECRYPTABLE } from './encryption.js';
+import { copyOf, frozen, isRecord, storeOf, type Plain } from './plain.js';
+import type { BaseOptions } from './types.js';
+
+export interface Serialization {
+  readonly codec: Codec;
+  /** The text of a file without keys, where the codec's is empty. */
+  emptyText(): string;
+  toPlain(values: Table): Plain;
+  /** What a file would hold after `store` was written to it. */
+  toTable(store: object): Table;
+  /** The engine's values as `toTable` would give them back unchanged. */
+  asSeen(values: Table): Table;
+  /** A value as the file would hold it. Throws a `TypeError` if it cannot. */
+  stored(value: unknown, path: Path): unknown;
+}
+
+export function serializationOf(options: BaseOptions<Plain>): Serialization {
+  return (options.serialize ?? options.deserialize) ? custom(options) : JSON_TEXT;
+}
+
+const JSON_TEXT: Serialization = {
+  codec: {
+    ...jsonCodec(),
+    printer: {
+      ...printerFor({ step: '\t', shortArray: 0 }),
+      blank: () => '{}',
+      layout: { indentStep: '\t' },
+    },
+  },
+  emptyText: () => '{}',
+  // The engine reads a long integer exactly, and so leaves its digits alone. conf's users expect a number.
+  toPlain: (values) => storeOf(values, (leaf) => (typeof leaf === 'bigint' ? Number(leaf) : leaf)),
+  toTable(store) {
+    const copy: unknown = JSON.parse(jsonOf(store) ?? '{}');
+    return frozen(isRecord(copy) ? copy : {}) as Table;
+  },
+  asSeen: (values) => JSON_TEXT.toTable(JSON_TEXT.toPlain(values)),
+  stored(value, path) {
+    assertStorable(value, path);
+    try {
+      return JSON.parse(jsonOf(value) ?? 'null') as unknown;
+    } catch (cause) {
+      throw new TypeError(`cannot store ${showPath(path)} as JSON: ${messageOf(cause)}`, { cause });
+    }
+  },
+};
+
+/** Each save prints the whole file, so only the app's own functions could keep a comment. */
+function custom({
+  serialize,
+  deserialize = (text) => JSON.parse(text) as Plain,
+}: BaseOptions<Plain>): Serialization {
+  const print = (store: object): string => {
+    const output: unknown = serialize
+      ? serialize(store as Plain)
+      : JSON.stringify(store, undefined, '\t');
+    if (typeof output === 'string') return output;
+    if (ArrayBuffer.isView(output)) return new TextDecoder().decode(output as Uint8Array);
+    throw new TypeError(
+      `serialize has to give a string or a Uint8Array, but gave ${typeof output}`,
+    );
+  };
+  const parse = (text: string): Table => valueOf(storeOf(deserialize(text))) as Table;
+  const toPlain = (values: Table): Plain =>
+    storeOf(values, (leaf) => (typeof leaf === 'object' ? structuredClone(leaf) : leaf));
+  return {
+    codec: {
+      name: 'serialize',
+      extensions: [],
+      lacks: [],
+      // The app's functions may not work yet, as safeStorage does not before the app is ready.
+      printer: { blank: () => '', file: (values) => print(toPlain(values)) },
+      read(tree) {
+        if (tree.text === '') return;
+        try {
+          if (tree.text === UNDECRYPTABLE) throw new Error('it cannot be decrypted');
+          for (const [key, value] of Object.entries(parse(tree.text)))
+            tree.root.members.set(key, tree.leaf(undefined, value));
+        } catch (cause) {
+          throw new ParseError(messageOf(cause), {
+            file: tree.context.path,
+            line: 1,
+            column: 1,
+            cause,
+          });
+        }
+      },
+    },
+    emptyText: () => print(storeOf({})),
+    toPlain,
+    toTable: (store) => parse(print(store)),
+    asSeen: (values) => values,
+    stored(value, path) {
+      if (!serialize) return JSON_TEXT.stored(value, path);
+      assertStorable(value, path);
+      return copyOf(value);
+    },
+  };
+}
+
+/** As `takeValue`, but it lets half of a surrogate pair through, as JSON does. */
+function valueOf(input: unknown): Value {
+  if (typeof input === 'string') return input;
+  if (Array.isArray(input))
+    return Object.freeze(Array.from(input, (item) => valueOf(item ?? null)));
+  if (!isPlainObject(input)) return takeValue(input, [], MOST_DEPTH);
+  return tableOf(
+    Object.entries(input).map(([name, member]) => [
+      name,
+      member === undefined ? member : valueOf(member),
+    ]),
+  );
+}
+
+function assertStorable(value: unknown, path: Path): void {
+  if (!['undefined', 'function', 'symbol'].includes(typeof value)) return;
+  const hint = value === undefined ? ': use delete() to remove a key' : '';
+  throw new TypeError(
+    `cannot store a value of the type ${typeof value} at ${showPath(path)}${hint}`,
+  );
+}
+
+/** `undefined` if the value's own `toJSON` gives that. */
+function jsonOf(value: unknown): string | undefined {
+  return JSON.stringify(value);
+}
