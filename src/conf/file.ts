@@ -3,17 +3,16 @@ import { chmodSync, mkdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { readRevision } from '../document/revision.js';
 import { PrefsError } from '../model/errors.js';
-import { MOST_DEPTH } from '../model/limits.js';
 import { ParseError } from '../model/parse-error.js';
 import type { Table } from '../model/value.js';
 import type { Config } from '../prefs/config.js';
-import { configure } from '../prefs/configure.js';
 import { update } from '../prefs/edits/changes.js';
 import type { Transaction } from '../prefs/edits/transaction.js';
 import { Store } from '../prefs/store.js';
 import type { Watcher } from '../storage/backend.js';
 import { sameBytes } from '../storage/bytes.js';
 import { CodedFile } from './backend.js';
+import { configFor } from './config.js';
 import { UNDECRYPTABLE, type Encryption } from './encryption.js';
 import type { Serialization } from './serialization.js';
 
@@ -26,9 +25,6 @@ export interface FileOptions {
 }
 
 export class DecryptionError extends Error {}
-
-/** conf has no limit, so these are the widest. */
-const LIMITS = { bytes: 2 ** 28, depth: MOST_DEPTH };
 
 export function withinUmask(mode: number): number {
   // eslint-disable-next-line @typescript-eslint/no-deprecated -- Node has no other way to read it
@@ -45,15 +41,7 @@ export class ConfFile {
 
   constructor(private readonly options: FileOptions) {
     const { path, mode = withinUmask(0o666), serialization, encryption } = options;
-    const { codec } = serialization;
-    const config = configure({
-      path,
-      codec,
-      mode: mode & 0o777,
-      limits: LIMITS,
-      writeDefaults: false,
-      checkTypes: false,
-    });
+    const config = configFor(path, serialization.codec, mode);
     const backend = new CodedFile(config.backend, {
       encode(plain) {
         const bytes = plain.length > 0 ? plain : Buffer.from(serialization.emptyText());
@@ -64,7 +52,7 @@ export class ConfFile {
           ? encryption.decrypt(raw, (plain) => parses(plain, config))
           : raw,
     });
-    this.#config = { ...config, backend, mirrorsFile: true };
+    this.#config = { ...config, backend };
   }
 
   /** Apps put other files beside this one, and count on the folder. */
