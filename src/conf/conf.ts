@@ -47,14 +47,13 @@ export class Conf<T extends object = Record<string, unknown>> implements Iterabl
       beforeEachMigration?.(this, context);
       migrations?.[key]?.(this);
     };
-    content.open(
-      migrations
-        ? new Migrations(Object.keys(migrations), projectVersion, file, content, runStep)
-        : undefined,
-    );
+    const upgrade = migrations
+      ? new Migrations(Object.keys(migrations), projectVersion, file, content, runStep)
+      : undefined;
+    content.open(upgrade, (store) => (this.store = store as T));
     this.#cache = undefined;
     if (!watch) return;
-    if (!file.read()) file.change(() => undefined);
+    if (!file.read()) file.change(() => content.write(content.stored() ?? storeOf({})));
     this.#watcher = file.watch(() => this.#announce());
   }
 
@@ -198,22 +197,22 @@ export class Conf<T extends object = Record<string, unknown>> implements Iterabl
   #follow(look: () => unknown, callback: unknown): () => void {
     if (typeof callback !== 'function')
       throw new TypeError(`a callback has to be a function, but its type is ${typeof callback}`);
-    let last: unknown;
     /** A file that cannot be read, perhaps in the middle of a hand edit, changes nothing. */
-    const advance = (): unknown => {
-      const before = last;
+    const tryLook = (): { value: unknown } | undefined => {
       try {
-        last = look();
+        return { value: look() };
       } catch {
-        // The app's next call reports it.
+        return undefined;
       }
-      return before;
     };
+    let last = tryLook()?.value;
     const onChange = (): void => {
-      const before = advance();
-      if (!isDeepStrictEqual(last, before)) callback.call(this, last, before);
+      // Looking may clear the file, and so come here again before it returns.
+      const [now, before] = [tryLook(), last];
+      if (!now || isDeepStrictEqual(now.value, before)) return;
+      last = now.value;
+      callback.call(this, last, before);
     };
-    advance();
     this.events.addEventListener('change', onChange);
     return () => this.events.removeEventListener('change', onChange);
   }

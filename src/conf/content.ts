@@ -10,8 +10,7 @@ import { Violation } from './validator.js';
 /** All that `Content` needs to know of migrations. */
 export interface Upgrade {
   isDue(stored: Plain | undefined): boolean;
-  /** Gives the failure of a step, since those before it are to be saved. */
-  run(): Error | undefined;
+  run(): void;
 }
 
 export class Content {
@@ -26,19 +25,39 @@ export class Content {
     private readonly onWrite: () => void,
   ) {}
 
-  /** Migrates the file and adds the missing defaults, in one save. If there is nothing to do, it takes no lock. */
-  open(upgrade: Upgrade | undefined): void {
+  /**
+   * Migrates the file and adds the missing defaults. If there is nothing to do, it takes no lock.
+   * @param assign Assigns `store`, which a subclass may override.
+   */
+  open(upgrade: Upgrade | undefined, assign: (store: Plain) => void): void {
     const { file } = this.setup;
     file.makeFolder();
     const stored = this.#recovering(() => this.stored());
     if (!upgrade?.isDue(stored) && this.#isComplete(stored)) return;
-    const failure = file.change(() => {
-      const failure = upgrade && this.#migrating(() => upgrade.run());
-      if (failure) return failure;
-      this.#recovering(() => this.write(this.stored() ?? storeOf({})));
-      return undefined;
+    const migrate = (): void => this.#migrating(() => upgrade?.run());
+    const complete = (): void =>
+      this.#recovering(() => {
+        const now = this.stored() ?? storeOf({});
+        if (!this.#isComplete(now)) assign(now);
+      });
+    file.locked(() => {
+      if (upgrade && file.read()) {
+        // The steps before one that fails stay, but none does if the schema refuses their result.
+        const undo = file.checkpoint();
+        migrate();
+        try {
+          complete();
+        } catch (error) {
+          undo();
+          throw error;
+        }
+      } else {
+        file.change(() => {
+          migrate();
+          complete();
+        });
+      }
     });
-    if (failure) throw failure;
   }
 
   /** A copy of what the file has, unchecked. */

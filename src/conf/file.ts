@@ -14,6 +14,7 @@ import { sameBytes } from '../storage/bytes.js';
 import { CodedFile } from './backend.js';
 import { configFor } from './config.js';
 import { UNDECRYPTABLE, type Encryption } from './encryption.js';
+import { putInOrder } from './order.js';
 import type { Serialization } from './serialization.js';
 
 export interface FileOptions {
@@ -43,10 +44,7 @@ export class ConfFile {
     const { path, mode = withinUmask(0o666), serialization, encryption } = options;
     const config = configFor(path, serialization.codec, mode);
     const backend = new CodedFile(config.backend, {
-      encode(plain) {
-        const bytes = plain.length > 0 ? plain : Buffer.from(serialization.emptyText());
-        return encryption ? encryption.encrypt(bytes) : bytes;
-      },
+      encode: (plain) => (encryption ? encryption.encrypt(plain) : plain),
       decode: (raw) =>
         encryption && raw.length > 0
           ? encryption.decrypt(raw, (plain) => parses(plain, config))
@@ -103,14 +101,34 @@ export class ConfFile {
     const { serialization } = this.options;
     this.change(() => {
       const transaction = this.#transaction as Transaction;
-      update(
-        transaction,
-        [],
-        serialization.asSeen(transaction.editor.values),
-        serialization.toTable(store),
-      );
+      const [{ editor }, wanted] = [transaction, serialization.toTable(store)];
+      update(transaction, [], serialization.asSeen(editor.values), wanted);
+      putInOrder(editor, wanted);
       if (keepsCopy) transaction.add({ kind: 'backup', path: [], label: 'corrupt' });
     });
+  }
+
+  /** Keeps other processes out during several changes. */
+  locked(work: () => void): void {
+    try {
+      this.#config.backend.locked(work);
+    } catch (error) {
+      throw this.#translated(error);
+    }
+  }
+
+  /** Gives the function that puts the present text back. What others write meanwhile is then kept in a copy. */
+  checkpoint(): () => void {
+    this.read();
+    const { editor } = (this.#store as Store).state.copy;
+    const { text } = editor;
+    return () =>
+      this.change(() => {
+        const transaction = this.#transaction as Transaction;
+        // Only reading somebody else's bytes makes a new editor.
+        if (transaction.editor !== editor) transaction.add({ kind: 'backup', path: [] });
+        transaction.editor.replaceText(text);
+      });
   }
 
   /** If the file is still damaged, moves it aside for one without keys. */

@@ -39,7 +39,7 @@ export class Migrations implements Upgrade {
     return !stored || this.#isAhead(this.#target, stored) || this.#stepsFor(stored).length > 0;
   }
 
-  run(): Error | undefined {
+  run(): void {
     const stored = this.content.stored();
     // A new file has nothing to migrate.
     const steps = stored ? this.#stepsFor(stored) : [];
@@ -53,13 +53,13 @@ export class Migrations implements Upgrade {
         finalVersion: this.#target,
         versions,
       };
+      const undo = this.file.checkpoint();
       try {
-        this.file.change(() => {
-          this.runStep(step.key, context);
-          this.#record(step);
-        });
+        this.runStep(step.key, context);
+        this.#record(step);
       } catch (cause) {
-        return new Error(
+        undo();
+        throw new Error(
           `the migration to ${step.key} failed, and was undone: ${messageOf(cause)}`,
           { cause },
         );
@@ -67,7 +67,6 @@ export class Migrations implements Upgrade {
       fromVersion = step.version;
     }
     this.#record({ version: this.#target });
-    return undefined;
   }
 
   #stepsFor(stored: Plain): Step[] {

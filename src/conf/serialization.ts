@@ -2,7 +2,7 @@
 import { jsonCodec } from '../codecs/json/index.js';
 import { printerFor } from '../codecs/json/printer.js';
 import type { Codec } from '../document/codec.js';
-import { isPlainObject } from '../model/describe.js';
+import { describe, isPlainObject } from '../model/describe.js';
 import { messageOf } from '../model/errors.js';
 import { takeValue } from '../model/intake.js';
 import { MOST_DEPTH } from '../model/limits.js';
@@ -15,8 +15,6 @@ import type { BaseOptions } from './types.js';
 
 export interface Serialization {
   readonly codec: Codec;
-  /** The text of a file without keys, where the codec's is empty. */
-  emptyText(): string;
   toPlain(values: Table): Plain;
   /** What a file would hold after `store` was written to it. */
   toTable(store: object): Table;
@@ -39,12 +37,11 @@ const JSON_TEXT: Serialization = {
       layout: { indentStep: '\t' },
     },
   },
-  emptyText: () => '{}',
   // The engine reads a long integer exactly, and so leaves its digits alone. conf's users expect a number.
   toPlain: (values) => storeOf(values, (leaf) => (typeof leaf === 'bigint' ? Number(leaf) : leaf)),
   toTable(store) {
     const copy: unknown = JSON.parse(jsonOf(store) ?? '{}');
-    return frozen(isRecord(copy) ? copy : {}) as Table;
+    return frozen(isRecord(copy) ? copyOf(copy, asReadBack) : {}) as Table;
   },
   asSeen: (values) => JSON_TEXT.toTable(JSON_TEXT.toPlain(values)),
   stored(value, path) {
@@ -72,7 +69,15 @@ function custom({
       `serialize has to give a string or a Uint8Array, but gave ${typeof output}`,
     );
   };
-  const parse = (text: string): Table => valueOf(storeOf(deserialize(text))) as Table;
+  const parse = (text: string): Table => {
+    // YAML gives nothing for comments alone, but a string for many a typo.
+    const values: unknown = deserialize(text);
+    if (values === undefined || values === null) return {};
+    if (isRecord(values)) return valueOf(storeOf(values)) as Table;
+    throw new SyntaxError(
+      `the top level of the file is ${describe(values)}, not an object: check it for a typo`,
+    );
+  };
   const toPlain = (values: Table): Plain =>
     storeOf(values, (leaf) => (typeof leaf === 'object' ? structuredClone(leaf) : leaf));
   return {
@@ -98,7 +103,6 @@ function custom({
         }
       },
     },
-    emptyText: () => print(storeOf({})),
     toPlain,
     toTable: (store) => parse(print(store)),
     asSeen: (values) => values,
@@ -122,6 +126,13 @@ function valueOf(input: unknown): Value {
       member === undefined ? member : valueOf(member),
     ]),
   );
+}
+
+/** JSON spells a large number as digits alone, which the engine reads as a bigint. */
+function asReadBack(leaf: unknown): unknown {
+  const isLong =
+    typeof leaf === 'number' && Math.abs(leaf) > Number.MAX_SAFE_INTEGER && Math.abs(leaf) < 1e21;
+  return isLong ? BigInt(String(leaf)) : leaf;
 }
 
 function assertStorable(value: unknown, path: Path): void {

@@ -195,6 +195,11 @@ export class Editor {
     });
   }
 
+  /** Puts another text in the place of this one, with all its edits. */
+  replaceText(text: string): void {
+    this.transaction(() => this.#enter(this.#stateOf(readRevision(text, this.format))));
+  }
+
   /** Whether skipped text may be at, above or below `path`. */
   hasSkipped(path: Path): boolean {
     return this.#state.tree.skipped.some((skipped) => isNear(skipped, path));

@@ -86,7 +86,7 @@ export interface Config extends Source {
   readonly jsonSchema: () => Record<string, unknown>;
   /** Where to keep the JSON Schema, if anywhere. */
   readonly schemaFile: Backend | undefined;
-  /** The values go when the file does, and any change creates it, even one that stores nothing. */
+  /** Values follow the file, even into its order of keys or its absence, and each change writes it. */
   readonly mirrorsFile?: boolean;
   readonly readOnly: boolean;
   readonly recovers: boolean;

@@ -87,7 +87,7 @@ export class WorkingCopy {
   /** This copy, or on a first run one that holds what a new file does. */
   withDefaults(config: Config): WorkingCopy {
     const { writeDefaults, schemaFile, format, defaults, version } = config;
-    if (this.base.status === 'new' && config.mirrorsFile) return this.with({ status: 'unsaved' });
+    if (config.mirrorsFile) return this.with({ status: 'unsaved' });
     if (this.base.status !== 'new' || (!writeDefaults && !schemaFile)) return this;
     const editor =
       writeDefaults === true && !schemaFile

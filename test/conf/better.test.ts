@@ -1,5 +1,6 @@
 // What a store does that conf's does not.
 import { readFileSync, rmSync, statSync } from 'node:fs';
+import Conf from '../../src/conf.js';
 import { Prefs } from '../../src/index.js';
 import { codesOf, copiesIn } from '../prefs/rig.js';
 import { onPosix, until } from '../storage/rig/sandbox.js';
@@ -35,13 +36,15 @@ describe('a file that was edited by hand', () => {
   });
 
   it('keeps an edit that is saved while a change is under way', () => {
-    write('{"a": 1}');
-    const step = (store) => {
-      store.set('b', 2);
-      write('{"a": 1, "mine": 3}');
+    const store = open();
+    let saves = 0;
+    const toJSON = () => {
+      write(`{"mine": ${++saves}}`);
+      return 2;
     };
-    const store = open({ projectVersion: '1.0.0', migrations: { '1.0.0': step } });
-    expect({ ...store.store }).toEqual({ a: 1, b: 2, mine: 3 });
+    store.set('b', { toJSON });
+    expect(saves).toBeGreaterThan(1);
+    expect({ ...store.store }).toEqual({ b: 2, mine: saves });
   });
 
   it.each(['{"a": 1,\n"b": oops}', '[1]'])(
@@ -66,8 +69,87 @@ describe('a file that was edited by hand', () => {
   });
 });
 
+it('moves comments along when an object is set with its keys in another order', () => {
+  write(
+    '{\n  "o": {\n    // First.\n    "a": 1, // one\n    "b": {\n      "x": 1 // deep\n    },\n    "c": 3\n  }\n}',
+  );
+  const [store, other] = [open(), open()];
+  store.set('o', { c: 3, a: 1, b: { x: 1 } });
+  expect(text()).toBe(
+    '{\n  "o": {\n    "c": 3,\n    // First.\n    "a": 1, // one\n    "b": {\n      "x": 1 // deep\n    }\n  }\n}',
+  );
+  expect([store, other].map((each) => Object.keys(each.get('o')).join(''))).toEqual(['cab', 'cab']);
+});
+
+it.each([
+  ['encryptionKey', { encryptionKey: 'k' }, (now) => !now.includes('secret')],
+  ['serialize', { serialize: JSON.stringify }, (now) => now === '{"a":"secret"}'],
+])('applies a new %s at a write that changes no value', (_, options, isApplied) => {
+  write('{ "a": "secret" }');
+  const store = open(options);
+  store.set('a', 'secret');
+  expect([isApplied(text()), open(options).get('a')]).toEqual([true, 'secret']);
+});
+
+describe('a migration', () => {
+  const migrate = (step, more = {}) =>
+    open({ projectVersion: '1.0.0', migrations: { '1.0.0': step }, ...more });
+
+  it('works on the file itself', () => {
+    write('{}');
+    const store = migrate(
+      (old) => {
+        old.set('a', 1);
+        write(JSON.stringify({ theme: 'dark', seen: open().get('a') }));
+        old.set('b', old.get('theme'));
+      },
+      { defaults: { theme: 'light' } },
+    );
+    expect({ ...store.store }).toEqual({ theme: 'dark', seen: 1, b: 'dark' });
+  });
+
+  it('is undone if the schema refuses its result', () => {
+    write(BY_HAND);
+    const step = (old) => (old.store = { n: 'x' });
+    expect(() => migrate(step, { schema: { n: { type: 'number' } } })).toThrow(
+      'Config schema violation:',
+    );
+    expect([text(), box.names()]).toEqual([BY_HAND, ['config.json']]);
+  });
+
+  it('keeps a copy of a hand edit that undoing it removes', () => {
+    write('{}');
+    const step = () => {
+      write('{"mine": 1}');
+      throw new Error('stop');
+    };
+    expect(() => migrate(step)).toThrow('stop');
+    expect([text(), copiesIn(box, 'replaced')]).toEqual(['{}', ['{"mine": 1}']]);
+  });
+});
+
+it('tells a listener once of a file that its own look clears', () => {
+  const store = open({ clearInvalidConfig: true, defaults: { a: 1 } });
+  store.set('a', 2);
+  const listener = jest.fn();
+  store.onDidChange('a', listener);
+  write('{oops');
+  store.events.dispatchEvent(new Event('change'));
+  expect(listener.mock.calls).toEqual([[1, 2]]);
+});
+
+it("writes the defaults through a subclass's setter", () => {
+  class Stamped extends Conf {
+    set store(value) {
+      super.store = { ...value, stamp: 1 };
+    }
+  }
+  new Stamped({ cwd: box.folder, defaults: { a: 1 } });
+  expect(JSON.parse(text())).toEqual({ a: 1, stamp: 1 });
+});
+
 it('writes a new file as conf does', () => {
-  const defaults = { a: { b: [1, { c: [] }], d: {} }, list: ['x'] };
+  const defaults = { a: { b: [1, { c: [] }], d: {} }, list: ['x'], large: 1.7e18 };
   open({ defaults }).set('a.e', ['y']);
   expect(text()).toBe(
     JSON.stringify({ ...defaults, a: { ...defaults.a, e: ['y'] } }, undefined, '\t'),
@@ -150,6 +232,12 @@ describe('serialize and deserialize', () => {
     expect(text()).toBe('.');
     store.set('n', 1);
     expect([text(), store.get('n')]).toEqual(['n=1;.', '1']);
+  });
+
+  it('do not take a top level that is no object for an empty file', () => {
+    write('a:typo');
+    expect(() => open({ deserialize: (all) => all, defaults: { a: 1 } })).toThrow(SyntaxError);
+    expect(text()).toBe('a:typo');
   });
 
   it('are not called for a missing file, and their errors are passed on', () => {

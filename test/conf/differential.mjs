@@ -61,7 +61,10 @@ function compare(run) {
     const [theirs, ours] = sides.map((side) => {
       const { message, ...outcome } = outcomeOf(() => work(side));
       if (message) log.push(`  threw: ${message}`);
-      return { ...outcome, heard: side.heard.splice(0), file: contentOf(side, shared) };
+      const file = contentOf(side, shared);
+      // Below the top level, the order of the keys counts too.
+      const texts = Object.values(file ?? {}).map((value) => JSON.stringify(value));
+      return { ...outcome, heard: side.heard.splice(0), file, texts: texts.sort() };
     });
     // On purpose: conf lets a Date pass as an object, and then cannot read the text that it wrote.
     if (label.includes('1970-') && ours.error?.includes('must be object') && !theirs.error)

@@ -59,7 +59,12 @@ export function inspect(config: Config, known: WorkingCopy, bytes: Uint8Array | 
   }
   if (!bytes) return { kind: 'missing' };
   try {
-    const copy = WorkingCopy.read(bytes, config, known.editor.values);
+    // A table that is used again would keep the order that its keys had.
+    const copy = WorkingCopy.read(
+      bytes,
+      config,
+      config.mirrorsFile ? undefined : known.editor.values,
+    );
     if (bytes.length > 0)
       return { kind: isOutdated(config, copy) ? 'outdated' : 'sound', bytes, copy };
     // An empty file is as good as a new one, and gets its version with its first key.
