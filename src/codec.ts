@@ -19,6 +19,7 @@ export type {
   BlockStyle,
   Entry,
   Form,
+  Inheritance,
   Label,
   LeafNode,
   Node,

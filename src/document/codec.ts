@@ -38,6 +38,8 @@ export interface CommentSyntax {
    * one: the `comments` option does not apply, and a copy into such a file has the values alone.
    */
   onlyOnRequest?(path: string | undefined): boolean;
+  /** The sign of every pair, if that is not `=`. A few words behind it are then a value, and not prose. */
+  readonly pairSign?: string;
 }
 
 /** Spells only whole files, so each edit writes the file anew. */
@@ -107,6 +109,8 @@ export interface Spelling {
   readonly delimiter?: string;
   /** The first line is complete, so a comment on the entry's line stays behind it. */
   readonly hanging?: boolean;
+  /** The lines below the first are a text block, in which every blank counts. */
+  readonly isTextBlock?: boolean;
 }
 
 /** A table or array that is about to get new entries. */
@@ -122,7 +126,7 @@ export interface Site {
   readonly sibling: Entry | undefined;
   /** @internal The quote that strings have nearby, if any has one. New ones should take it. */
   readonly quote?: string;
-  /** @internal The value of the member's commented-out twin, as it is spelt there. */
+  /** The value of the member's commented-out twin, as it is spelt there. */
   readonly twinValue?: string;
   /** The entry that held the member before, if it is being written anew. */
   readonly replaces: Entry | undefined;

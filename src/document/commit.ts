@@ -64,17 +64,26 @@ function write(
   printer: Printer,
   { intended, keptHeaders, shrunk, rewordings, retyped }: Wanted,
 ): Revision {
-  const { pinned, following } = referencesIn(tree, draft);
+  const { pinned, disinherited, following, inheriting } = referencesIn(tree, draft);
 
   const attempt = (keepsLayout: boolean): [Revision, Carried] => {
-    const input = { tree, format, printer, pinned, retyped, keptHeaders, keepsLayout };
-    const { steps, rewrites } = plan(input, draft);
-    const carried = carry(tree, rewrites);
-    const all = [...steps, ...carried.steps, ...stockCuts(tree, format, draft)];
+    const input = {
+      tree,
+      format,
+      printer,
+      pinned,
+      disinherited,
+      retyped,
+      keptHeaders,
+      keepsLayout,
+    };
+    const planned = plan(input, draft);
+    const carried = carry(tree, planned);
+    const all = [...planned.steps, ...carried.steps, ...stockCuts(tree, format, draft)];
     const text = applySplices(tree.text, splicesFor(tree, printer, all));
     if (text === tree.text && !draft.changed) return [{ tree, values: intended }, carried];
     return [
-      readBack(text, format, intended, { following, retyped: [...retyped, ...shrunk] }),
+      readBack(text, format, intended, { following, inheriting, retyped: [...retyped, ...shrunk] }),
       carried,
     ];
   };

@@ -1,4 +1,4 @@
-// What a table's entry says besides its key and its data, on its way to a table written anew.
+// What an entry says besides its key and its data, on its way to a value written anew.
 import type { Path } from '../model/path.js';
 import type { Format } from './format.js';
 import { respliced } from './read-back.js';
@@ -6,7 +6,7 @@ import type { Revision } from './revision.js';
 import { nodeAt } from './tree/nodes.js';
 import type { Node } from './tree/syntax.js';
 
-/** The text of a label, for the table at a path. */
+/** The text of a label, for the value at a path. */
 export type Labelling = readonly [Path, string];
 
 /** The labels of a table and of those below it. */
@@ -23,9 +23,7 @@ export function withLabels(
 ): Revision {
   const splices = labels.flatMap(([path, text]) => {
     const node = nodeAt(revision.tree.root, path);
-    return node?.kind === 'table' && node.label && node.label.text !== text
-      ? { ...node.label, text }
-      : [];
+    return node?.label && node.label.text !== text ? { ...node.label, text } : [];
   });
   return respliced(revision, format, splices);
 }

@@ -6,26 +6,31 @@ import { overlaps, pathId, type Path } from '../model/path.js';
 import { isArray, isTable, kindOf, type Table, type Value } from '../model/value.js';
 import { unsupported, type Format } from './format.js';
 import { applySplices, type Splice } from './layout/splice.js';
+import { endTextBlock } from './layout/text-blocks.js';
 import { readRevision, type Revision } from './revision.js';
 import { refusal } from './skipping/refusal.js';
+import { nodeAt } from './tree/nodes.js';
 import type { Skipped } from './tree/syntax.js';
 
 /** Places that may rightly read back as something else than was intended. */
 export interface Leeway {
   /** References, which follow their targets. */
   readonly following: readonly Path[];
+  /** Tables that gain the members which are added to those that they inherit from. */
+  readonly inheriting: readonly Path[];
   /** Values that moved to a key whose default has another type. */
   readonly retyped: readonly Path[];
 }
 
 /** Parses edited text, and throws `UNSUPPORTED` unless it holds the values that were intended. */
 export function readBack(text: string, format: Format, intended: Table, leeway?: Leeway): Revision {
-  const { tree, values: read } = readEdited(text, format);
-  const values = share(read, intended);
+  const { tree, values } = withTextBlocksEnded(readEdited(text, format), format, intended);
   const following = new Set(leeway?.following.map(pathId));
+  const inheriting = new Set(leeway?.inheriting.map(pathId));
   const retyped = new Set(leeway?.retyped.map(pathId));
   for (const { path, value, previous } of mismatches(intended, values, [])) {
     if (path.some((_, i) => following.has(pathId(path.slice(0, i + 1))))) continue;
+    if (previous === undefined && inheriting.has(pathId(path.slice(0, -1)))) continue;
     if (previous === 0 && value === 0) continue;
     const isRetyped = value !== undefined && kindOf(value) !== kindOf(previous ?? null);
     // An array that reads as a table of its positions has not changed its type, but lost it.
@@ -53,6 +58,18 @@ export function respliced(
 ): Revision {
   if (splices.length === 0) return revision;
   return readBack(applySplices(revision.tree.text, splices), format, revision.values);
+}
+
+function withTextBlocksEnded(revision: Revision, format: Format, intended: Table): Revision {
+  const [{ tree }, values] = [revision, share(revision.values, intended)];
+  const splices = [...mismatches(intended, values, [])].flatMap(({ path, previous, value }) => {
+    const entry = nodeAt(tree.root, path)?.entry;
+    const isText = entry?.isTextBlock && typeof previous === 'string' && typeof value === 'string';
+    return isText ? endTextBlock(tree, entry, previous, value) : [];
+  });
+  if (splices.length === 0) return { tree, values };
+  const ended = readEdited(applySplices(tree.text, splices), format);
+  return { tree: ended.tree, values: share(ended.values, intended) };
 }
 
 function isAt(skipped: Skipped, path: Path): boolean {

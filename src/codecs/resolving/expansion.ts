@@ -1,23 +1,19 @@
 import type { Tree } from '../../document/tree/tree.js';
-import { PrefsError } from '../../model/errors.js';
 import { isArray, isTable, type Value } from '../../model/value.js';
 
 /** One budget, `limits.bytes`, for all that a file's imports, variables and references add to it. */
 export class Expansion {
-  #left: number;
+  #size: number;
   readonly #sizes = new WeakMap<object, number>();
 
-  constructor(private readonly main: Tree) {
-    this.#left = main.context.limits.bytes - main.text.length;
+  constructor(main: Tree) {
+    this.#size = main.text.length;
   }
 
   /** Counts `size` more characters, or throws `LIMIT` for the place in `tree` that asks for them. */
   spend(size: number, tree: Tree, offset: number): void {
-    this.#left -= size;
-    if (this.#left >= 0) return;
-    const most = String(this.main.context.limits.bytes);
-    const message = `this makes the file expand to more than ${most} bytes: repeat less, or raise limits.bytes`;
-    throw new PrefsError('LIMIT', tree.positions.framed(offset, message));
+    this.#size += size;
+    tree.checkExpansion(this.#size, offset);
   }
 
   /** About how long a value is when written out, with each shared part counted as often as it occurs. */

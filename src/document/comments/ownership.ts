@@ -3,6 +3,7 @@ import {
   endsLine,
   gapEnd,
   gapStart,
+  indentAt,
   lineStart,
   nextLine,
   onOneLine,
@@ -37,6 +38,8 @@ export function commentsAbove(tree: Tree, offset: number): Span[] {
   for (let index = firstFrom(tree.comments, offset) - 1; index >= 0; index--) {
     const comment = tree.comments[index] as Span;
     if (!fillsItsLines(tree, comment) || nextLine(text, comment.end) !== below) break;
+    if (tree.nestsComments && indentAt(text, comment.start).length > indentAt(text, offset).length)
+      break;
     found.push(comment);
     below = skipBlanksBack(text, comment.start);
   }
@@ -50,8 +53,22 @@ export function commentsBefore(tree: Tree, { start, keyStart }: Entry): Span[] {
 
 /** The full-line comments among the lines of one hanging value. They stay where they are when it goes. */
 export function commentsBetweenLines(tree: Tree, entry: Entry): Span[] {
-  if (entry.head < 0 || entry.body) return [];
+  const mayHang = entry.head >= 0 || (tree.nestsComments && !entry.isSkipped);
+  if (!mayHang || entry.body) return [];
   return commentsWithin(tree, entry).filter((comment) => fillsItsLines(tree, comment));
+}
+
+/** The start of the line below an entry, and below the comments that are indented as its inside. */
+export function lineBelow(tree: Tree, entry: Entry): number {
+  const { text } = tree;
+  const { margin, style } = entry.block;
+  let at = nextLine(text, tailOf(tree, entry));
+  while (tree.nestsComments && margin !== undefined && !style.closed) {
+    const comment = commentAfter(tree, gapEnd(text, at));
+    if (!comment || indentAt(text, comment.start).length <= margin) break;
+    at = nextLine(text, comment.end);
+  }
+  return at;
 }
 
 /** The start of the first line of what stands at `offset`, with the comments that describe it. */
@@ -125,6 +142,8 @@ export function footerComments(tree: Tree): Span[] {
   const last = tree.comments[firstFrom(tree.comments, tree.bottom) - 1];
   if (!last || !fillsItsLines(tree, last)) return [];
   if (gapEnd(tree.text, nextLine(tree.text, last.end)) < tree.bottom) return [];
+  const margin = tree.blocks[0]?.margin ?? Infinity;
+  if (tree.nestsComments && indentAt(tree.text, last.start).length > margin) return [];
   return headerComments(tree).includes(last) ? [] : [...commentsAbove(tree, last.start), last];
 }
 

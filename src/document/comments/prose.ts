@@ -12,8 +12,15 @@ export function signOf(text: string, { keyEnd, valueStart }: Entry): string {
   return text.slice(keyEnd, valueStart).trim();
 }
 
-/** @param usualSign That of a pair which is not commented out, in the same table. */
-export function isProse({ tree: { text }, entry }: Uncommented, usualSign?: string): boolean {
+/**
+ * @param usualSign That of a pair which is not commented out, in the same table.
+ * @param pairSign The sign that is most likely a pair's in this format.
+ */
+export function isProse(
+  { tree: { text }, entry }: Uncommented,
+  usualSign?: string,
+  pairSign = '=',
+): boolean {
   if (entry.body) return false;
   const sign = signOf(text, entry);
   const value = text.slice(entry.valueStart, entry.end);
@@ -21,5 +28,5 @@ export function isProse({ tree: { text }, entry }: Uncommented, usualSign?: stri
   if (sign !== '=' && value === '') return true;
   if (sign === ':' && usualSign === '=') return true;
   if (/^\w{0,2}["'[{(]/.test(value)) return false;
-  return SENTENCE.test(value) || REMARK.test(value) || (sign !== '=' && PHRASE.test(value));
+  return SENTENCE.test(value) || REMARK.test(value) || (sign !== pairSign && PHRASE.test(value));
 }

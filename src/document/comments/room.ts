@@ -1,6 +1,7 @@
 // Giving an entry a line of its own, so that it can have comments.
 import type { Path } from '../../model/path.js';
 import type { Printer } from '../codec.js';
+import { indentIn, isCompact } from '../layout/open-ends.js';
 import { addSections } from '../layout/sections.js';
 import type { Splice } from '../layout/splice.js';
 import { siteOf, surroundingsOf, USUAL_STEP } from '../layout/surroundings.js';
@@ -37,13 +38,14 @@ export function spreadOut(tree: Tree, block: Block, usualStep = USUAL_STEP): Spl
   const isNested = block.owner !== undefined || block.style.closed;
   const outer = isNested ? tree.indentAt(block.owner?.start ?? block.start) : '';
   const leader = block.entries.find(({ start }) => startsLine(text, start));
-  const inner = leader ? tree.indentAt(leader.start) : outer + (isNested ? indentStep : '');
+  const step = isNested && !isCompact(text, block) ? indentStep : '';
+  const inner = leader ? tree.indentAt(leader.start) : indentIn(block, outer + step);
   const breakAt = (offset: number, indent: string): Splice[] =>
     startsLine(text, offset)
       ? []
       : [{ start: skipBlanksBack(text, offset), end: offset, text: eol + indent }];
   return [
     ...block.entries.flatMap(({ start }) => breakAt(start, inner)),
-    ...(block.style.closed ? breakAt(block.end, outer) : []),
+    ...(block.style.closed ? breakAt(block.end, indentIn(block, outer)) : []),
   ];
 }

@@ -1,6 +1,6 @@
 // The full-line comments that stand among the entries of a block, and not inside one of them.
 import type { CommentSyntax } from '../codec.js';
-import { openBody } from '../layout/open-ends.js';
+import { indentIn, openBody } from '../layout/open-ends.js';
 import { endsLine, gapEnd, nextLine, startsLine } from '../tree/lines.js';
 import type { Block, Entry, Span } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
@@ -67,8 +67,9 @@ function commentsBelow(tree: Tree, owner: Entry, last: Entry): Span[] {
 
 /** How many of the first lines are indented as the inside of an entry is. */
 function countInside(tree: Tree, entry: Entry, lines: readonly CommentLine[]): number {
-  // The keys of an element stand level with its start, and not further in.
-  const indent = widthOf(tree.indentAt(entry.start)) - (entry.form === 'element' ? 1 : 0);
+  // The keys of an element without a marker stand level with its start, and not further in.
+  const isLevel = entry.form === 'element' && entry.block.margin === undefined;
+  const indent = widthOf(indentIn(entry.block, tree.indentAt(entry.start))) - (isLevel ? 1 : 0);
   const outside = lines.findIndex(
     (line) => line.indent <= indent && !isDeeper(line, { indent, padding: 1 }),
   );

@@ -11,6 +11,7 @@ const REACH = 200;
 const TRIES = 8;
 
 const HEADER = /^(\[+[^\]]+\]+)\s*(?:[^\w\s].*)?$/;
+const TEXT_BLOCK = /\s[|>][-+\d]*$/;
 const CLOSER = /^[\]});]|(?:[\]});]|"""|''')\s*,?$|^\w+$/;
 
 /** Without those that stand below the commented-out header of another table. */
@@ -52,6 +53,8 @@ function endOf(lines: readonly CommentLine[], start: number, uncomment: Uncommen
   let end = start + 1;
   while (!hasOpenQuotes && end < lines.length && lines[end - 1]?.text.endsWith('\\')) end++;
   if (end > start + 1) return uncomment(sourceOf(lines.slice(start, end))) ? end : start + 1;
+  if (TEXT_BLOCK.test(first.text) && uncomment(first.text)?.entry.isTextBlock)
+    return endOfText(lines, start);
   if (!hasOpenBracket && !hasOpenQuotes && !/[:=>]\s*(?:(?:#|\/\/).*)?$/.test(first.text))
     return end;
 
@@ -65,6 +68,17 @@ function endOf(lines: readonly CommentLine[], start: number, uncomment: Uncommen
   // An outline that does not parse still shows by its indentation what is inside it.
   const isOutline = /^\S+:$/.test(first.text) && /^\S+:/.test(lines[start + 1]?.text ?? '');
   return hasOpenBracket || isOutline ? end : start + 1;
+}
+
+/** An empty line lies inside a text block if indented text follows it. */
+function endOfText(lines: readonly CommentLine[], start: number): number {
+  let end = start + 1;
+  for (let at = end, line = lines[at]; line; line = lines[++at]) {
+    if (line.text === '') continue;
+    if (!isDeeper(line, lines[start] as CommentLine)) break;
+    end = at + 1;
+  }
+  return end;
 }
 
 function count(text: string, pattern: RegExp): number {

@@ -58,8 +58,8 @@ export class Twins {
         const uncommented =
           this.#uncomment(source) ??
           (PLACEHOLDER.test(source) && this.#uncomment(withValue(source)));
-        if (!uncommented || uncommented.entry.form !== 'pair' || isProse(uncommented, usualSign))
-          continue;
+        if (!uncommented || uncommented.entry.form !== 'pair') continue;
+        if (isProse(uncommented, usualSign, this.codec.comments?.pairSign)) continue;
         const id = this.#idOf(keyOf(uncommented));
         const rival = twins.get(id)?.lines[0];
         if (!rival || !isDeeper(lines[0], rival)) twins.set(id, { after, lines, uncommented });

@@ -2,7 +2,7 @@
 import type { Path } from '../../model/path.js';
 import type { Printer } from '../codec.js';
 import { unsupported, type Format } from '../format.js';
-import { isOpenElement } from '../layout/open-ends.js';
+import { isCompact, isOpenElement } from '../layout/open-ends.js';
 import { separatorBeforeComment } from '../layout/separators.js';
 import { cut, indented, putLines, type Splice } from '../layout/splice.js';
 import { respliced } from '../read-back.js';
@@ -49,7 +49,7 @@ export function writeComments(
     ...rewordings.filter(({ comments }) => comments.length > 0),
     ...notes.flatMap(({ path, inline, before, loose }) => [
       ...(inline === undefined ? [] : [{ path, inline: true }]),
-      ...(before.length + loose.length === 0 ? [] : [{ path, inline: false }]),
+      ...(before.length + loose.length === 0 ? [] : [{ path, inline: false, isNote: true }]),
     ]),
   ];
   const roomy = respliced(revision, format, makeRoom(revision.tree, printer, wanted));
@@ -62,16 +62,20 @@ export function writeComments(
 function makeRoom(
   tree: Tree,
   printer: Printer,
-  wanted: readonly { path: Path; inline: boolean }[],
+  wanted: readonly { path: Path; inline: boolean; isNote?: boolean }[],
 ): Splice[] {
   const splices = new Map<object, Splice[]>();
   // A parent's header has to come before its child's.
-  for (const { path, inline } of wanted.toSorted((a, b) => a.path.length - b.path.length)) {
+  for (const { path, inline, isNote } of wanted.toSorted((a, b) => a.path.length - b.path.length)) {
     const node = nodeAt(tree.root, path);
     if (!node || splices.has(node)) continue;
     const entry = commentedEntry(node);
     if (!entry) {
       if (firstEntry(node)) splices.set(node, ownHeader(tree, printer, node, path));
+    } else if (isCompact(tree.text, entry.block)) {
+      // A note can stand above the marker instead, which keeps the usual layout.
+      if (!isNote && !inline && !hasRoom(tree, entry, inline))
+        splices.set(entry.block, spreadOut(tree, entry.block));
     } else if (!hasRoom(tree, entry, inline)) {
       // The first and the last pair of an element without brackets stand on the lines of its list.
       const { owner } = entry.block;

@@ -1,5 +1,5 @@
 // The whole lines that an element of an array stands on, with the comments that belong to it.
-import { commentsAbove, tailOf, topOf } from '../comments/ownership.js';
+import { commentsAbove, lineBelow, tailOf, topOf } from '../comments/ownership.js';
 import { endsLine, lineStart, nextLine, startsLine } from '../tree/lines.js';
 import { indexIn, outerEntries } from '../tree/nodes.js';
 import type { Entry, Node, Span } from '../tree/syntax.js';
@@ -30,7 +30,7 @@ function ofEntries(tree: Tree, first: Entry, last: Entry): Span | undefined {
   const tail = tailOf(tree, last);
   if (!startsLine(text, first.start) || !endsLine(text, tail) || last.separator >= tail)
     return undefined;
-  return { start: topOf(tree, first.start), end: nextLine(text, tail) };
+  return { start: topOf(tree, first.start), end: lineBelow(tree, last) };
 }
 
 function ofSections(tree: Tree, first: Entry, last: Entry): Span {

@@ -51,7 +51,8 @@ export function cutEntries(tree: Tree, stretch: Stretch): (LineCut | Splice)[] {
   });
 }
 
-function linesAround(tree: Tree, lines: Span, comments: readonly Span[]): LineCut[] {
+/** The cuts for some lines, without those of the comments among them. */
+export function linesAround(tree: Tree, lines: Span, comments: readonly Span[]): LineCut[] {
   const kept = comments.flatMap((comment) => linesOf(tree, [comment]) ?? []);
   return [...kept, { start: lines.end }]
     .map(({ start }, index) => ({

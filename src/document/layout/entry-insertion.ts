@@ -5,6 +5,7 @@ import {
   commentAfter,
   inlineComment,
   leadsLine,
+  lineBelow,
   separatorOffset,
   tailOf,
   topOf,
@@ -13,7 +14,7 @@ import { endsLine, nextLine, skipBlanks, startsLine } from '../tree/lines.js';
 import { indexIn, nestingOf } from '../tree/nodes.js';
 import type { Block, Entry } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
-import { indentOf, isOpenElement } from './open-ends.js';
+import { indentIn, indentOf, isOpenElement } from './open-ends.js';
 import { vacancyIn } from './placement.js';
 import { pairIndentOf } from './sections.js';
 import { isNear } from './separators.js';
@@ -47,7 +48,7 @@ export function insertEntries(
     indented(added.flat(), chosen ?? indentOf(tree, entry));
 
   if (above && breaksAfter(tree, above)) {
-    return putLines(nextLine(text, tailOf(tree, above)), linesLike(above), { depth });
+    return putLines(lineBelow(tree, above), linesLike(above), { depth });
   }
   if (above) return behind(tree, above, added);
   if (!first) return intoEmpty(tree, block, added.flat(), layout);
@@ -112,9 +113,15 @@ function intoEmpty(tree: Tree, block: Block, lines: Lines, layout: Printer['layo
   }
   const { eol, indentStep = layout?.indentStep ?? USUAL_STEP } = surroundingsOf(tree);
   const outer = tree.indentAt(owner?.start ?? start);
-  const inner = indented(lines, outer + indentStep);
+  const inner = indented(
+    lines,
+    indentIn(block, style.closed || !block.margin ? outer + indentStep : ''),
+  );
   const opener = (owner ? inlineComment(tree, owner) : commentAfter(tree, start))?.end ?? start;
   const opensBelow = endsLine(text, opener) && opener < block.end;
   if (opensBelow) return putLines(nextLine(text, opener), inner, { depth });
-  return put(start, eol + inner.join(eol) + (endsLine(text, start) ? '' : eol + outer));
+  return put(
+    start,
+    eol + inner.join(eol) + (endsLine(text, start) ? '' : eol + indentIn(block, outer)),
+  );
 }

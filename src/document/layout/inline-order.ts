@@ -9,6 +9,7 @@ import {
 import { endsLine, skipBlanks, skipBlanksBack, startsLine } from '../tree/lines.js';
 import type { Block, Entry } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
+import { indentIn } from './open-ends.js';
 import { separatorBeforeComment } from './separators.js';
 import { cut, put, splicedSpan, type Replacement } from './splice.js';
 import { surroundingsOf, USUAL_STEP } from './surroundings.js';
@@ -20,7 +21,7 @@ export function reorderInline(tree: Tree, block: Block, indexes: readonly number
   const outer = tree.indentAt(block.owner?.start ?? start);
   const indent = leader
     ? tree.indentAt(leader.start)
-    : outer + (surroundingsOf(tree).indentStep ?? USUAL_STEP);
+    : indentIn(block, outer + (surroundingsOf(tree).indentStep ?? USUAL_STEP));
   const changes = indexes.flatMap((index, position) => {
     const [entry, place] = [entries[index] as Entry, entries[position] as Entry];
     if (entry === place) return [];
@@ -32,7 +33,7 @@ export function reorderInline(tree: Tree, block: Block, indexes: readonly number
         end: separatorOffset(tree, place),
         text: tree.text.slice(entry.start, separatorOffset(tree, entry)),
       },
-      ...commentsBehindTo(tree, entry, place, isLast ? outer : indent),
+      ...commentsBehindTo(tree, entry, place, isLast ? indentIn(block, outer) : indent),
     ];
   });
   return { start, end, text: splicedSpan(tree.text, block, changes) };

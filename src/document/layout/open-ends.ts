@@ -19,9 +19,25 @@ export function sharesSeparator({ separator, block }: Entry): boolean {
   return separator >= 0 && separator === block.owner?.separator;
 }
 
+/** `indent`, or as much more as a line in the block needs. */
+export function indentIn({ margin = 0 }: Block, indent: string): string {
+  return indent.padEnd(margin);
+}
+
+/** Whether the block's first entry stands behind its owner's marker, on a line that has to stay. */
+export function isCompact(text: string, block: Block | undefined): boolean {
+  const first = block?.margin === undefined || block.style.closed ? undefined : block.entries[0];
+  return first !== undefined && !startsLine(text, first.start);
+}
+
 /** The indentation for lines that stand level with an entry. */
 export function indentOf(tree: Tree, { block, start }: Entry): string {
-  if (!isOpenElement(block.owner)) return tree.indentAt(start);
+  if (!isOpenElement(block.owner)) {
+    const indent = tree.indentAt(start);
+    return block.margin === undefined || startsLine(tree.text, start)
+      ? indent
+      : indentIn(block, indent);
+  }
   return ' '.repeat(tree.positions.locate(start).column - 1);
 }
 

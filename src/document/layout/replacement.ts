@@ -2,11 +2,11 @@
 import { align } from '../../model/align.js';
 import type { Lines, Spelling } from '../codec.js';
 import { commentsWithin, inlineComment, tailOf } from '../comments/ownership.js';
-import { endsLine, nextLine, skipBlanks } from '../tree/lines.js';
+import { endsLine, lineEnd as endOfLine, nextLine, onOneLine, skipBlanks } from '../tree/lines.js';
 import { nestingOf, spansWithin } from '../tree/nodes.js';
 import type { Entry, Span } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
-import { indentOf, sharesSeparator } from './open-ends.js';
+import { indentOf, isCompact, sharesSeparator } from './open-ends.js';
 import { withSuffix } from './separators.js';
 import { cut, indented, putLines, type Splice } from './splice.js';
 import { surroundingsOf } from './surroundings.js';
@@ -33,9 +33,14 @@ export function replaceValue(tree: Tree, change: NewValue, closing: string | und
     spelling.lines,
     closing ?? (carries ? text.charAt(entry.separator) : ''),
   );
-  const hung = entry.head >= 0;
-  const end = hung ? entry.head : entry.end;
-  const lineEnd = hung ? (inlineComment(tree, entry)?.end ?? end) : tailOf(tree, entry);
+  const head = headOf(tree, entry);
+  const hung = head >= 0;
+  const end = hung ? head : entry.end;
+  const lineEnd = !hung
+    ? tailOf(tree, entry)
+    : head === entry.head
+      ? (inlineComment(tree, entry)?.end ?? end)
+      : end;
   const hangs = hanging === true && endsLine(text, lineEnd) && (carries || entry.separator < 0);
   const [inPlace, below] = hangs ? [lines.slice(0, 1), lines.slice(1)] : [lines, []];
   const indent = lines.length > 1 ? indentOf(tree, entry) : '';
@@ -52,7 +57,8 @@ export function replaceValue(tree: Tree, change: NewValue, closing: string | und
   const wanted = indented(below, indent);
   const depth = 2 + nestingOf(entry.block);
   const definitions = spansWithin(tree.definitions, old);
-  if (keepsComments || definitions.length > 0) {
+  const isText = entry.isTextBlock === true || spelling.isTextBlock === true;
+  if (!isText && (keepsComments || definitions.length > 0)) {
     const kept = [...definitions, ...(keepsComments ? commentsWithin(tree, old) : [])];
     return [...splices, ...editLines(tree, old, wanted, depth, kept)];
   }
@@ -61,6 +67,12 @@ export function replaceValue(tree: Tree, change: NewValue, closing: string | und
     ...(wanted[0] === undefined ? [] : [putLines(from, wanted, { depth })]),
     cut(old.start, old.end),
   ];
+}
+
+/** A compact value of several lines is edited as one that hangs, so that its comments can stay. */
+function headOf({ text }: Tree, entry: Entry): number {
+  const isTall = isCompact(text, entry.body) && !onOneLine(text, entry.valueStart, entry.end);
+  return isTall ? endOfLine(text, entry.valueStart) : entry.head;
 }
 
 /** Turns the lines of a span into `wanted`. Those that stay, and the `kept` ones, keep their places. */

@@ -5,7 +5,7 @@ import { nextLine, startsLine } from '../tree/lines.js';
 import { nestingOf } from '../tree/nodes.js';
 import type { Span } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
-import { indentOf } from './open-ends.js';
+import { indentIn, indentOf } from './open-ends.js';
 import { pairIndentOf } from './sections.js';
 import { indented, putLines, type Splice } from './splice.js';
 import type { Addition, Stretch } from './stretch.js';
@@ -44,13 +44,14 @@ function indentBelow(
   const { owner, style } = block;
   const isSection = owner?.form === 'header';
   if (isSection && layout?.indent !== undefined) return layout.indent;
+  if (block.margin !== undefined && !style.closed) return indentIn(block, '');
   const sibling = [left, removed[0], right].find(
     (entry) => entry && startsLine(tree.text, entry.start),
   );
   if (sibling) return indentOf(tree, sibling);
   const own = tree.indentAt(twin.start);
   if (isSection) return own || pairIndentOf(tree.text, owner, layout);
-  if (own || !style.closed) return own;
+  if (own || !style.closed) return indentIn(block, own);
   const step = surroundingsOf(tree).indentStep ?? layout?.indentStep ?? USUAL_STEP;
-  return tree.indentAt(owner?.start ?? block.start) + step;
+  return indentIn(block, tree.indentAt(owner?.start ?? block.start) + step);
 }

@@ -18,7 +18,7 @@ import { skipBlanksBack } from '../tree/lines.js';
 import { firstEntry, ownEntries } from '../tree/nodes.js';
 import type { Entry, Node, Span } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
-import type { Rewrite } from './planner.js';
+import type { Plan } from './planner.js';
 import type { Step } from './steps.js';
 
 export interface Carried {
@@ -35,7 +35,7 @@ interface Departure {
   readonly destinations: Destination[];
 }
 
-export function carry(tree: Tree, rewrites: readonly Rewrite[]): Carried {
+export function carry(tree: Tree, { rewrites, bequests }: Plan): Carried {
   const carried: Carried = { steps: [], notes: [], spellings: [], labels: [] };
   const departures: Departure[] = [];
   const taker = new NoteTaker(tree);
@@ -49,8 +49,7 @@ export function carry(tree: Tree, rewrites: readonly Rewrite[]): Carried {
       departure?.destinations.push([entry, path]);
     const spelling = origin && !draft.changed ? spellingOf(tree, origin) : undefined;
     if (spelling !== undefined) carried.spellings.push([path, spelling]);
-    if (origin?.kind === 'table' && origin.label?.text)
-      carried.labels.push([path, origin.label.text]);
+    if (origin?.label?.text) carried.labels.push([path, origin.label.text]);
     if (origin || draft.isOpen) {
       for (const [key, child] of draft.children()) follow(child, [...path, key], departure);
     }
@@ -68,7 +67,10 @@ export function carry(tree: Tree, rewrites: readonly Rewrite[]): Carried {
         for (const [key, child] of draft.children()) follow(child, [...path, key], undefined);
     }
   }
-  for (const destination of departures.flatMap(({ destinations }) => destinations)) {
+  for (const destination of [
+    ...departures.flatMap(({ destinations }) => destinations),
+    ...bequests,
+  ]) {
     const note = taker.attached(destination);
     if (!isBlankNote(note)) carried.notes.push(note);
     for (const cut of cutsAround(tree, destination[0])) carried.steps.push(cut);
@@ -82,14 +84,19 @@ export function carry(tree: Tree, rewrites: readonly Rewrite[]): Carried {
   return carried;
 }
 
-/** They remove the comments above an entry, and those behind it on a line that may stay. */
+/** They remove the comments above an entry or its value, and those behind it on a line that may stay. */
 function cutsAround(tree: Tree, entry: Entry): Step[] {
   const above = linesOf(tree, commentsAbove(tree, entry.start));
+  const amid = commentsBetweenLines(tree, entry)
+    .filter(({ start }) => start < entry.valueStart)
+    .map((comment) => linesOf(tree, [comment]));
   const behind = commentsWithin(tree, { start: entry.end, end: tailOf(tree, entry) });
   const splices = behind.map(({ start, end }) => cut(skipBlanksBack(tree.text, start), end));
   return [
     { kind: 'splice', splices },
-    ...(above ? [{ kind: 'cut', lines: { ...above, isSection: false } } as const] : []),
+    ...[above, ...amid].flatMap((lines): Step[] =>
+      lines ? [{ kind: 'cut', lines: { ...lines, isSection: false } }] : [],
+    ),
   ];
 }
 

@@ -1,7 +1,8 @@
 // Compares a draft with the text that it came from, and decides what to do with each entry.
 import { pathId, type Path } from '../../model/path.js';
-import { isTable, type Value } from '../../model/value.js';
+import { isArray, isTable, type Value } from '../../model/value.js';
 import type { Printer } from '../codec.js';
+import type { Destination } from '../comments/notes.js';
 import { commentsAbove, commentsWithin, inlineComment, tailOf } from '../comments/ownership.js';
 import type { Draft } from '../draft.js';
 import { refuseImported, type Format } from '../format.js';
@@ -25,6 +26,8 @@ export interface PlanInput {
   readonly printer: Printer;
   /** References to write as literals, although their value is the same. */
   readonly pinned: ReadonlySet<Draft>;
+  /** Tables whose inheritance has to go. What it gave them is among the pinned. */
+  readonly disinherited: ReadonlySet<Draft>;
   /** Values that have another key now. */
   readonly retyped: readonly Path[];
   /** Tables whose header a person left empty, and which must outlast the keys put under it. */
@@ -45,13 +48,21 @@ export interface Rewrite {
   readonly inPlace: boolean;
 }
 
-export function plan(input: PlanInput, root: Draft): { steps: Step[]; rewrites: Rewrite[] } {
+export interface Plan {
+  readonly steps: Step[];
+  readonly rewrites: Rewrite[];
+  /** Entries that go, each with the path that gets its comments. */
+  readonly bequests: Destination[];
+}
+
+export function plan(input: PlanInput, root: Draft): Plan {
   const planner = new Planner(input);
   planner.visit(root, [], undefined);
   const steps = planner.steps.filter((step): step is Step => step.kind !== 'rewrite');
   return {
     steps: steps.filter((step) => step.kind !== 'remove' || !planner.respelt.has(step.node)),
     rewrites: planner.steps.filter((step) => step.kind === 'rewrite'),
+    bequests: planner.bequests,
   };
 }
 
@@ -59,6 +70,7 @@ class Planner {
   readonly steps: (Step | Rewrite)[] = [];
   /** Nodes that left their parent, but not their place in the text. */
   readonly respelt = new Set<Node>();
+  readonly bequests: Destination[] = [];
   readonly #additions: Additions;
 
   constructor(private readonly input: PlanInput) {
@@ -126,7 +138,7 @@ class Planner {
     const value = this.#storable(draft, path);
     const spelling = printer.value(value, slotOf(tree, entry, path));
     if (!spelling) return false;
-    const keepsComments = node.kind === 'leaf' || isTable(value);
+    const keepsComments = node.kind === 'leaf' || isTable(value) || isEmptiedList(node, value);
     this.steps.push({ kind: 'replace', value: { entry, spelling, keepsComments } });
     this.steps.push({ kind: 'rewrite', draft, path, inPlace: true });
     return true;
@@ -150,9 +162,21 @@ class Planner {
       }
     }
     for (const [node, key] of names) this.#remove(node, [...at.path, key]);
-    if (added.length > 0) this.#take(this.#additions.members(at, added));
+    const arrivals = this.input.disinherited.has(draft) ? this.#disinherit(at, added) : added;
+    if (added.length > 0) this.#take(this.#additions.members(at, arrivals));
     this.#watchHeader(at, children, added.length > 0);
     return true;
+  }
+
+  /** The members that were inherited take the place of the entry that gave them, and its comments. */
+  #disinherit({ node, path }: Position, added: readonly Arrival[]): readonly Arrival[] {
+    const old = node.kind === 'table' ? node.inheritance?.node : undefined;
+    if (!old) return added;
+    this.#remove(old, path);
+    const heirs = added.filter((arrival) => arrival.old && !arrival.old.entry);
+    const heir = heirs[0]?.member[0];
+    this.bequests.push([old.entry as Entry, heir === undefined ? path : [...path, heir]]);
+    return added.map((arrival) => (heirs.includes(arrival) ? { ...arrival, old } : arrival));
   }
 
   #array(draft: Draft, at: Position): boolean {
@@ -279,6 +303,12 @@ class Planner {
   #take(steps: readonly Step[]): void {
     for (const step of steps) this.steps.push(step);
   }
+}
+
+/** Without brackets, the comments above its elements have nowhere else to stay. */
+function isEmptiedList({ kind, entry }: Node, value: Value): boolean {
+  const isOpen = entry?.body?.margin !== undefined && !entry.body.style.closed;
+  return kind === 'array' && isOpen && isArray(value) && value.length === 0;
 }
 
 function hasNoChildren(node: Node): boolean {

@@ -1,5 +1,6 @@
 // What a plan is made of, and how that becomes splices.
 import type { Lines, Printer } from '../codec.js';
+import { editCompactStart } from '../layout/compact-start.js';
 import { cutEntries } from '../layout/entry-cuts.js';
 import { insertEntries } from '../layout/entry-insertion.js';
 import { cutLines, type LineCut } from '../layout/line-cuts.js';
@@ -75,8 +76,10 @@ function editStretch(
   const others = { ...stretch, added: stretch.added.filter(({ twin }) => !twin) };
   const lines = spelled.filter((_, index) => !stretch.added[index]?.twin);
   return [
-    ...cutEntries(tree, others),
-    ...(lines.length > 0 ? [insertEntries(tree, printer, others, lines)] : []),
+    ...(editCompactStart(tree, others, lines) ?? [
+      ...cutEntries(tree, others),
+      ...(lines.length > 0 ? [insertEntries(tree, printer, others, lines)] : []),
+    ]),
     ...stretch.added.flatMap(({ twin }, index) =>
       twin ? insertBelowTwin(tree, printer, stretch, twin, spelled[index] as Lines) : [],
     ),

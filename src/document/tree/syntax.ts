@@ -36,6 +36,8 @@ export interface Entry {
   depth: number;
   /** The value runs to the end of its line, so no comment can follow it there. */
   takesLine?: boolean;
+  /** The value is the text of all lines that are indented below its head, whatever they look like. */
+  isTextBlock?: boolean;
   /** The entries inside the value, or in the section. */
   body: Block | undefined;
   /** It has a syntax error, so only its start, its end and its separator are known. */
@@ -67,6 +69,11 @@ export interface Block {
   /** At the closer, or where the next section or the end of the text is. */
   end: number;
   style: BlockStyle;
+  /**
+   * Where indentation is syntax: how far a new line in the block has to be indented. With it, the
+   * first entry of a block without a closer may share a line with its owner's marker, as in `- a: 1`.
+   */
+  margin?: number;
   readonly entries: Entry[];
 }
 
@@ -80,6 +87,8 @@ export interface Written {
   shadowed?: Node[];
   /** Where the value stands, if that is in another file. It cannot be edited. */
   imported?: Location;
+  /** It goes wherever the value does. */
+  label?: Label;
 }
 
 /** A value that is replaced as a whole. It need not be a scalar. */
@@ -88,7 +97,7 @@ export interface LeafNode extends Written {
   value: Value;
 }
 
-/** What an entry says of its table besides the key and the data. It is empty if that is nothing. */
+/** What an entry says of its value besides the key and the data. It is empty if that is nothing. */
 export interface Label extends Span {
   /** How to spell it in the place of another. */
   readonly text: string;
@@ -97,8 +106,18 @@ export interface Label extends Span {
 export interface TableNode extends Written {
   readonly kind: 'table';
   readonly members: Map<string, Node>;
-  /** It goes wherever the table does. */
-  label?: Label;
+  inheritance?: Inheritance;
+}
+
+/**
+ * An entry that gives its table the members of other tables. Each of those that the table does not
+ * override is a leaf without an entry, and a reference.
+ */
+export interface Inheritance {
+  /** It holds the entry, and is no member. As a reference, its targets are the other tables. */
+  readonly node: LeafNode;
+  /** The names that it gives, overridden ones included. */
+  readonly names: readonly string[];
 }
 
 /** Its items are the elements of its entry's body, or else repeated pairs or headers. */

@@ -41,6 +41,10 @@ export class Tree {
   top = 0;
   /** Where the file's last comment would end. */
   bottom: number;
+  /** A comment that is indented further than the entry below it belongs to what stands above. */
+  nestsComments = false;
+  /** References name a mark on their target, so they hold when an element gets another index. */
+  hasAnchors = false;
   /** @internal The text that syntax errors have cost, in order. */
   skipped: Skipped[] = [];
   /** @internal How many syntax errors were read past, as they have only one reading. */
@@ -163,7 +167,7 @@ export class Tree {
     return entry;
   }
 
-  /** @internal Fails, or while skipping only reports. For a syntax error that has one reading. */
+  /** Fails, or while skipping only reports. For a syntax error that has one reading. */
   tolerate(offset: number, message: string, code: ProblemCode = 'PARSE'): void {
     if (!this.isSkipping) this.fail(offset, message);
     this.tolerated++;
@@ -180,5 +184,13 @@ export class Tree {
   checkDepth(depth: number, offset: number): void {
     const fault = depthFault(depth, this.context.limits.depth);
     if (fault) throw new PrefsError('LIMIT', this.positions.framed(offset, `this ${fault}`));
+  }
+
+  /** Throws `LIMIT` if references or imports make the text stand for `size` characters, and that is too many. */
+  checkExpansion(size: number, offset: number): void {
+    const most = this.context.limits.bytes;
+    if (size <= most) return;
+    const message = `this makes the file expand to more than ${String(most)} bytes: repeat less, or raise limits.bytes`;
+    throw new PrefsError('LIMIT', this.positions.framed(offset, message));
   }
 }
