@@ -17,6 +17,7 @@ export const SLOW = [
   'package/released',
   'package/writers',
   'prefs/limits',
+  'properties/yaml-aliases',
   'settings/editors',
   'storage/lock/lock',
   'tooling/layer-rule',

@@ -6,9 +6,22 @@ import { growth } from './jobs/growth.mjs';
 import { background, durable, stall } from './jobs/set.mjs';
 import { start } from './jobs/start.mjs';
 import { edit, parseIni, parseToml } from './jobs/text.mjs';
+import { editYaml } from './jobs/yaml.mjs';
 import { Report } from './report.mjs';
 
-const JOBS = { get, durable, background, stall, parseToml, parseIni, edit, start, conf, growth };
+const JOBS = {
+  get,
+  durable,
+  background,
+  stall,
+  parseToml,
+  parseIni,
+  edit,
+  editYaml,
+  start,
+  conf,
+  growth,
+};
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(JOBS);
 const unknown = names.find((name) => !Object.hasOwn(JOBS, name));

@@ -19,7 +19,8 @@ const LAYERS = {
   secrets: ['surface'],
   conf: CORE,
   'electron-store': ['conf'],
-  cli: ['surface'],
+  cli: ['surface', 'yaml'],
+  yaml: ['surface'],
 };
 
 /** The rows of src/prefs, from the top. A file imports only from its own row and those below. */
@@ -36,7 +37,7 @@ const PREFS_ROWS = [
 ];
 
 /** The layers that also run where there is no Node, such as a sandboxed window. */
-export const PORTABLE_LAYERS = ['model', 'document', 'codecs'];
+export const PORTABLE_LAYERS = ['model', 'document', 'codecs', 'yaml'];
 
 /** Packages that import Node's modules in turn. */
 const NODE_PACKAGES = ['env-paths', 'proper-lockfile', 'write-file-atomic'];
@@ -59,6 +60,9 @@ function relativeFaultOf(file, target) {
   if (from !== to && !LAYERS[from].includes(to)) return `${from} must not import from ${to}`;
   if (from === 'secrets' && to === 'surface' && path.parse(target).name !== 'index') {
     return 'secrets must use only the public API, which is index.ts';
+  }
+  if (from === 'yaml' && to === 'surface' && !/^(index|codec)$/.test(path.parse(target).name)) {
+    return 'yaml must use only what any codec can, which is index.ts and codec.ts';
   }
   if (from === 'prefs' && to === 'prefs' && rowOf(target) < rowOf(file)) {
     return 'this file must import only from the rows below it: see scripts/layer-rule.mjs';

@@ -10,10 +10,12 @@ import {
   runeCodec,
   tomlCodec,
 } from '../src/index.js';
+import { yamlCodec } from '../src/yaml.js';
 
 /**
  * `broken` is a text that the format refuses with a syntax error, given the `options` for `Prefs`.
  * A `bare` file gets no comments from the `comments` option, or from a file that is copied into it.
+ * With `isApart`, the codec has its own entry point, so the extension alone does not give it.
  * With `letterFirst`, the format has no way to write a key that starts with `_`.
  */
 // With `needsDefaults`, only the defaults tell an array from a table.
@@ -39,4 +41,12 @@ export const FORMATS = [
   { name: 'mimi', extension: '.mi', codec: mimiCodec, needsDefaults: true, broken: '[lang\n' },
   { name: 'gura', extension: '.ura', codec: guraCodec, broken: 'lang: "en\n' },
   { name: 'rune', extension: '.rune', codec: runeCodec, letterFirst: true, broken: 'lang "en\n' },
+  {
+    name: 'yaml',
+    extension: '.yaml',
+    isApart: true,
+    codec: yamlCodec,
+    options: { codec: yamlCodec() },
+    broken: 'lang: "en\n',
+  },
 ];

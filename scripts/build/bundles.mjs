@@ -13,7 +13,8 @@ const HELPERS = {
 };
 
 const FOR_NODE = {
-  alias: HELPERS,
+  // The build of yaml for Node prints its tokens when certain environment variables are set.
+  alias: { ...HELPERS, yaml: './node_modules/yaml/browser/index.js' },
   platform: 'node',
   external: ['electron'],
   target: 'node20',
@@ -41,6 +42,21 @@ function libraryApart(name, extension) {
   };
 }
 
+/** The YAML codec imports the built library too, and the command imports the built codec. */
+function yamlApart(extension) {
+  return {
+    name: 'yaml-apart',
+    setup(plugin) {
+      plugin.onResolve({ filter: /^\.\.\/(index|codec|yaml)\.js$/ }, ({ importer, path }) => {
+        const built = path.replace(/js$/, extension);
+        if (/src[\\/]yaml[\\/][^\\/]+$/.test(importer))
+          return { path: built.slice(1), external: true };
+        return path === '../yaml.js' ? { path: built, external: true } : undefined;
+      });
+    },
+  };
+}
+
 /** As in conf's CommonJS releases, which apps load with or without `.default`. */
 const CLASS_AS_MODULE =
   'module.exports = module.exports.default; module.exports.default = module.exports;';
@@ -49,6 +65,7 @@ const CLASS_AS_MODULE =
 export async function bundle(root, name, format) {
   const extension = format === 'esm' ? 'mjs' : 'cjs';
   const plugins = [...(format === 'esm' ? [builtinsOnDemand] : []), libraryApart(name, extension)];
+  plugins.push(yamlApart(extension));
   const { outputFiles, metafile } = await build({
     ...(runsInWindow(name) ? FOR_WINDOW : { ...FOR_NODE, plugins }),
     entryPoints: [`src/${name}.ts`],

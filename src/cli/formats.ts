@@ -2,10 +2,26 @@
 import { extname } from 'node:path';
 import { Prefs, PrefsError, type Codec, type CodecName } from '../index.js';
 import { BUILT_IN_FORMATS } from '../internal.js';
+import { yamlCodec } from '../yaml.js';
 import { UsageError, valueOf, type Flag, type Flags } from './command.js';
 
-const { BUILT_IN, DEFAULT_FORMAT, impliedOptions } = Prefs[BUILT_IN_FORMATS];
-export const { FORMAT_NAMES, formatOfExtension } = Prefs[BUILT_IN_FORMATS];
+const LIBRARY = Prefs[BUILT_IN_FORMATS];
+const { DEFAULT_FORMAT } = LIBRARY;
+
+/** The command has YAML built in, which the library knows only as a `Codec`. */
+export type FormatName = CodecName | 'yaml';
+
+const BUILT_IN: Record<FormatName, (typeof LIBRARY.BUILT_IN)[CodecName]> = {
+  ...LIBRARY.BUILT_IN,
+  yaml: { create: yamlCodec },
+};
+
+export const FORMAT_NAMES: readonly FormatName[] = [...LIBRARY.FORMAT_NAMES, 'yaml'];
+
+export function formatOfExtension(file: string): FormatName | undefined {
+  const isYaml = yamlCodec().extensions.some((each) => file.toLowerCase().endsWith(each));
+  return isYaml ? 'yaml' : LIBRARY.formatOfExtension(file);
+}
 
 const PRESET_FORMATS = FORMAT_NAMES.filter(takesPreset);
 
@@ -18,7 +34,7 @@ export const FORMAT_FLAGS: Readonly<Record<string, Flag>> = {
   options: { value: 'JSON', help: "The codec's options" },
 };
 
-function presetHelp(format: CodecName): string {
+function presetHelp(format: FormatName): string {
   const article = /^[aeiou]/.test(format) ? 'An' : 'A';
   return `${article} ${format.toUpperCase()} preset: ${alternatives(presetsOf(format))}`;
 }
@@ -27,7 +43,7 @@ function alternatives(names: readonly string[]): string {
   return names.join(', ').replace(/, (?=[^,]*$)/, ' or ');
 }
 
-function presetsOf(format: CodecName): readonly string[] {
+function presetsOf(format: FormatName): readonly string[] {
   return BUILT_IN[format].presets ?? [];
 }
 
@@ -35,20 +51,20 @@ export function takesPreset(name: string): boolean {
   return FORMAT_NAMES.some((format) => format === name && presetsOf(format).length > 0);
 }
 
-export function takesOptions(format: CodecName): boolean {
+export function takesOptions(format: FormatName): boolean {
   return BUILT_IN[format].takesOptions === true;
 }
 
-export function hasImports(format: CodecName): boolean {
+export function hasImports(format: FormatName): boolean {
   return BUILT_IN[format].hasImports === true;
 }
 
 /** A codec without options. */
-export function plainCodec(format: CodecName): Codec {
+export function plainCodec(format: FormatName): Codec {
   return BUILT_IN[format].create();
 }
 
-export function extensionOf(format: CodecName): string {
+export function extensionOf(format: FormatName): string {
   return String(plainCodec(format).extensions[0]);
 }
 
@@ -61,7 +77,7 @@ export function withoutExtension(fileName: string): string {
   return fileName.slice(0, fileName.length - length);
 }
 
-export function formatFor(file: string, flags: Flags): CodecName {
+export function formatFor(file: string, flags: Flags): FormatName {
   const given = valueOf(flags, 'format');
   if (given !== undefined)
     return FORMAT_NAMES.find((format) => format === given) ?? refuse(`${given} is no format`);
@@ -72,7 +88,7 @@ export function formatFor(file: string, flags: Flags): CodecName {
 }
 
 /** An unknown preset gets a format too, whose codec then lists the right ones. */
-function formatOfPreset(preset: string | undefined): CodecName | undefined {
+function formatOfPreset(preset: string | undefined): FormatName | undefined {
   if (!preset) return undefined;
   return PRESET_FORMATS.find((format) => presetsOf(format).includes(preset)) ?? PRESET_FORMATS[0];
 }
@@ -92,7 +108,7 @@ export function optionsFor(file: string, flags: Flags): object | undefined {
   if (!takesOptions(format) && Object.keys(given).length > 0)
     throw new UsageError(`${format} has no options: leave --options out`);
   return {
-    ...(preset === undefined && impliedOptions(format, file)),
+    ...(preset === undefined && format !== 'yaml' && LIBRARY.impliedOptions(format, file)),
     ...given,
     ...(preset !== undefined && { preset }),
   };
@@ -101,6 +117,7 @@ export function optionsFor(file: string, flags: Flags): object | undefined {
 /** Without options it is a name, so that the library applies what the extension stands for. */
 export function codecFor(file: string, flags: Flags): CodecName | Codec {
   const [format, options] = [formatFor(file, flags), optionsFor(file, flags)];
+  if (format === 'yaml') return yamlCodec();
   try {
     return options && takesOptions(format) ? BUILT_IN[format].create(options) : format;
   } catch (error) {

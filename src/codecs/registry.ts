@@ -54,6 +54,7 @@ export function resolveCodec(choice: unknown, path = ''): Codec {
   const name =
     choice === undefined ? byExtension(path) : FORMAT_NAMES.find((known) => known === choice);
   if (name) return BUILT_IN[name].create(impliedOptions(name, path));
+  if (choice === 'yaml') throw yamlIsApart();
   throw invalidCodec(`${describe(choice)} is no codec`);
 }
 
@@ -80,7 +81,8 @@ export function formatFor(path: string, choice: unknown, own: Format): Format {
   const isOwn =
     choice === undefined &&
     (extensionOf(path) === extensionOf(context.path ?? '') ||
-      (hasExtension(codec.extensions, path) && 'file' in codec.printer));
+      (hasExtension(codec.extensions, path) &&
+        ('file' in codec.printer || !formatOfExtension(path))));
   return {
     ...own,
     codec: isOwn ? codec : resolveCodec(choice, path),
@@ -103,6 +105,7 @@ function byExtension(path: string): CodecName {
   if (name) return name;
   const extension = extensionOf(path).toLowerCase();
   if (extension === '') return DEFAULT_FORMAT;
+  if (extension === '.yaml' || extension === '.yml') throw yamlIsApart();
   throw invalidCodec(`the extension "${extension}" does not tell the format`);
 }
 
@@ -114,6 +117,11 @@ function isCodec(value: unknown): value is Codec {
 function invalidCodec(fault: string): PrefsError {
   const names = FORMAT_NAMES.map((name) => `'${name}'`).join(', ');
   return new PrefsError('INVALID_OPTION', `${fault}: set codec to one of ${names}, or to a Codec`);
+}
+
+function yamlIsApart(): PrefsError {
+  const cure = "import { yamlCodec } from 'prefsmith/yaml', and set codec to yamlCodec()";
+  return new PrefsError('INVALID_OPTION', `YAML has an entry point of its own: ${cure}`);
 }
 
 /** What the command knows of the formats. */

@@ -20,6 +20,7 @@ import { readBack, respliced } from './read-back.js';
 import { reordered } from './reordering.js';
 import type { Revision } from './revision.js';
 import { withTopLevel } from './top-level.js';
+import { withTransplants } from './transplants.js';
 import { childNode, nodeAt } from './tree/nodes.js';
 import type { Tree } from './tree/tree.js';
 import { storable } from './types/writing.js';
@@ -87,7 +88,7 @@ function write(
       carried,
     ];
   };
-  const [written, { notes, spellings, labels }] = orElse(
+  const [written, { notes, spellings, labels, transplants }] = orElse(
     () => attempt(true),
     () => attempt(false),
   );
@@ -98,7 +99,11 @@ function write(
   const labelled = withLabels(respelt, format, labels);
   printer.check?.(labelled.tree, tree);
   const all = [...notes, ...stockNotes(tree, labelled.tree, format, draft, notes)];
-  return writeComments(labelled, format, printer, all, rewordings);
+  const commented = writeComments(labelled, format, printer, all, rewordings);
+  return orElse(
+    () => withTransplants(commented, format, tree, transplants),
+    () => commented,
+  );
 }
 
 /** The comments that were set on drafts, and the scalars that have another key now. */

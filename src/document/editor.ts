@@ -27,7 +27,7 @@ import {
   repairsForSet,
 } from './skipping/reach.js';
 import { skippedIn, type SkippedText } from './skipping/text.js';
-import { firstEntry, valueOf } from './tree/nodes.js';
+import { firstEntry, inheritingEntry, valueOf } from './tree/nodes.js';
 import type { Tree } from './tree/tree.js';
 import { storable, withoutImpliedNulls } from './types/writing.js';
 
@@ -272,13 +272,13 @@ export class Editor {
   locate(key: Path): Location | undefined {
     const path = this.#named(key);
     this.commit();
-    const { draft, patches } = this.#state;
+    const { tree, draft, patches } = this.#state;
     // The parts of a value that is written as a whole are where it is.
     let node = draft.find(path)?.origin;
     for (let depth = path.length - 1; !node && depth > 0 && this.get(path) !== undefined; depth--) {
       node = draft.find(path.slice(0, depth))?.origin;
     }
-    const entry = node && firstEntry(node);
+    const entry = node && (firstEntry(node) ?? inheritingEntry(tree.root, path));
     return node?.imported ?? (entry && patches.locate(entry.keyStart));
   }
 

@@ -56,9 +56,9 @@ test('an existing file is replaced only with --force', () => {
 });
 
 test.each([
-  [['b.yaml'], 'the extension of b.yaml'],
+  [['b.xml'], 'the extension of b.xml'],
   [[], 'give --to'],
-  [['--to', 'yaml'], 'yaml is no format'],
+  [['--to', 'xml'], 'xml is no format'],
   [['b.json', '--preset', 'git'], '--preset is for ini'],
   [['b.ini', '--options', '{"colour":1}'], 'colour'],
 ])('%j is wrong usage', (words, message) => {

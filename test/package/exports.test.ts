@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { transformSync } from 'esbuild';
+import { buildSync, transformSync } from 'esbuild';
 
 const manifest = require('../../package.json');
 
@@ -19,6 +19,7 @@ const EXPORTS = {
   './electron/renderer': ['connectPrefs'],
   './react': ['usePref'],
   './secrets': ['Secrets'],
+  './yaml': ['yamlCodec'],
 };
 
 test('the entry points are these, a preload script and the manifest', () => {
@@ -103,6 +104,42 @@ test.each(['mjs', 'cjs'])(
     ]);
   },
 );
+
+test.each([
+  ['mjs', 'await import'],
+  ['cjs', 'require'],
+])(
+  'yaml.%s works with the main entry, has no copy of it, and prints nothing',
+  (extension, load) => {
+    const code = `(async () => {
+    const { parse } = ${load}('prefsmith');
+    const { yamlCodec } = ${load}('prefsmith/yaml');
+    console.log(JSON.stringify(parse('a: !unknown 1', yamlCodec())));
+  })()`;
+    const output = execFileSync(process.execPath, ['-e', code], {
+      cwd: join(__dirname, '../..'),
+      env: { ...process.env, LOG_TOKENS: '1', LOG_STREAM: '1' },
+      encoding: 'utf8',
+      timeout: 20_000,
+    });
+    expect(output).toBe('{"a":1}\n');
+    expect(built(`yaml.${extension}`)).not.toContain('PrefsError');
+  },
+);
+
+test.each([
+  ['prefsmith', false],
+  ['prefsmith/yaml', true],
+])('an app that imports %s has the YAML parser in its bundle: %s', (name, hasParser) => {
+  const { outputFiles } = buildSync({
+    stdin: { contents: `export * from '${name}';`, resolveDir: join(__dirname, '../..') },
+    bundle: true,
+    platform: 'node',
+    write: false,
+  });
+  for (const sign of ['block-scalar-header', 'yaml-language-server'])
+    expect(outputFiles[0].text.includes(sign)).toBe(hasParser);
+});
 
 test('the renderer is under 7,000 bytes, minified and gzipped', () => {
   const { code } = transformSync(built('electron/renderer.mjs'), { minify: true, format: 'esm' });

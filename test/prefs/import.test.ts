@@ -121,9 +121,11 @@ forEachFormat((file) => {
     const source = file.open();
     source.set(SIZE, 21);
     const { defaults, content } = source;
+    const { isApart, extension, options } = file.format;
     const between = new Prefs({
       defaults,
-      path: file.box.at('between.toml'),
+      ...(isApart && options),
+      path: file.box.at(`between${isApart ? extension : '.toml'}`),
       importFrom: file.path(),
     });
     source.remove();

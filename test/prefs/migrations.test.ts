@@ -177,7 +177,7 @@ describe('the version', () => {
     ['.ini', iniCodec({ preset: 'python' })],
     ['.ini', iniCodec({ preset: 'git' })],
     ['.desktop', undefined],
-    ...FORMATS.map(({ extension }) => [extension, undefined]),
+    ...FORMATS.map(({ extension, isApart, codec }) => [extension, isApart ? codec() : undefined]),
   ])('is in new files and in copies, both ways (%s, %#)', (extension, codec) => {
     const [fresh, copy, back] = [`a${extension}`, `b${extension}`, 'c.toml'].map((name) =>
       file.box.at(name),

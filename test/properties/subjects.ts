@@ -14,12 +14,14 @@ import {
   runeCodec,
   tomlCodec,
 } from '../../src/index.js';
+import { yamlCodec } from '../../src/yaml.js';
 import { writeCola, writeMarkdown } from './cola-layouts.js';
 import { writeGura } from './gura-layouts.js';
 import { writeJson } from './json-layouts.js';
 import { writePrefs } from './prefs-layouts.js';
 import { writeRune } from './rune-layouts.js';
 import { writeToml } from './toml-layouts.js';
+import { readYaml, writeYaml } from './yaml-layouts.js';
 
 const readToml = (text: string) => smolToml(text, { integersAsBigInt: 'asNeeded' });
 /** `JSON.parse` has no bigints. The one that is tried is a power of two, so it is not rounded. */
@@ -53,4 +55,5 @@ export const SUBJECTS = [
   { name: 'mimi', codec: mimiCodec(), marker: '#' },
   { name: 'gura', codec: guraCodec(), marker: '#', write: writeGura },
   { name: 'rune', codec: runeCodec(), marker: '#', write: writeRune },
+  { name: 'yaml', codec: yamlCodec(), marker: '#', write: writeYaml, otherRead: readYaml },
 ];

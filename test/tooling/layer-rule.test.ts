@@ -15,6 +15,9 @@ const refused = [
   ['cli/a.ts', "import '../prefs/b.js';", LAYERS],
   ['secrets/a.ts', "import '../model/b.js';", LAYERS],
   ['secrets/a.ts', "import '../internal.js';", LAYERS],
+  ['yaml/a.ts', "import '../document/b.js';", LAYERS],
+  ['yaml/a.ts', "import '../internal.js';", LAYERS],
+  ['index.ts', "export * from './yaml.js';", LAYERS],
   ['secrets.ts', "export * from './prefs/b.js';", LAYERS],
   ['index.ts', "export * from './cli/b.js';", LAYERS],
   ['prefs/a.ts', "import '../../test/b.js';", LAYERS],
@@ -39,6 +42,7 @@ const allowed = [
   ['prefs/file/a.ts', "import '../state.js'; import './load.js';"],
   ['index.ts', "export * from './prefs/b.js';"],
   ['cli/a.ts', "import '../index.js';"],
+  ['yaml/a.ts', "import '../index.js'; import '../codec.js'; import 'yaml';"],
   ['secrets/a.ts', "import '../index.js'; import './b.js';"],
 ];
 

@@ -9,7 +9,7 @@ import {
 } from '../../index.js';
 import type { Command } from '../command.js';
 import { edit, openToEdit } from '../editing.js';
-import { FORMAT_FLAGS } from '../formats.js';
+import { FORMAT_FLAGS, formatFor } from '../formats.js';
 import { keyFrom, likelyKey } from '../keys.js';
 import { note, warn } from '../output.js';
 import { STANDARD_INPUT } from '../standard-input.js';
@@ -39,12 +39,16 @@ export const set: Command = {
     try {
       storeIn(prefs);
     } catch (error) {
-      if (!(error instanceof PrefsError) || error.code !== 'UNSUPPORTED') throw error;
+      if (!(error instanceof PrefsError)) throw error;
       // Some formats hold a value only for a program that has a default of its type.
+      // In YAML, `key:` alone is an empty table only for such a program.
+      const mayBeEmptyTable = error.code === 'INVALID_KEY' && formatFor(file, flags) === 'yaml';
+      if (error.code !== 'UNSUPPORTED' && !mayBeEmptyTable) throw error;
       const defaults = defaultsFor(key, value);
       if (!defaults) throw error;
       storeIn(openToEdit(file, flags, defaults));
-      warn(`${word} reads back as this value only where the app has a default of its type`);
+      if (!mayBeEmptyTable)
+        warn(`${word} reads back as this value only where the app has a default of its type`);
     }
     if (isNewFile) note(`created ${file}`);
     if (likely !== undefined) warn(`${word} is a new key: did you mean ${likely}?`);

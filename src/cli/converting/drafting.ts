@@ -9,7 +9,7 @@ import {
   type RuneOptions,
   type Table,
 } from '../../index.js';
-import { codecFor, extensionOf, optionsFor } from '../formats.js';
+import { codecFor, extensionOf, optionsFor, type FormatName } from '../formats.js';
 import { bytesOf, memoryPath, open, writeMemory } from '../memory.js';
 import { isTable } from '../values.js';
 import { differences, type Difference } from './differences.js';
@@ -59,7 +59,7 @@ function runeExport(source: Source): Draft {
   return { ...draft, extras: { ...NO_EXTRAS, metadata } };
 }
 
-function written(source: Source, output: Side<CodecName>): Draft {
+function written(source: Source, output: Side<FormatName>): Draft {
   const { file, format } = output;
   // The name counts: it makes cola Markdown, and lets JSON have comments.
   const name = file === STANDARD_OUTPUT ? `output${extensionOf(format)}` : basename(resolve(file));
@@ -75,7 +75,7 @@ function written(source: Source, output: Side<CodecName>): Draft {
   };
 }
 
-function codecOf(source: Source, { file, format, flags }: Side<CodecName>): CodecName | Codec {
+function codecOf(source: Source, { file, format, flags }: Side<FormatName>): CodecName | Codec {
   if (format !== 'rune' || source.format !== 'rune') return codecFor(file, flags);
   const { metadata } = source.extras;
   const options = optionsFor(file, flags) as RuneOptions | undefined;

@@ -21,7 +21,7 @@ export const NO_EXTRAS: Extras = {
 };
 
 /** A line that is blank, or only marks the format. */
-const EMPTY_LINE = /^(?:|#PREFS|```\s*(?:cola)?)$/;
+const EMPTY_LINE = /^(?:|#PREFS|---|\.\.\.|```\s*(?:cola)?)$/;
 
 /** Only the tree shows them all: `getComment`, for one, misses a comment that describes no key. */
 export function extrasOf(prefs: Prefs, choice: CodecName | Codec): Extras {

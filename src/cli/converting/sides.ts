@@ -1,5 +1,4 @@
 // Which formats a conversion goes from and to, and which flags belong to which side.
-import type { CodecName } from '../../index.js';
 import { UsageError, valueOf, type Flags } from '../command.js';
 import {
   codecFor,
@@ -10,6 +9,7 @@ import {
   PRESET_TAKERS,
   takesOptions,
   takesPreset,
+  type FormatName,
 } from '../formats.js';
 
 export interface Side<Format> {
@@ -19,8 +19,8 @@ export interface Side<Format> {
   readonly flags: Flags;
 }
 
-export type Input = Side<CodecName | 'msgpack' | 'module'>;
-export type Output = Side<CodecName | 'msgpack' | 'rune-export'>;
+export type Input = Side<FormatName | 'msgpack' | 'module'>;
+export type Output = Side<FormatName | 'msgpack' | 'rune-export'>;
 
 export const STANDARD_OUTPUT = '-';
 export const TARGETS: readonly Output['format'][] = [...FORMAT_NAMES, 'msgpack', 'rune-export'];
@@ -67,7 +67,7 @@ function outputFormat(file: string, given: string | undefined): Output['format']
 }
 
 /** An option that no side knows goes to all of them, so that a codec says what is wrong with it. */
-function shareOf(format: string, takers: readonly CodecName[], { preset, options }: Flags): Flags {
+function shareOf(format: string, takers: readonly FormatName[], { preset, options }: Flags): Flags {
   if (!takers.some((taker) => taker === format)) return { format };
   const own = Object.entries(optionsFor('', { format, options }) ?? {}).filter(
     (option) => accepts(format, option) || !takers.some((taker) => accepts(taker, option)),

@@ -60,14 +60,18 @@ function optionsType(scope: Scope): string {
   return `${scope.global('Omit')}<${scope.type('PrefsOptions')}<${scope.root}>, 'defaults'>`;
 }
 
-function body(subject: Subject, scope: Scope, prefs: string): string {
-  const { fileName, format, codecOptions, isWritable } = subject;
-  const codec = codecOptions
+function codecOf({ format, codecOptions }: Subject, scope: Scope): string {
+  if (format === 'yaml') return `${scope.valueFrom('yaml', 'yamlCodec')}()`;
+  return codecOptions
     ? `${scope.value(`${format}Codec`)}(${tableLiteral(codecOptions).replaceAll('\n', '\n    ')})`
     : quoted(format);
+}
+
+function body(subject: Subject, scope: Scope, prefs: string): string {
+  const { fileName, isWritable } = subject;
   const options = [
     `path: ${quoted(fileName)}`,
-    `codec: ${codec}`,
+    `codec: ${codecOf(subject, scope)}`,
     ...(isWritable ? [] : ['writeDefaults: false']),
     '...options',
     'defaults',

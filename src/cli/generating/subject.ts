@@ -1,8 +1,15 @@
 // All that the generated code says, gathered from the file and the flags.
 import { basename } from 'node:path';
-import { PrefsError, stringify, type CodecName, type Prefs, type Table } from '../../index.js';
+import { PrefsError, stringify, type Prefs, type Table } from '../../index.js';
 import { UsageError, valueOf, type Flags } from '../command.js';
-import { codecFor, extensionOf, formatFor, optionsFor, takesOptions } from '../formats.js';
+import {
+  codecFor,
+  extensionOf,
+  formatFor,
+  optionsFor,
+  takesOptions,
+  type FormatName,
+} from '../formats.js';
 import { warn } from '../output.js';
 import { openSource, warnOfProblems, withGivenNames } from '../source.js';
 import { STANDARD_INPUT } from '../standard-input.js';
@@ -16,7 +23,7 @@ export interface Subject {
   readonly packageName: string;
   /** Without its folder, which is that of the machine where the code is generated. */
   readonly fileName: string;
-  readonly format: CodecName;
+  readonly format: FormatName;
   readonly codecOptions: Table | undefined;
   readonly content: Table;
   readonly shape: TableShape;

@@ -16,7 +16,9 @@ import { surroundingsOf, USUAL_STEP } from './surroundings.js';
 
 /** The inside of a list with the element of each old index in the place of another. */
 export function reorderInline(tree: Tree, block: Block, indexes: readonly number[]): Replacement {
-  const { entries, start, end } = block;
+  const { entries, start } = block;
+  // Without a closer, the comment behind the last element lies outside the block.
+  const end = Math.max(block.end, tailOf(tree, entries.at(-1) as Entry));
   const leader = entries.find((entry) => startsLine(tree.text, entry.start));
   const outer = tree.indentAt(block.owner?.start ?? start);
   const indent = leader
@@ -36,7 +38,7 @@ export function reorderInline(tree: Tree, block: Block, indexes: readonly number
       ...commentsBehindTo(tree, entry, place, isLast ? indentIn(block, outer) : indent),
     ];
   });
-  return { start, end, text: splicedSpan(tree.text, block, changes) };
+  return { start, end, text: splicedSpan(tree.text, { start, end }, changes) };
 }
 
 function commentsAboveTo(tree: Tree, entry: Entry, place: Entry, indent: string): Replacement[] {

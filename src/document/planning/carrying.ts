@@ -3,6 +3,7 @@ import type { Path } from '../../model/path.js';
 import { isScalar } from '../../model/value.js';
 import { isBlankNote, NoteTaker, type Destination, type Note } from '../comments/notes.js';
 import {
+  commentAfter,
   commentsAbove,
   commentsBetweenLines,
   commentsWithin,
@@ -14,7 +15,8 @@ import type { Draft } from '../draft.js';
 import type { Labelling } from '../labels.js';
 import { removalOf } from '../layout/removal.js';
 import { cut } from '../layout/splice.js';
-import { skipBlanksBack } from '../tree/lines.js';
+import type { Transplant } from '../transplants.js';
+import { skipBlanksBack, startsLine } from '../tree/lines.js';
 import { firstEntry, ownEntries } from '../tree/nodes.js';
 import type { Entry, Node, Span } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
@@ -27,6 +29,7 @@ export interface Carried {
   readonly notes: Note[];
   readonly spellings: (readonly [Path, string])[];
   readonly labels: Labelling[];
+  readonly transplants: Transplant[];
 }
 
 /** A draft whose old entries are removed, and where those of them are now that live on. */
@@ -36,7 +39,7 @@ interface Departure {
 }
 
 export function carry(tree: Tree, { rewrites, bequests }: Plan): Carried {
-  const carried: Carried = { steps: [], notes: [], spellings: [], labels: [] };
+  const carried: Carried = { steps: [], notes: [], spellings: [], labels: [], transplants: [] };
   const departures: Departure[] = [];
   const taker = new NoteTaker(tree);
 
@@ -47,6 +50,7 @@ export function carry(tree: Tree, { rewrites, bequests }: Plan): Carried {
     if (departs) departures.push(departure as Departure);
     for (const entry of origin ? ownEntries(origin) : [])
       departure?.destinations.push([entry, path]);
+    if (departs && origin.entry && !draft.changed) carried.transplants.push([path, origin.entry]);
     const spelling = origin && !draft.changed ? spellingOf(tree, origin) : undefined;
     if (spelling !== undefined) carried.spellings.push([path, spelling]);
     if (origin?.label?.text) carried.labels.push([path, origin.label.text]);
@@ -63,6 +67,16 @@ export function carry(tree: Tree, { rewrites, bequests }: Plan): Carried {
     else {
       for (const note of swallowed(tree, taker, draft.origin?.entry as Entry, path))
         carried.notes.push(note);
+      const stranded = isScalar(draft.value)
+        ? undefined
+        : commentBelowKey(tree, draft.origin?.entry as Entry);
+      if (stranded) {
+        carried.notes.push({ path, loose: [], before: [], inline: taker.take([stranded])[0] });
+        carried.steps.push({
+          kind: 'splice',
+          splices: [cut(skipBlanksBack(tree.text, stranded.start), stranded.end)],
+        });
+      }
       if (draft.isOpen)
         for (const [key, child] of draft.children()) follow(child, [...path, key], undefined);
     }
@@ -105,6 +119,14 @@ function swallowed(tree: Tree, taker: NoteTaker, entry: Entry, path: Path): Note
   const comment = entry.head < 0 && entry.body ? inlineComment(tree, entry) : undefined;
   if (!comment || comment.start >= entry.end) return [];
   return [{ path, loose: [], before: [], inline: taker.take([comment])[0] }];
+}
+
+/** The comment behind a value on a line of its own. It would pass to the first entry of a new block. */
+function commentBelowKey(tree: Tree, entry: Entry): Span | undefined {
+  const { block, start, valueStart, head, end } = entry;
+  const isBelow = start < valueStart && head < 0 && startsLine(tree.text, valueStart);
+  const mayOpenBlock = block.margin !== undefined && !block.style.closed;
+  return isBelow && mayOpenBlock ? commentAfter(tree, end) : undefined;
 }
 
 function insideOf(tree: Tree, node: Node): Span[] {

@@ -61,6 +61,13 @@ export function firstEntry(node: Node): Entry | undefined {
   return undefined;
 }
 
+/** The entry through which the last table on `path` inherits members, if it does. */
+export function inheritingEntry(node: Node, [segment, ...rest]: Path): Entry | undefined {
+  const child = segment === undefined ? undefined : childNode(node, segment);
+  if (child && child.kind !== 'leaf') return inheritingEntry(child, rest);
+  return node.kind === 'table' ? node.inheritance?.node.entry : undefined;
+}
+
 /** Where an entry ends; for a header, where the last entry of its section does. */
 export function extentEnd(entry: Entry): number {
   return entry.form === 'header' ? (entry.body?.entries.at(-1) ?? entry).end : entry.end;

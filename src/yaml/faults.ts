@@ -1,0 +1,38 @@
+// The package's errors, with what would be right.
+import type { ErrorCode, YAMLError } from 'yaml';
+import { lineEnd } from './lines.js';
+
+export interface Fault {
+  readonly offset: number;
+  readonly message: string;
+}
+
+const NO_COLON = 'this line has no key: write key: value, with a blank behind the colon';
+
+const BY_CODE: Partial<Record<ErrorCode, string>> = {
+  TAB_AS_INDENT: 'YAML is not indented with tabs: use spaces',
+  MULTILINE_IMPLICIT_KEY: NO_COLON,
+  BLOCK_AS_IMPLICIT_KEY:
+    'this value runs into another key: put it in quotes if it has a colon, or else line the keys up',
+};
+
+const CURES: readonly (readonly [RegExp, string])[] = [
+  [/^Implicit map keys need/, NO_COLON],
+  [/^Missing closing .?quote/, 'this string has no closing quote: add one'],
+  [/^Invalid escape/, '$& sequence: write \\\\ for a backslash, or use single quotes'],
+  [/^All \w+ items must start/, 'this line is out of line: indent it as far as its neighbours'],
+  [/^Plain value cannot start/, 'a value that starts with this character needs quotes: add them'],
+];
+
+export function explained({ code, message, pos: [start] }: YAMLError, source: string): Fault {
+  const offset = Math.min(Math.max(start, 0), source.length);
+  if (/:\u00a0/.test(source.slice(offset, lineEnd(source, offset))))
+    return { offset, message: 'a no-break space follows the colon: type an ordinary one' };
+  const [pattern, cure] = CURES.find(([each]) => each.test(message)) ?? [];
+  const text =
+    BY_CODE[code] ?? (pattern && cure && pattern.exec(message)?.[0].replace(pattern, cure));
+  return {
+    offset,
+    message: text ?? message.charAt(0).toLowerCase() + message.slice(1),
+  };
+}
