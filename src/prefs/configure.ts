@@ -143,11 +143,13 @@ function versionKeyOf({ migrations, versionKey }: Options, format: Format): Vers
 function legacySourceOf(options: Options, own: Format, backends: Backends): Source | undefined {
   const { importFrom, appName, encoding } = options;
   if (importFrom === undefined) return undefined;
+  const { path: name, codec } =
+    typeof importFrom === 'string' ? { path: importFrom, codec: undefined } : importFrom;
   try {
-    const path = resolvePath(importFrom, appName);
-    return { backend: backends.onDisk(path), format: formatFor(path, undefined, own), encoding };
+    const path = resolvePath(name, appName);
+    return { backend: backends.onDisk(path), format: formatFor(path, codec, own), encoding };
   } catch (error) {
-    const fault = `${describe(importFrom)} is no file of a known format (${messageOf(error)})`;
+    const fault = `${describe(name)} is no file of a known format (${messageOf(error)})`;
     throw invalidOption('importFrom', fault, error);
   }
 }

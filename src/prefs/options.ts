@@ -78,8 +78,11 @@ export interface BaseOptions<T extends object = Table> {
   readonly onProblem?: (problem: Problem) => void;
   /** The permissions of a new file, by default `0o600`. An existing file keeps its own. */
   readonly mode?: number;
-  /** An older file in any format, to take over whenever ours does not exist. Resolved as `path` is. */
-  readonly importFrom?: string;
+  /**
+   * An older file in any format, to take over whenever ours does not exist. Resolved as `path` is.
+   * Give `codec` with it if its extension does not tell a built-in format, or the app's own.
+   */
+  readonly importFrom?: string | { readonly path: string; readonly codec: CodecName | Codec };
   /** What a syntax error leads to: a `ParseError` (the default), setting the file aside, or skipping that entry. */
   readonly onCorrupt?: 'throw' | 'recover' | 'skip';
   /** The encoding of a file that has no byte-order mark and is not UTF-8, such as `'shift_jis'`. */
@@ -138,7 +141,13 @@ const RULES: Record<keyof BaseOptions | 'migrations', Rule> = {
   migrations: TABLE,
   versionKey: TEXT,
   onProblem: FUNCTION,
-  importFrom: TEXT,
+  importFrom: either(
+    TEXT,
+    rule(
+      'an object with a path and a codec',
+      (value) => isPlainObject(value) && TEXT.allows(value.path) && value.codec !== undefined,
+    ),
+  ),
   onCorrupt: oneOf('throw', 'recover', 'skip'),
   encoding: rule(
     'the name of an encoding, such as "windows-1251"',

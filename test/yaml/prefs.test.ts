@@ -80,3 +80,10 @@ describe('Prefs on a YAML file', () => {
     expect(text()).toBe(before.replace('l:\n', 'l:\n  - host: z\n'));
   });
 });
+
+it('is imported, with its comments, into a file of another format', () => {
+  writeFileSync(box.at('old.yaml'), '# Mine.\nlang: es\n');
+  const importFrom = { path: box.at('old.yaml'), codec: yamlCodec() };
+  new Prefs({ path: box.at('new.toml'), importFrom });
+  expect(readFileSync(box.at('new.toml'), 'utf8')).toBe('# Mine.\nlang = "es"\n');
+});
