@@ -1,3 +1,5 @@
+import path from 'node:path';
+import Conf from 'conf';
 import { z } from 'zod';
 import { middleKey, SIZES, valuesOf } from '../data.mjs';
 import { Prefs } from '../library.mjs';
@@ -22,6 +24,7 @@ export async function get(report) {
     1.25,
   );
   await options(report);
+  await cached(report);
 }
 
 async function options(report) {
@@ -44,6 +47,21 @@ async function options(report) {
   const { plain, ...others } = await timeEach(forEach(stores, (store) => store.get(key)));
   for (const [name, time] of Object.entries(others))
     report.target(`get with ${name}, to plain defaults, allowing for noise`, time / plain, 1.25);
+}
+
+async function cached(report) {
+  const { prefsmith, conf } = storesOf(100);
+  const stores = {
+    prefsmith,
+    'conf with cache': new Conf({ cwd: path.dirname(conf.path), cache: true }),
+  };
+  const key = middleKey(100);
+  const times = await timeEach(forEach(stores, (store) => store.get(key)));
+  report.target(
+    `get, ${keys(100)}, to conf with cache`,
+    times.prefsmith / times['conf with cache'],
+    0.2,
+  );
 }
 
 function schemaOf(value) {

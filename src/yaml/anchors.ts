@@ -4,6 +4,7 @@ import type { Path, Value } from '../index.js';
 import { isArray, isTable, valueOf } from './values.js';
 
 export interface Target {
+  readonly node: Node;
   readonly value: Value;
   /** The key that the anchor would go with. */
   readonly path: Path;
@@ -60,7 +61,7 @@ export class Anchors {
     this.#size += extent.size;
     this.tree.checkExpansion(this.#size, offset);
     this.tree.checkDepth(depth + extent.depth, offset);
-    return { value: anchor.value, path: anchor.path };
+    return { node: anchor.node, value: anchor.value, path: anchor.path };
   }
 
   /** A shared part counts each time that it occurs, and is measured once. */

@@ -4,7 +4,7 @@ import type { Path, Value } from '../index.js';
 import { isArray, isTable, valueOf } from './values.js';
 
 /** A mapping to merge. One that is written in place has no path. */
-type Source = readonly [value: Value, path: Path | undefined];
+type Source = readonly [value: Value, path: Path | undefined, node: Node | undefined];
 
 /**
  * Gives `table` the members that it lacks of the mappings in `node`, the value of its `<<`.
@@ -14,13 +14,15 @@ export function inherit(tree: Tree, table: TableNode, entry: Entry, node: Node):
   const parts = node.kind === 'array' ? node.items : [node];
   const names = new Set<string>();
   const inherited: [string, Node][] = [];
-  for (const [value, path] of parts.flatMap((part) => sourcesIn(tree, part))) {
+  for (const [value, path, source] of parts.flatMap((part) => sourcesIn(tree, part))) {
     if (!isTable(value))
       tree.fail(entry.valueStart, '<< takes mappings: write <<: *name, or <<: [*one, *other]');
     for (const [name, member] of Object.entries(value)) {
       if (!names.has(name) && !table.members.has(name)) {
         const leaf = tree.leaf(undefined, member);
         tree.references.set(leaf, path ? [[...path, name]] : []);
+        const original = source?.kind === 'table' ? source.members.get(name) : undefined;
+        if (original) tree.originals.set(leaf, original);
         inherited.push([name, leaf]);
       }
       names.add(name);
@@ -43,6 +45,10 @@ export function withhold(table: TableNode, broken: readonly string[]): void {
 
 function sourcesIn(tree: Tree, node: Node): Source[] {
   const [value, path] = [valueOf(node), tree.references.get(node)?.[0]];
-  if (!isArray(value) || !path) return [[value, path]];
-  return value.map((item, index) => [item, [...path, index]]);
+  const originalOf = (each: Node | undefined): Node | undefined =>
+    each && (tree.originals.get(each) ?? each);
+  const original = originalOf(node);
+  if (!isArray(value) || !path) return [[value, path, original]];
+  const items = original?.kind === 'array' ? original.items : [];
+  return value.map((item, index) => [item, [...path, index], originalOf(items[index])]);
 }

@@ -20,7 +20,7 @@ import { isCoreTag, scalarOf } from './scalars.js';
 import { Skipping } from './skipping.js';
 import type { Syntax } from './syntax.js';
 import { endOf, isEmpty, marksIn, textBlockEnd } from './tokens.js';
-import { defaultAt, isTable, valueOf } from './values.js';
+import { defaultAt, isArray, isTable, valueOf } from './values.js';
 
 type YamlPair = Pair<ParsedNode, ParsedNode | null>;
 type Marks = readonly CST.SourceToken[];
@@ -154,7 +154,13 @@ export class Reader {
       const hasBlank =
         entry.keyEnd < entry.end && /^ [\r\n]/.test(tree.text.slice(entry.end, entry.end + 2));
       if (hasBlank) entry.end = ++entry.valueStart;
-      return tree.leaf(entry, isScalar(value) ? scalarOf(tree, value) : null);
+      // As when a person has commented out its last item.
+      const isList =
+        value?.tag === undefined && isArray(defaultAt(tree.context.defaults, this.#path));
+      return tree.leaf(
+        entry,
+        isList ? Object.freeze([]) : isScalar(value) ? scalarOf(tree, value) : null,
+      );
     }
     if (!entry.block.style.closed && entry.keyEnd < entry.valueStart) {
       entry.head = entry.valueStart;
@@ -176,6 +182,7 @@ export class Reader {
       const target = this.#anchors.resolve(value.source, entry.valueStart, this.#path.length);
       const leaf = tree.leaf(entry, target.value);
       tree.references.set(leaf, [target.path]);
+      tree.originals.set(leaf, tree.originals.get(target.node) ?? target.node);
       return leaf;
     }
     if (isScalar(value)) {

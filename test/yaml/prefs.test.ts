@@ -87,3 +87,48 @@ it('is imported, with its comments, into a file of another format', () => {
   new Prefs({ path: box.at('new.toml'), importFrom });
   expect(readFileSync(box.at('new.toml'), 'utf8')).toBe('# Mine.\nlang = "es"\n');
 });
+
+describe('what an alias or a merge repeats', () => {
+  it.each(['job: *b', 'job:\n  <<: *b', 'job:\n  py: *v'])(
+    'is read by its spelling in %j',
+    (job) => {
+      write(`base: &b\n  py: &v 3.10\n${job}\n`);
+      const prefs = open({ defaults: { job: { py: '', os: '' } } });
+      prefs.set('job/os', 'x');
+      expect([prefs.get('job/py'), open({ defaults: prefs.defaults }).get('job/py')]).toEqual([
+        '3.10',
+        '3.10',
+      ]);
+    },
+  );
+
+  const ENV = '    pw: !secret pw\n    v: 1.10\n    mode: 0755\n    debug: yes\n';
+
+  it.each([
+    [
+      'a set inside it',
+      '  <<: *x\n',
+      (prefs) => prefs.set('web/env/b', 2),
+      `  <<: *x\n  env:\n${ENV}    b: 2\n`,
+    ],
+    ['a delete of its anchor', '  <<: *x\n', (prefs) => prefs.delete('x'), `  env:\n${ENV}`],
+    [
+      'a set inside an alias',
+      '  env: *e\n',
+      (prefs) => prefs.set('web/env/b', 2),
+      `  env:\n${ENV}    b: 2\n`,
+    ],
+  ])('keeps its spellings and tags when %s writes it out', (_, before, change, after) => {
+    write(`x: &x\n  env: &e\n${ENV}web:\n${before}`);
+    change(open());
+    expect(text().split('web:\n')[1]).toBe(after);
+  });
+});
+
+it('reads a list whose items are all commented out as empty, and fills it', () => {
+  write('l:\n  # - a\nn: 1\n');
+  const prefs = open({ defaults: { l: ['d'] } });
+  expect([prefs.get('l'), prefs.problems]).toEqual([[], []]);
+  prefs.set('l/0', 'b');
+  expect(text()).toBe('l:\n  - b\n  # - a\nn: 1\n');
+});

@@ -15,6 +15,7 @@ import type { Draft } from '../draft.js';
 import type { Labelling } from '../labels.js';
 import { removalOf } from '../layout/removal.js';
 import { cut } from '../layout/splice.js';
+import { keptParts, scalarText } from '../originals.js';
 import type { Transplant } from '../transplants.js';
 import { skipBlanksBack, startsLine } from '../tree/lines.js';
 import { firstEntry, ownEntries } from '../tree/nodes.js';
@@ -43,6 +44,16 @@ export function carry(tree: Tree, { rewrites, bequests }: Plan): Carried {
   const departures: Departure[] = [];
   const taker = new NoteTaker(tree);
 
+  /** A reference that is written out takes the spellings and labels of what it repeated. */
+  const writeOut = ({ origin, value }: Draft, path: Path): void => {
+    if (origin?.kind !== 'leaf' || !tree.originals.has(origin)) return;
+    for (const [at, node] of keptParts(tree, origin, [origin.value, value], path)) {
+      const text = scalarText(tree, node);
+      if (text !== undefined) carried.spellings.push([at, text]);
+      if (node.label?.text) carried.labels.push([at, node.label.text]);
+    }
+  };
+
   const follow = (draft: Draft, path: Path, within: Departure | undefined): void => {
     const { origin } = draft;
     const departs = origin !== undefined && (draft.moved || !within);
@@ -52,7 +63,8 @@ export function carry(tree: Tree, { rewrites, bequests }: Plan): Carried {
       departure?.destinations.push([entry, path]);
     if (departs && origin.entry && !draft.changed) carried.transplants.push([path, origin.entry]);
     const spelling = origin && !draft.changed ? spellingOf(tree, origin) : undefined;
-    if (spelling !== undefined) carried.spellings.push([path, spelling]);
+    if (spelling === undefined) writeOut(draft, path);
+    else carried.spellings.push([path, spelling]);
     if (origin?.label?.text) carried.labels.push([path, origin.label.text]);
     if (origin || draft.isOpen) {
       for (const [key, child] of draft.children()) follow(child, [...path, key], departure);
@@ -65,6 +77,7 @@ export function carry(tree: Tree, { rewrites, bequests }: Plan): Carried {
   for (const { draft, path, inPlace } of rewrites) {
     if (!inPlace) follow(draft, path, undefined);
     else {
+      writeOut(draft, path);
       for (const note of swallowed(tree, taker, draft.origin?.entry as Entry, path))
         carried.notes.push(note);
       const stranded = isScalar(draft.value)

@@ -33,6 +33,8 @@ export class Tree {
   readonly problems: Problem[] = [];
   /** Values that stand for others, with the keys that each depends on. */
   readonly references = new Map<Node, readonly Path[]>();
+  /** For a reference that repeats one node exactly: that node, whose spellings are then its own too. */
+  readonly originals = new Map<Node, Node>();
   /** The other files that were asked for, by path, each with its text or `undefined` if it is missing. */
   readonly imports = new Map<string, string | undefined>();
   /** What the format keeps outside the data. */

@@ -11,6 +11,7 @@ import {
 } from '../../model/text-forms.js';
 import { isArray, isTable, kindOf, mapTable, type Scalar, type Value } from '../../model/value.js';
 import type { Format } from '../format.js';
+import { originalOf, scalarText } from '../originals.js';
 import { childNode } from '../tree/nodes.js';
 import type { Node } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
@@ -32,7 +33,9 @@ export function applyDefaultTypes(tree: Tree, { mendsSlips, isMeant }: Format): 
     if (node.kind === 'leaf') {
       const source = tree.references.has(node) ? undefined : node.entry;
       const spelling = source && tree.text.slice(source.valueStart, source.end);
-      const read = typed(node.value, fallback, mends, spelling);
+      const read = tree.originals.has(node)
+        ? typedAsOriginal(tree, node, node.value, fallback, mends)
+        : typed(node.value, fallback, mends, spelling);
       const isNoSlip = isMeant && !equal(read, node.value) && isMeant(path, node.value);
       node.value = isNoSlip ? typed(node.value, fallback, false) : read;
     } else if (node.kind === 'table' && isTable(fallback)) {
@@ -43,6 +46,26 @@ export function applyDefaultTypes(tree: Tree, { mendsSlips, isMeant }: Format): 
     }
   };
   visit(tree.root, tree.context.defaults, mendsSlips);
+}
+
+/** As `typed`, so that a repeated `3.10` is the text "3.10" wherever a string is wanted. */
+function typedAsOriginal(
+  tree: Tree,
+  reference: Node | undefined,
+  value: Value,
+  fallback: Value | undefined,
+  mends: boolean,
+): Value {
+  const node = originalOf(tree, reference);
+  const part = (member: Value, name: Segment, mendsPart: boolean): Value =>
+    typedAsOriginal(tree, childNode(node, name), member, childDefault(fallback, name), mendsPart);
+  if (isTable(value) && isTable(fallback))
+    return mapTable(value, (member, name) => part(member, name, mends));
+  if (isArray(value) && isArray(fallback))
+    return Object.freeze(
+      value.map((item, index) => part(item, index, mends && hasTypedElements(fallback))),
+    );
+  return typed(value, fallback, mends, scalarText(tree, node));
 }
 
 /** `value` as the type of `fallback` if it can be read so, and else as it is. */
