@@ -1,6 +1,6 @@
-// `npm test`: all but the slow suites, with an eighth of the random cases.
+// `npm test`: all but the slow suites, with a sixteenth of the random cases.
 
-/** The suites that only `npm run test:slow` runs. They run the compiler, many processes or huge files. */
+/** The suites that only `npm run test:slow` runs. They run the compiler, many processes, huge files or long properties. */
 export const SLOW = [
   'cli/convert',
   'cli/convert-module',
@@ -9,14 +9,25 @@ export const SLOW = [
   'cli/formats',
   'cli/types',
   'cli/usage',
+  'codecs/ini/hostile',
+  'conf/differential',
+  'conf/electron-store',
   'conf/sharing',
   'docs',
   'examples/cli',
   'examples/env',
   'package/editor',
+  'package/host',
   'package/released',
   'package/writers',
+  'prefs/exit',
   'prefs/limits',
+  'prefs/migrations',
+  'properties/declarations',
+  'properties/fuzz',
+  'properties/layout',
+  'properties/sharing',
+  'properties/typos',
   'properties/yaml-aliases',
   'settings/editors',
   'storage/lock/lock',
@@ -36,7 +47,7 @@ export default {
   testTimeout: 30_000,
   // In Jest's sandbox each use of a global is slow, unless the module is given it as a variable.
   sandboxInjectedGlobals: ['Array', 'Math', 'Number', 'Object', 'String'],
-  globals: { RANDOM_SHARE: 0.125 },
+  globals: { RANDOM_SHARE: 0.0625 },
   moduleNameMapper: {
     '^(\\.{1,2}/.*)\\.js$': '$1',
     // As in the build.

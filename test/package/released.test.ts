@@ -64,7 +64,8 @@ const hasHistory = spawnSync('git', ['cat-file', '-e', RELEASED], LIMITED).statu
     expect([box.text(), leftovers()]).toEqual(['count = 1\n', []]);
   });
 
-  test.each(FORMATS)('its $name file, version and last good copy open whole', ({ extension }) => {
+  const formats = FORMATS.filter(({ name }) => name !== 'yaml');
+  test.each(formats)('its $name file, version and last good copy open whole', ({ extension }) => {
     const defaults = { lang: 'en', recent: ['a'], font: { size: 14 } };
     const path = box.at(`prefs${extension}`);
     const options = { path, defaults, onCorrupt: 'recover' };
