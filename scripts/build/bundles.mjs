@@ -25,34 +25,27 @@ const FOR_NODE = {
 // On this platform, an import of one of Node's modules fails the build.
 const FOR_WINDOW = { platform: 'browser', target: 'es2023', external: ['electron', 'react'] };
 
-/** The command, `Secrets` and `ElectronStore` import what they build on, instead of holding a copy. */
-function libraryApart(name, extension) {
-  const library = `${'../'.repeat(name.split('/').length - 1) || './'}index.${extension}`;
-  return {
-    name: 'library-apart',
-    setup(plugin) {
-      plugin.onResolve({ filter: /^(\.\.\/)+index\.js$/ }, ({ importer }) =>
-        /src[\\/](cli|secrets)[\\/]/.test(importer) ? { path: library, external: true } : undefined,
-      );
-      plugin.onResolve({ filter: /^\.\.\/conf\.js$/ }, () => ({
-        path: `./conf.${extension}`,
-        external: true,
-      }));
-    },
-  };
-}
+/** Entry points that build on others. They import those built, as any app does, and hold no copy. */
+const BUILDS_ON = {
+  'cli/main': ['index', 'yaml'],
+  secrets: ['index'],
+  yaml: ['index', 'codec'],
+  'electron-store': ['conf'],
+};
 
-/** The YAML codec imports the built library too, and the command imports the built codec. */
-function yamlApart(extension) {
+function othersApart(name, extension) {
+  const dist = '../'.repeat(name.split('/').length - 1) || './';
   return {
-    name: 'yaml-apart',
+    name: 'others-apart',
     setup(plugin) {
-      plugin.onResolve({ filter: /^\.\.\/(index|codec|yaml)\.js$/ }, ({ importer, path }) => {
-        const built = path.replace(/js$/, extension);
-        if (/src[\\/]yaml[\\/][^\\/]+$/.test(importer))
-          return { path: built.slice(1), external: true };
-        return path === '../yaml.js' ? { path: built, external: true } : undefined;
-      });
+      for (const other of BUILDS_ON[name] ?? []) {
+        const path = `${dist}${other}.${extension}`;
+        plugin.onResolve({ filter: new RegExp(`^(\\.\\./)+${other}\\.js$`) }, ({ importer }) =>
+          /src[\\/](cli|secrets|yaml|conf)[\\/]/.test(importer)
+            ? { path, external: true }
+            : undefined,
+        );
+      }
     },
   };
 }
@@ -64,8 +57,7 @@ const CLASS_AS_MODULE =
 /** An entry point in one file, with every package inlined, and the sources that went into it. */
 export async function bundle(root, name, format) {
   const extension = format === 'esm' ? 'mjs' : 'cjs';
-  const plugins = [...(format === 'esm' ? [builtinsOnDemand] : []), libraryApart(name, extension)];
-  plugins.push(yamlApart(extension));
+  const plugins = [...(format === 'esm' ? [builtinsOnDemand] : []), othersApart(name, extension)];
   const { outputFiles, metafile } = await build({
     ...(runsInWindow(name) ? FOR_WINDOW : { ...FOR_NODE, plugins }),
     entryPoints: [`src/${name}.ts`],

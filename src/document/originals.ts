@@ -1,7 +1,7 @@
 // Where the parts of a repeated value are really written.
-import { childOf, type Path, type Segment } from '../model/path.js';
+import { childOf, type Path } from '../model/path.js';
 import { equal } from '../model/equal.js';
-import { isArray, isScalar, type Value } from '../model/value.js';
+import { entriesOf, type Value } from '../model/value.js';
 import { childNode } from './tree/nodes.js';
 import type { Node } from './tree/syntax.js';
 import type { Tree } from './tree/tree.js';
@@ -19,10 +19,6 @@ export function scalarText(tree: Tree, node: Node | undefined): string | undefin
   return text && !/[\r\n]/.test(text) ? text : undefined;
 }
 
-function partsOf(value: Value): [Segment, Value][] {
-  return isScalar(value) ? [] : isArray(value) ? [...value.entries()] : Object.entries(value);
-}
-
 /** The original of each part of `value` that `reference` has too, where it read as `before`. */
 export function* keptParts(
   tree: Tree,
@@ -33,6 +29,6 @@ export function* keptParts(
   const node = originalOf(tree, reference);
   if (!node) return;
   if (equal(before, value)) yield [path, node];
-  for (const [name, part] of partsOf(value))
+  for (const [name, part] of entriesOf(value))
     yield* keptParts(tree, childNode(node, name), [childOf(before, name), part], [...path, name]);
 }

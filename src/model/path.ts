@@ -53,3 +53,9 @@ export function showPath(path: Path): string {
   const text = names.join('/');
   return JSON.stringify(names.length === 1 && /[.[\\]/.test(text) ? `/${text}` : text);
 }
+
+/** The paths below `at` at which `value` has anything but a table. An array is one leaf. */
+export function leavesOf(value: Value | undefined, at: Path): Path[] {
+  if (!isTable(value)) return [at];
+  return Object.entries(value).flatMap(([name, member]) => leavesOf(member, [...at, name]));
+}

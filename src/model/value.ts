@@ -33,6 +33,11 @@ export function isScalar(value: Value | undefined): value is Scalar {
   return value !== undefined && !isArray(value) && !isTable(value);
 }
 
+/** The elements of an array by index, or the members of a table by name. A scalar has none. */
+export function entriesOf(value: Value): [string | number, Value][] {
+  return isScalar(value) ? [] : isArray(value) ? [...value.entries()] : Object.entries(value);
+}
+
 export function kindOf(value: Value): Kind {
   if (typeof value !== 'object') return typeof value as Kind;
   if (value === null) return 'null';

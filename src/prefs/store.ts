@@ -50,7 +50,7 @@ export class Store implements Session {
     const { backend, saveDelay } = config;
     const state = (this.#state = new State(config, WorkingCopy.blank(config)));
     this.#layers = new Layers(config);
-    state.setLayers(this.#layers.data);
+    if (config.layers) state.setLayers(this.#layers.data);
     this.#peers = new Peers(() => backend.identity(), {
       isBusy: () => this.#isBusy,
       announce: () => this.#announce(),

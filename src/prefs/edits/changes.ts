@@ -1,7 +1,6 @@
 // What each change that `Prefs` offers does to the stored values.
 import { mergeArrays } from '../../model/array-merge.js';
 import { diff } from '../../model/diff.js';
-import { decides } from '../../model/inspection.js';
 import { startsWith, valueAt, type Path } from '../../model/path.js';
 import { isArray, isScalar, isTable, mapTable, memberOf, type Value } from '../../model/value.js';
 import { assertType, hasType } from '../values/validation.js';
@@ -26,7 +25,7 @@ function set(transaction: Transaction, path: Path, value: Value): void {
   const { editor, view } = transaction;
   assertUnlocked(transaction, path, value);
   // The value is the lock's own, and would only cost the person theirs.
-  if (view.stack.locks.some(({ values }) => decides(values, path)) && editor.shapeAt(path)) return;
+  if (view.stack.isLocked(path) && editor.shapeAt(path)) return;
   keepingCovered(transaction, path, () =>
     store(transaction, path, uncovered(transaction, path, value)),
   );
@@ -80,10 +79,8 @@ export function update(
 export function remove(transaction: Transaction, path: Path): Value | undefined {
   const { editor, config, view } = transaction;
   for (const key of config.reserved) key.assertOutside(path);
-  const parent = path.slice(0, -1);
   // Removing a locked key from the file changes nothing, but removing a part of one would.
-  if (view.stack.locks.some(({ values }) => decides(values, parent)))
-    assertUnlocked(transaction, path, undefined);
+  if (view.stack.isLocked(path.slice(0, -1))) assertUnlocked(transaction, path, undefined);
   const value = valueFor(transaction, path);
   // A key whose entry is skipped has no value, but its line has to go.
   if (value === undefined && !(editor.hasSkipped(path) && editor.delete(path))) return undefined;

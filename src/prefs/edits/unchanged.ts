@@ -2,8 +2,9 @@
 import { equal } from '../../model/equal.js';
 import { fatesOf } from '../../model/fates.js';
 import { patched } from '../../model/patch.js';
-import { overlaps, startsWith, valueAt, type Path } from '../../model/path.js';
+import { leavesOf, overlaps, startsWith, valueAt, type Path } from '../../model/path.js';
 import {
+  entriesOf,
   isArray,
   isScalar,
   isTable,
@@ -60,9 +61,8 @@ export function* misread(
   const { editor, view } = transaction;
   if (equal(value, view.get(editor, path))) return;
   if (view.stored(editor, path) === undefined) yield [path, value];
-  else if (!isScalar(value)) {
-    for (const [name, part] of isArray(value) ? value.entries() : Object.entries(value))
-      yield* misread(transaction, [...path, name], part);
+  else {
+    for (const [name, part] of entriesOf(value)) yield* misread(transaction, [...path, name], part);
   }
 }
 
@@ -88,9 +88,4 @@ function withoutBroken({ editor, view }: Transaction, path: Path, value: Value):
   return [...view.brokenAt(editor, path), ...inSections]
     .filter(({ length }) => length > path.length)
     .reduce<Value>((rest, at) => withoutUnchanged(rest, seen, at.slice(path.length)), value);
-}
-
-function leavesOf(value: Value | undefined, path: Path): Path[] {
-  if (!isTable(value)) return [path];
-  return Object.entries(value).flatMap(([name, member]) => leavesOf(member, [...path, name]));
 }

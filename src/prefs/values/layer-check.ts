@@ -1,10 +1,10 @@
 // Which values of a layer do not count.
 import { Merger } from '../../model/merge.js';
 import { patched } from '../../model/patch.js';
-import { pathId, valueAt, type Path } from '../../model/path.js';
-import { isTable, type Table, type Value } from '../../model/value.js';
+import { leavesOf, valueAt } from '../../model/path.js';
+import type { Table } from '../../model/value.js';
 import type { Config } from '../config.js';
-import { issuesOf, type Issue } from './schema.js';
+import { idOf, issuesOf, type Issue } from './schema.js';
 import { SchemaCheck } from './schema-check.js';
 import { typeFaults, type Fault } from './type-check.js';
 
@@ -24,7 +24,6 @@ export function faultsAmong(checks: Checks, others: Table, values: Table): Fault
   const all = faultsOf(checks, others, values);
   const faults = all.filter(({ isKept }) => !isKept);
   if (!schema || faults.length === all.length) return faults;
-  const idOf = ({ path, message }: Issue): string => pathId(path) + message;
   const known = new Set(issuesOf(schema, others).map(idOf));
   const newIssue = (part: Table): Issue | undefined =>
     issuesOf(schema, new Merger(declaration?.standsAlone).merge(others, part) as Table).find(
@@ -50,9 +49,4 @@ function faultsOf(checks: Checks, below: Table, values: Table): readonly Fault[]
   if (Object.keys(values).length === 0) return [];
   if (schema) return new SchemaCheck(schema, below, values, declaration).faults;
   return checkTypes ? typeFaults(defaults, [], values) : [];
-}
-
-function leavesOf(value: Value, at: Path): Path[] {
-  if (!isTable(value)) return [at];
-  return Object.entries(value).flatMap(([name, member]) => leavesOf(member, [...at, name]));
 }

@@ -5,7 +5,7 @@ import { Mask, Merger } from '../../model/merge.js';
 import { childOf, pathId, startsWith, valueAt, type Path } from '../../model/path.js';
 import { isArray, isScalar, isTable, type Table, type Value } from '../../model/value.js';
 import type { Declaration, StandardSchema } from '../config.js';
-import { issuesOf, type Issue } from './schema.js';
+import { idOf, issuesOf, type Issue } from './schema.js';
 import type { Fault } from './type-check.js';
 
 /** Each second chance costs a validation, so a file with more faults than this gets none. */
@@ -148,10 +148,6 @@ function storedKeyOf(stored: Table, path: Path): Path | undefined {
 
 function isWithin(path: Path, refused: ReadonlyMap<string, Fault>): boolean {
   return path.some((_, depth) => refused.has(pathId(path.slice(0, depth + 1))));
-}
-
-function idOf({ path, message }: Issue): string {
-  return pathId(path) + message;
 }
 
 /** The same for an issue whose element has moved to another index. */

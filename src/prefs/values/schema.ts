@@ -3,7 +3,7 @@ import { childDefault } from '../../model/defaults.js';
 import { messageOf } from '../../model/errors.js';
 import { handOut } from '../../model/handout.js';
 import { invalidOption } from '../../model/options.js';
-import { showPath, startsWith, type Path } from '../../model/path.js';
+import { pathId, showPath, startsWith, type Path } from '../../model/path.js';
 import { isArray, isTable, tableOf, type Table, type Value } from '../../model/value.js';
 import type { StandardSchema } from '../config.js';
 
@@ -19,6 +19,10 @@ export interface Issue {
   readonly message: string;
   /** For an issue of the top level: the names there that the schema does not know. */
   readonly unknown?: readonly string[];
+}
+
+export function idOf({ path, message }: Issue): string {
+  return pathId(path) + message;
 }
 
 export function issuesOf(schema: StandardSchema, table: Table): Issue[] {

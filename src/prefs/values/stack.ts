@@ -1,6 +1,7 @@
 // The other layers at one moment, as they lie around the user's file.
 import { handOut } from '../../model/handout.js';
-import type { Contribution } from '../../model/inspection.js';
+import { decides, type Contribution } from '../../model/inspection.js';
+import type { Path } from '../../model/path.js';
 import type { Problem } from '../../model/problem.js';
 import type { Table } from '../../model/value.js';
 import type { Config, StandardSchema } from '../config.js';
@@ -43,6 +44,10 @@ export class Stack {
   /** Whether any layer is stronger than the user's file. */
   get covers(): boolean {
     return this.#above.length + this.locks.length > 0;
+  }
+
+  isLocked(path: Path): boolean {
+    return this.locks.some(({ values }) => decides(values, path));
   }
 
   /** The stronger layers over `own`, which has the user's values. */

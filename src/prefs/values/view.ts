@@ -137,7 +137,7 @@ export class View {
   contributions(editor: Editor): Contribution[] {
     const stored = storedIn(editor, this.config.reserved);
     const counted = new Merger().merge(undefined, stored.values, this.#mask);
-    const values = withHeld(counted, this.#stillHeld(editor)) as Table;
+    const values = this.#withHeld(editor, counted);
     return [
       { name: DEFAULT_LAYER, values: this.config.defaults },
       ...this.#stack.below.contributions,
@@ -151,7 +151,7 @@ export class View {
     const { config } = this;
     if (this.#held.length === 0 && !config.declaration) return this.#merged(editor, path);
     if (this.#own?.stamp !== editor.stamp) {
-      const input = withHeld(this.#input(editor), this.#stillHeld(editor)) as Table;
+      const input = this.#withHeld(editor, this.#input(editor));
       const values = config.declaration ? outputOf(config, input) : input;
       this.#own = {
         stamp: editor.stamp,
@@ -178,13 +178,14 @@ export class View {
   }
 
   /** A change under way may have set or deleted a broken key. */
-  #stillHeld(editor: Editor): Held[] {
-    return this.#held.filter(({ path }) => isStillSkipped(editor, path));
+  #withHeld(editor: Editor, values: Value | undefined): Table {
+    const held = this.#held.filter(({ path }) => isStillSkipped(editor, path));
+    return withHeld(values, held) as Table;
   }
 
   #folded(editor: Editor): Above {
     const { config } = this;
-    const input = withHeld(this.#input(editor), this.#stillHeld(editor)) as Table;
+    const input = this.#withHeld(editor, this.#input(editor));
     if (this.#above?.input === input) return this.#above;
     const folded = this.#stack.above(input);
     const output =
