@@ -120,8 +120,8 @@ function invalidCodec(fault: string): PrefsError {
 }
 
 function yamlIsApart(): PrefsError {
-  const cure = "import { yamlCodec } from 'prefsmith/yaml', and set codec to yamlCodec()";
-  return new PrefsError('INVALID_OPTION', `YAML has an entry point of its own: ${cure}`);
+  const hint = "import { yamlCodec } from 'prefsmith/yaml', and set codec to yamlCodec()";
+  return new PrefsError('INVALID_OPTION', `YAML has an entry point of its own: ${hint}`);
 }
 
 /** What the command knows of the formats. */

@@ -19,7 +19,7 @@ export function configFor(path: string, codec: Codec, mode: number): Config {
     format: {
       codec,
       context: completeContext({ path, limits: LIMITS }),
-      mendsSlips: false,
+      coerces: false,
       stockComments: [],
     },
     encoding: undefined,

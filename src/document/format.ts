@@ -10,8 +10,8 @@ export interface Format {
   readonly codec: Codec;
   readonly context: Context;
   /** Whether `"15"` is read as 15 where the default is a number, and the like. */
-  readonly mendsSlips: boolean;
-  /** Whether a value that looks like such a slip is right as it stands. */
+  readonly coerces: boolean;
+  /** Whether a value that would be coerced is right as it is written. */
   readonly isMeant?: (path: Path, value: Value) => boolean;
   /** In an untyped text, `isMeant` also decides between a word and the value that it spells. */
   readonly asksSchema?: boolean;

@@ -35,7 +35,7 @@ export class Patches {
 
   /** Whether the entry could take the value. If not, nothing has changed. */
   trySet(entry: Entry, path: Path, value: Scalar): boolean {
-    const { codec, context, mendsSlips } = this.format;
+    const { codec, context, coerces } = this.format;
     const { printer } = codec;
     if ('file' in printer || !printer.readBack || entry.head >= 0) return false;
     const previous = this.#spellings.get(entry);
@@ -49,7 +49,7 @@ export class Patches {
     const read = printer.readBack(spelled, slot);
     if (read === undefined) return false;
     const fallback = codec.untyped ? undefined : defaultAt(context.defaults, path);
-    if (!equal(typed(read, fallback, mendsSlips, spelled), value)) return false;
+    if (!equal(typed(read, fallback, coerces, spelled), value)) return false;
 
     this.#put(entry, spelled);
     this.journal.record(() => {

@@ -1,4 +1,4 @@
-// What the three halves of the bridge say to each other.
+// What the three parts of the bridge say to each other.
 import type { ErrorCode } from '../model/errors.js';
 import type { Field } from '../model/field.js';
 import type { Patch } from '../model/patch.js';

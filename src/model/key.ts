@@ -90,6 +90,6 @@ function splitAtDots(key: string): string[] {
   }
 }
 
-function invalidKey(shown: string, cure: string): PrefsError {
-  return new PrefsError('INVALID_KEY', `invalid key ${shown}: ${cure}`);
+function invalidKey(shown: string, hint: string): PrefsError {
+  return new PrefsError('INVALID_KEY', `invalid key ${shown}: ${hint}`);
 }

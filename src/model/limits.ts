@@ -14,10 +14,10 @@ export const MOST_DEPTH = 256;
 /** Reading and writing a bigint takes more than linear time. Python draws the same line. */
 export const MOST_DIGITS = 4300;
 
-/** What is wrong with a value at `depth`, with the cure, if `limit` does not allow it. */
+/** What is wrong with a value at `depth`, with the hint, if `limit` does not allow it. */
 export function depthFault(depth: number, limit: number): string | undefined {
   const most = Math.min(limit, MOST_DEPTH);
   if (depth <= most) return undefined;
-  const cure = most < MOST_DEPTH ? 'flatten it, or raise limits.depth' : 'flatten it';
-  return `nests more than ${String(most)} levels deep: ${cure}`;
+  const hint = most < MOST_DEPTH ? 'flatten it, or raise limits.depth' : 'flatten it';
+  return `nests more than ${String(most)} levels deep: ${hint}`;
 }

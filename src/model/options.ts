@@ -74,8 +74,8 @@ export function checkOptions(
   if (unknown !== undefined) {
     const names = Object.keys(rules);
     const likely = names.find((name) => resemble(name, unknown));
-    const cure = likely ? `did you mean ${likely}?` : `it has ${names.join(', ') || 'none'}`;
-    throw invalidOption(unknown, `${owner} has no such option; ${cure}`);
+    const hint = likely ? `did you mean ${likely}?` : `it has ${names.join(', ') || 'none'}`;
+    throw invalidOption(unknown, `${owner} has no such option; ${hint}`);
   }
   for (const [name, check] of Object.entries(rules)) {
     const value: unknown = Reflect.get(options, name);

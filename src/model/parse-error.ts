@@ -9,7 +9,7 @@ export interface Location {
   readonly column: number;
 }
 
-/** A syntax error. Its message holds the place, the cure and the line itself. */
+/** A syntax error. Its message holds the place, the hint and the line itself. */
 export class ParseError extends PrefsError implements Location {
   override name = 'ParseError';
   readonly file: string | undefined;

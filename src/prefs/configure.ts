@@ -55,7 +55,7 @@ export function configure(options: Options): Config {
     codec,
     context,
     defaults,
-    mendsSlips: checkTypes || schema !== undefined,
+    coerces: checkTypes || schema !== undefined,
     mayUnwrapList: true,
     isMeant: schema && acceptance(schema, context.defaults),
     asksSchema: settings !== undefined,

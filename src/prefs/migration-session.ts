@@ -70,7 +70,7 @@ export class MigrationSession implements Session {
     this.config = {
       ...config,
       // A value that today's defaults would coerce may be just what an older version wrote.
-      format: { ...config.format, mendsSlips: false },
+      format: { ...config.format, coerces: false },
       defaults: EMPTY_TABLE,
       checkTypes: false,
       schema: undefined,

@@ -43,7 +43,7 @@ export function parseDocument(
 
 function formatOf(codec: unknown, options: ContextOptions | undefined): Format {
   const context = completeContext(options);
-  return { codec: resolveCodec(codec, context.path), context, mendsSlips: true, stockComments: [] };
+  return { codec: resolveCodec(codec, context.path), context, coerces: true, stockComments: [] };
 }
 
 function withoutMark(text: unknown): string {

@@ -16,7 +16,7 @@ const BY_CODE: Partial<Record<ErrorCode, string>> = {
     'this value runs into another key: put it in quotes if it has a colon, or else line the keys up',
 };
 
-const CURES: readonly (readonly [RegExp, string])[] = [
+const HINTS: readonly (readonly [RegExp, string])[] = [
   [/^Implicit map keys need/, NO_COLON],
   [/^Missing closing .?quote/, 'this string has no closing quote: add one'],
   [/^Invalid escape/, '$& sequence: write \\\\ for a backslash, or use single quotes'],
@@ -28,9 +28,9 @@ export function explained({ code, message, pos: [start] }: YAMLError, source: st
   const offset = Math.min(Math.max(start, 0), source.length);
   if (/:\u00a0/.test(source.slice(offset, lineEnd(source, offset))))
     return { offset, message: 'a no-break space follows the colon: type an ordinary one' };
-  const [pattern, cure] = CURES.find(([each]) => each.test(message)) ?? [];
+  const [pattern, hint] = HINTS.find(([each]) => each.test(message)) ?? [];
   const text =
-    BY_CODE[code] ?? (pattern && cure && pattern.exec(message)?.[0].replace(pattern, cure));
+    BY_CODE[code] ?? (pattern && hint && pattern.exec(message)?.[0].replace(pattern, hint));
   return {
     offset,
     message: text ?? message.charAt(0).toLowerCase() + message.slice(1),

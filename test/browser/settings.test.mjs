@@ -124,7 +124,7 @@ test('an edit to the file changes both windows', async () => {
   assert.deepEqual([await settings.title(), await preview.title()], ['Einstellungen', 'Vorschau']);
 });
 
-test('a typo shows as a banner with its line, which goes when it is mended', async () => {
+test('a typo shows as a banner with its line, which goes when it is fixed', async () => {
   assert.equal(await banner.isVisible(), false);
   edit('size = 16', 'size = = 18');
   await becomes(

@@ -11,7 +11,7 @@ function parsesIn(work) {
   const format = {
     codec: { ...toml, read },
     context: completeContext(),
-    mendsSlips: true,
+    coerces: true,
     stockComments: [],
   };
   const editor = new Editor(`[t]\n${NAMES.map((name) => `${name} = 1\n`).join('')}`, format);

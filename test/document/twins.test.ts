@@ -93,7 +93,7 @@ describe('a new string', () => {
 });
 
 function editorOf(text, codec, stockComments = []) {
-  return new Editor(text, { codec, context: completeContext(), mendsSlips: true, stockComments });
+  return new Editor(text, { codec, context: completeContext(), coerces: true, stockComments });
 }
 
 test.each([

@@ -60,13 +60,13 @@ describe('reading', () => {
     ['[section]', 1, 1, 'write KEY=value'],
     ['A="open\\"\nB=2', 1, 3, 'end the value with "'],
     ["A='it's'", 1, 7, 'move this into the quotes'],
-  ])('%j is an error with a place and a cure', (text, line, column, cure) => {
+  ])('%j is an error with a place and a hint', (text, line, column, hint) => {
     expect(thrownBy(() => parse(text, codec, { path: '.env' }))).toMatchObject({
       code: 'PARSE',
       file: '.env',
       line,
       column,
-      message: expect.stringContaining(cure),
+      message: expect.stringContaining(hint),
     });
   });
 

@@ -29,6 +29,6 @@ test.each([
   [{ readonly: true }, 'did you mean readOnly?'],
   [{ readOnly: 1 }, 'readOnly: expected true or false, but got 1'],
   [null, 'takes an object of options'],
-])('the options %j are refused with the cure', (options, words) => {
+])('the options %j are refused with the hint', (options, words) => {
   expect(() => checkOptions('Prefs', options, { readOnly: BOOLEAN })).toThrow(words);
 });

@@ -73,7 +73,7 @@ onPosix(
   LONG,
 );
 
-test('a live holder is not robbed, and LOCKED names the lock and its owner', async () => {
+test('a live holder keeps its lock, and LOCKED names the lock and its owner', async () => {
   const prefs = open({ lockTimeout: 50 });
   const holder = start('hold');
   await holder.says('holding');

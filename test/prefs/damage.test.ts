@@ -18,7 +18,7 @@ forEachFormat((file) => {
     expect([prefs.get(SIZE), prefs.problems]).toEqual([15, []]);
   });
 
-  test("a slip with one meaning is read as its default's type, and set converts nothing", () => {
+  test("a mistyped value with one meaning is read as its default's type, and set converts nothing", () => {
     file.open().close();
     file.edit((document) => [document.set(SIZE, '15'), document.set('lang', 2)]);
     const prefs = file.open();
@@ -40,7 +40,7 @@ forEachFormat((file) => {
     expect(file.text()).toBe(file.format.broken);
   });
 
-  test('a syntax error while running keeps values and edits, until it is mended', async () => {
+  test('a syntax error while running keeps values and edits, until it is fixed', async () => {
     const [auto, manual, good] = [file.open(), file.open(MANUAL), file.text()];
     manual.set(SIZE, 20);
     file.write(file.format.broken);

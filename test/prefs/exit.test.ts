@@ -51,7 +51,7 @@ test.each([
     `const t = require('node:worker_threads'); if (t.isMainThread) new t.Worker(__filename); else open().set('a', 1)`,
     0,
   ],
-])('what is owed is saved at %s', (_, program, status) => {
+])('pending changes are saved at %s', (_, program, status) => {
   expect(run(program)).toEqual([status, '', 'a = 1\n']);
 });
 

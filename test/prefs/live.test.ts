@@ -31,7 +31,7 @@ describe('watch', () => {
     expect(seen).toEqual(['local 1', 'external 2', 'external 3', 'external 4', 'external 5']);
   });
 
-  test.each(['', 'a = "'])('does not believe %j from an editor that is saving', async (half) => {
+  test.each(['', 'a = "'])('does not load %j from an editor that is saving', async (half) => {
     write('a = 1\n');
     const [onProblem, seen] = [jest.fn(), []];
     open({ watch: true, onProblem }).onChange('a', (a) => seen.push(a));
@@ -70,7 +70,7 @@ describe('watch', () => {
 });
 
 describe('background saves', () => {
-  test('wait for the delay, and close() makes the one that is owed', () => {
+  test('wait for the delay, and close() makes the pending one', () => {
     const prefs = open({ autosave: 60_000 });
     for (let a = 1; a <= 500; a++) prefs.set('a', a);
     expect(box.text()).toContain('a = 0');
@@ -86,7 +86,7 @@ describe('background saves', () => {
     });
   });
 
-  test.each([true, false])('wait for a broken file to be mended, watch: %s', async (watch) => {
+  test.each([true, false])('wait for a broken file to be fixed, watch: %s', async (watch) => {
     const prefs = open({ autosave: 0, watch, onCorrupt: 'recover' });
     write('b = "');
     prefs.set('a', 1);

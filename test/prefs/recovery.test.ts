@@ -97,7 +97,7 @@ forEachFormat((file) => {
     },
   );
 
-  test('reload and flush leave a broken file for its owner to mend, and the copy good', async () => {
+  test('reload and flush leave a broken file for its owner to fix, and the copy good', async () => {
     const prefs = file.open({ ...RECOVER, ...MANUAL });
     const good = file.text();
     file.write(broken);

@@ -85,7 +85,7 @@ forEachFormat((file) => {
     expect([prefs.get('volume'), prefs.get('range/max')]).toEqual([5, 20]);
   });
 
-  test('a set can mend a table that is refused as a whole', () => {
+  test('a set can fix a table that is refused as a whole', () => {
     const schema = z.object({ range: z.any().refine(isOrdered) });
     const prefs = opened(schema, { 'range/min': 50 });
     expect(prefs.get('range')).toEqual(defaults.range);
@@ -132,7 +132,7 @@ forEachFormat((file) => {
 });
 
 forEachFormat((file) => {
-  test('a slip is mended, unless the schema takes the value as it stands', () => {
+  test('a value is coerced, unless the schema takes the value as it stands', () => {
     const schema = z.object({ size: z.number(), width: z.union([z.string(), z.number()]) });
     const options = { defaults: { size: 1, width: 'auto' }, schema };
     file.open(options).set('width', 300);

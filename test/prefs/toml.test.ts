@@ -4,7 +4,7 @@ import { failure, fileOf, MANUAL } from './rig.js';
 
 const file = fileOf(FORMATS.find(({ name }) => name === 'toml'));
 
-test('slips are read as the type of the default, unless checkTypes is off', () => {
+test('mistyped values are read as the type of the default, unless checkTypes is off', () => {
   file.write('size = "15"\nversion = 1.10\n');
   const defaults = { size: 1, version: '' };
   expect(file.open({ defaults }).getAll()).toEqual({ size: 15, version: '1.10' });

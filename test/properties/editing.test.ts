@@ -117,7 +117,7 @@ describe.each(SUBJECTS)('a random $name document', (subject) => {
   });
 
   it('takes many edits in one transaction, and loses no comment that single edits keep', () => {
-    const format = { codec, context: completeContext(), mendsSlips: true, stockComments: [] };
+    const format = { codec, context: completeContext(), coerces: true, stockComments: [] };
     forAll(200, (random) =>
       logged((log) => {
         const { text, values: initial } = randomDocument(random, subject);

@@ -58,11 +58,11 @@ describe('YAML', () => {
     ['a: 1\nb:\u00a02\n', 2, 'no-break space'],
     ['a: b: c\n', 1, 'in quotes'],
     ['a: !!int x\n', 1, 'remove the tag'],
-  ])('refuses %j with its line and a cure', (text, line, cure) => {
+  ])('refuses %j with its line and a hint', (text, line, hint) => {
     expect(thrownBy(() => parse(text, codec))).toMatchObject({
       code: 'PARSE',
       line,
-      message: expect.stringContaining(cure),
+      message: expect.stringContaining(hint),
     });
   });
 

@@ -18,8 +18,8 @@ export function lossesOf(source: Source, draft: Draft, format: string): string[]
   const comments = lostLines(before.comments, after.comments).length;
   if (comments > 0) {
     const lines = comments === 1 ? '1 line of comment is' : `${comments} lines of comment are`;
-    const cure = format === 'json' ? '; jsonc would keep them' : '';
-    warnings.push(`${lines} left out, which ${format} cannot hold${cure}`);
+    const hint = format === 'json' ? '; jsonc would keep them' : '';
+    warnings.push(`${lines} left out, which ${format} cannot hold${hint}`);
   }
 
   const [line] = lostLines(before.surroundings, after.surroundings);

@@ -15,7 +15,7 @@ import { BracketRecovery } from '../skipping/brackets.js';
 import type { Members } from './members.js';
 import { COLA } from './recovery.js';
 import { NAME, readScalar } from './scalars.js';
-import { valueCure } from './slips.js';
+import { valueHint } from './hints.js';
 
 const TOP: BlockStyle = { closed: false, separator: ',', lines: 'any', bareTables: true };
 const ENTITY: BlockStyle = { ...TOP, closed: true };
@@ -180,8 +180,8 @@ export class ColaParser extends Cursor {
       this.#extension('trailing commas', 'remove this one', field.separator);
   }
 
-  #extension(what: string, cure: string, at = this.at): void {
-    if (this.strict) this.tolerate(`strict cola has no ${what}: ${cure}, or turn strict off`, at);
+  #extension(what: string, hint: string, at = this.at): void {
+    if (this.strict) this.tolerate(`strict cola has no ${what}: ${hint}, or turn strict off`, at);
   }
 
   #failName(): never {
@@ -195,7 +195,7 @@ export class ColaParser extends Cursor {
   #failColon({ block, start, keyEnd }: Entry, name: string): never {
     const rest = this.restOfLine(start);
     if (block.owner && block.entries.length === 1 && !/^\S+[ \t]*=/.test(rest))
-      this.fail(valueCure(name, rest), start);
+      this.fail(valueHint(name, rest), start);
     return this.fail(`expected a colon after ${name}`, this.atEnd() ? keyEnd : this.at);
   }
 }

@@ -128,6 +128,6 @@ function inline(value: Value, path: Path, style: Style): string {
   return `[${value.map((item, i) => inline(item, [...path, i], style)).join(', ')}]`;
 }
 
-function notStrict(path: Path, what: string, cure: string): Error {
-  return unsupported(path, `strict cola has no ${what}; ${cure}, or turn strict off`);
+function notStrict(path: Path, what: string, hint: string): Error {
+  return unsupported(path, `strict cola has no ${what}; ${hint}, or turn strict off`);
 }

@@ -2,7 +2,7 @@
 import { numberFromText } from '../../model/text-forms.js';
 import type { Cursor } from '../scanning/cursor.js';
 import { integerIn64Bits } from '../scanning/integers.js';
-import { valueCure } from './slips.js';
+import { valueHint } from './hints.js';
 
 export const NAME = /[A-Za-z_][\w.-]*/y;
 const WHOLE_NAME = new RegExp(`^${NAME.source}$`);
@@ -18,7 +18,7 @@ export function readScalar(cursor: Cursor): string | number | bigint | boolean {
   const start = cursor.at;
   const word = cursor.match(WORD) ?? '';
   if (word === 'true' || word === 'false') return word === 'true';
-  if (!NUMBER.test(word)) return cursor.fail(valueCure(word, cursor.restOfLine(start)), start);
+  if (!NUMBER.test(word)) return cursor.fail(valueHint(word, cursor.restOfLine(start)), start);
   const limit = word.includes('.') ? 'a double' : 'the 64 bits of an integer';
   return (
     numberOf(word) ?? cursor.fail(`this number does not fit in ${limit}: put it in quotes`, start)

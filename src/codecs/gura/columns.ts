@@ -26,8 +26,8 @@ export class Columns {
     const step = width - level;
     if (this.lenient ? step <= 0 || step % 2 !== 0 : step !== STEP) {
       const rule = `the keys of an object stand ${String(STEP)} spaces deeper`;
-      const cure = step > 0 ? '' : ', or give the key above a value, such as empty';
-      cursor.fail(`${rule}: indent this by ${String(level + STEP)}${cure}`, cursor.at, KIND);
+      const hint = step > 0 ? '' : ', or give the key above a value, such as empty';
+      cursor.fail(`${rule}: indent this by ${String(level + STEP)}${hint}`, cursor.at, KIND);
     }
     this.indentation.open();
   }

@@ -13,7 +13,7 @@ import { Columns, refuseTabs } from './columns.js';
 import { markImported } from './imported.js';
 import { readScalar } from './scalars.js';
 import type { Scope } from './scope.js';
-import { KEY_CURE } from './slips.js';
+import { KEY_HINT } from './hints.js';
 import { KEY, PATH, readQuoted, readString } from './strings.js';
 
 const ARRAY: BlockStyle = { ...BRACKETS, separatesComments: true };
@@ -99,10 +99,10 @@ export class GuraParser extends Cursor {
     const start = this.at++;
     const name = this.scope.readWord(this);
     if (name === undefined || !this.#colon()) this.fail('write a variable as $name: value', start);
-    const cure = 'a variable holds a string or a number: write other values where they are used';
+    const hint = 'a variable holds a string or a number: write other values where they are used';
     const from = this.at;
     const value = this.sees('[') || this.match(EMPTY) ? null : readScalar(this, this.scope);
-    if (typeof value === 'object' || typeof value === 'boolean') this.fail(cure, from);
+    if (typeof value === 'object' || typeof value === 'boolean') this.fail(hint, from);
     this.tree.definitions.push({ start, end: this.at });
     this.#endLine();
     this.scope.define(name, value, this.tree, start);
@@ -135,8 +135,8 @@ export class GuraParser extends Cursor {
   /** Reads the pair at the cursor, unless it belongs to an outer object. */
   #nextPair(block: Block, table: TableNode, columns: Columns): boolean {
     if (!this.#seesKey()) {
-      const cure = 'an import stands in the first column, above all keys: move it there';
-      this.fail(this.#seesImport() ? cure : KEY_CURE);
+      const hint = 'an import stands in the first column, above all keys: move it there';
+      this.fail(this.#seesImport() ? hint : KEY_HINT);
     }
     if (!startsLine(this.text, this.at)) this.fail('put this key on a line of its own');
     if (!columns.continues()) return false;
@@ -167,8 +167,8 @@ export class GuraParser extends Cursor {
   #object(owner: Entry, columns: Columns): Node {
     owner.valueStart = owner.head = this.text.indexOf(':', owner.keyEnd) + 1;
     if (!this.#skipToPair() || !(this.#seesKey() || this.#seesBrokenMember(columns))) {
-      const cure = 'put one on its line, such as empty, or indent keys below it';
-      this.fail(`this key has no value: ${cure}`, owner.start);
+      const hint = 'put one on its line, such as empty, or indent keys below it';
+      this.fail(`this key has no value: ${hint}`, owner.start);
     }
     const table = this.tree.table(owner);
     const block = this.tree.block(owner, owner.head, INDENTED);
@@ -234,8 +234,8 @@ export class GuraParser extends Cursor {
 
   #repeated({ imported, entry }: Node, key: string): string {
     const where = imported?.file ?? `line ${String(this.tree.lineOf(entry?.start ?? 0))}`;
-    const cure = this.#arrays > 0 ? ', or end the element above with a comma' : '';
-    return `${showPath([key])} is already in ${where}: remove one of the two${cure}`;
+    const hint = this.#arrays > 0 ? ', or end the element above with a comma' : '';
+    return `${showPath([key])} is already in ${where}: remove one of the two${hint}`;
   }
 
   #key(): string | undefined {

@@ -3,7 +3,7 @@ import type { Scalar } from '../../model/value.js';
 import type { Cursor } from '../scanning/cursor.js';
 import { integerIn64Bits } from '../scanning/integers.js';
 import type { Scope } from './scope.js';
-import { INTEGER_CURE, valueCure } from './slips.js';
+import { INTEGER_HINT, valueHint } from './hints.js';
 import { readString } from './strings.js';
 
 const TOKEN = /[\w.+-]+/y;
@@ -26,8 +26,8 @@ export function readScalar(cursor: Cursor, scope: Scope): Scalar {
   const number = numberOf(token);
   if (number !== undefined) return number;
   const isInteger = INTEGER.test(token.replaceAll('_', ''));
-  const cure = isInteger ? INTEGER_CURE : valueCure(token, cursor.restOfLine(start));
-  return cursor.fail(cure, start, 'ParseError');
+  const hint = isInteger ? INTEGER_HINT : valueHint(token, cursor.restOfLine(start));
+  return cursor.fail(hint, start, 'ParseError');
 }
 
 function numberOf(token: string): number | bigint | undefined {

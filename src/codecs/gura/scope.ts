@@ -70,10 +70,10 @@ export class Scope {
       const message = `${path} has been read already, and no file may come twice: remove this import`;
       importer.fail(offset, message, 'DuplicatedImportError');
     }
-    const cure = 'create it, or give its path from the folder of this file';
+    const hint = 'create it, or give its path from the folder of this file';
     return (
       this.#imports.load(path, importer, offset) ??
-      importer.fail(offset, `there is no file ${path}: ${cure}`, 'FileNotFoundError')
+      importer.fail(offset, `there is no file ${path}: ${hint}`, 'FileNotFoundError')
     );
   }
 

@@ -40,8 +40,8 @@ export function readQuoted(cursor: Cursor, { delimiter, plain }: Quoting, scope:
     else if (cursor.sees('\\')) {
       if (!isMultiline || !cursor.match(LINE_JOIN)) value += readEscape(cursor, delimiter);
     } else if (cursor.atLineEnd()) {
-      const cure = `end it with a straight ${delimiter}${isMultiline ? '' : ' on the same line'}`;
-      return cursor.fail(`this text is not closed: ${cure}`, start, 'ParseError');
+      const hint = `end it with a straight ${delimiter}${isMultiline ? '' : ' on the same line'}`;
+      return cursor.fail(`this text is not closed: ${hint}`, start, 'ParseError');
     } else if (isMultiline) {
       const quotes = cursor.match(QUOTES) ?? '';
       if (quotes.length >= delimiter.length) return value + quotes.slice(delimiter.length);

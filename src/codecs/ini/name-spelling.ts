@@ -4,7 +4,7 @@ import type { Surroundings } from '../../document/context.js';
 import { unsupported } from '../../document/format.js';
 import { pathId, valueAt, type Path } from '../../model/path.js';
 import type { Value } from '../../model/value.js';
-import { strayInKeyCure } from '../scanning/strays.js';
+import { strayInKeyHint } from '../scanning/strays.js';
 import type { Dialect } from './dialect.js';
 import { hasInvisibleEdge } from './invisible.js';
 import { asInDefaults } from './names.js';
@@ -51,7 +51,7 @@ export function spellKey(
   const key = candidates.find(
     (candidate) =>
       owner.key?.(candidate) !== false &&
-      !strayInKeyCure(candidate) &&
+      !strayInKeyHint(candidate) &&
       readsAs(candidate, names, suffix),
   );
   if (key !== undefined) return key;

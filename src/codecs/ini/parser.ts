@@ -85,10 +85,10 @@ export class IniParser {
       const skip = skipOfLine(tree, line, path, dialect);
       // The keys above the first header may count as a section's.
       const key = header || !skip.key ? skip.key : [...path, ...skip.key];
-      this.#faults.skip(block, { ...skip, key }, line.cure);
+      this.#faults.skip(block, { ...skip, key }, line.hint);
     }
     for (const { header: line, end } of badSections) {
-      this.#faults.skip(top, skipOfSection(tree, line, end, dialect), line.cure);
+      this.#faults.skip(top, skipOfSection(tree, line, end, dialect), line.hint);
     }
   }
 
@@ -110,8 +110,8 @@ export class IniParser {
     const earlier = group?.node.members.get(name);
     if (!group || earlier?.kind === 'table') {
       const { start, end } = assignment;
-      const cure = 'this key is both a value and a table: rename one of the two';
-      this.#faults.skip(block, { start, end }, cure);
+      const hint = 'this key is both a value and a table: rename one of the two';
+      this.#faults.skip(block, { start, end }, hint);
       return;
     }
     const entry = this.#pairEntry(assignment, block);

@@ -7,7 +7,7 @@ import {
   skipBlanksBack,
 } from '../../document/tree/lines.js';
 import type { Span } from '../../document/tree/syntax.js';
-import { strayCure } from '../scanning/strays.js';
+import { strayHint } from '../scanning/strays.js';
 import { deeperLines, joinedLine, type Joined } from './continuation.js';
 import type { Dialect } from './dialect.js';
 import { headerEnd } from './header-line.js';
@@ -80,7 +80,7 @@ export class Scanner {
     const [line, start] = [this.#line, this.#indent];
     const end = headerEnd(line, start, this.dialect);
     if (end < 0) {
-      const stray = strayCure(line.slice(skipBlanks(line, line.lastIndexOf(']') + 1)));
+      const stray = strayHint(line.slice(skipBlanks(line, line.lastIndexOf(']') + 1)));
       return this.#bad(stray ?? 'a header ends with ], and only a comment may follow it', true);
     }
     const path = readHeader(line.slice(start + 1, end - 1), this.dialect);
@@ -100,13 +100,13 @@ export class Scanner {
     const [start, keyEnd] = keepsBlanks ? [0, at] : [this.#indent, skipBlanksBack(line, at)];
     const key = line.slice(start, keyEnd);
     if (at === this.#indent) return this.#bad('this line has no key: write one before the value');
-    const stray = key.charCodeAt(0) > 0x7f || key.startsWith('<') ? strayCure(key) : undefined;
+    const stray = key.charCodeAt(0) > 0x7f || key.startsWith('<') ? strayHint(key) : undefined;
     if (!delimiter && !isBareKey(key)) {
       const sign = delimiters.all[0]?.sign ?? '=';
       this.#comment(at);
-      const cure =
+      const hint =
         stray ?? `this line is no setting: write it as key ${sign} value, or make it a comment`;
-      return { ...this.#bad(cure), end: this.#offset + keyEnd };
+      return { ...this.#bad(hint), end: this.#offset + keyEnd };
     }
     const name = readKey(key, this.dialect);
     if (delimiter) return this.#value(name, start, keyEnd, at + delimiter.sign.length);
@@ -158,8 +158,8 @@ export class Scanner {
     const end = last > first ? offsetOf(last - 1) + 1 : offsetOf(last);
     if (typeof read === 'string') return { ...this.#bad(read), end, path };
     if (read.quoted && last < line.length && closesAtLineEnd(spelled, dialect.quoting)) {
-      const cure = 'a backslash hides the closing quote: end the value with \\\\"';
-      return { ...this.#bad(cure), end, path };
+      const hint = 'a backslash hides the closing quote: end the value with \\\\"';
+      return { ...this.#bad(hint), end, path };
     }
     return {
       kind: 'assignment',
@@ -181,9 +181,9 @@ export class Scanner {
     if (at < length) this.comments.push({ start: this.#offset + at, end: this.#offset + length });
   }
 
-  #bad(cure: string, isHeader = false): BadLine {
+  #bad(hint: string, isHeader = false): BadLine {
     const [start, end] = [this.#indent, skipBlanksBack(this.#line, this.#line.length)];
-    return { kind: 'bad', start: this.#offset + start, end: this.#offset + end, cure, isHeader };
+    return { kind: 'bad', start: this.#offset + start, end: this.#offset + end, hint, isHeader };
   }
 }
 

@@ -38,8 +38,8 @@ export function readSections(tree: Tree, dialect: Dialect, faults: Faults): IniS
       current = undefined;
     } else if (statement.kind !== 'header') {
       if (!current) {
-        const cure = 'this key is below a bad header: mend that, and it counts again';
-        faults.add(start, statement.kind === 'bad' ? statement.cure : cure);
+        const hint = 'this key is below a bad header: fix that, and it counts again';
+        faults.add(start, statement.kind === 'bad' ? statement.hint : hint);
         (last.badSections.at(-1) as { end: number }).end = end;
       } else if (statement.kind === 'bad') current.badLines.push(statement);
       else current.assignments.push(statement);

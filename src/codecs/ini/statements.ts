@@ -27,7 +27,7 @@ export interface Header extends Span {
 
 export interface BadLine extends Span {
   readonly kind: 'bad';
-  readonly cure: string;
+  readonly hint: string;
   readonly isHeader: boolean;
   /** Its key, if only the value is wrong. */
   readonly path?: readonly string[];

@@ -7,8 +7,8 @@ export function forbids({ strict }: Dialect, restriction: IniRestriction): boole
   return typeof strict === 'object' && strict.includes(restriction);
 }
 
-/** The cure for a key, as it is spelt, if that is forbidden. */
-export function strictKeyCure(spelled: string, dialect: Dialect): string | undefined {
+/** The hint for a key, as it is spelt, if that is forbidden. */
+export function strictKeyHint(spelled: string, dialect: Dialect): string | undefined {
   if (!forbids(dialect, 'spacesInKeys')) return undefined;
   const outsideQuotes = spelled.replace(/"(?:[^"\\]|\\.){0,999}"|'[^']{0,999}'/g, '');
   return /[ \t]/.test(outsideQuotes)
@@ -16,8 +16,8 @@ export function strictKeyCure(spelled: string, dialect: Dialect): string | undef
     : undefined;
 }
 
-/** The cure for the value of an entry, or for its lack, if that is forbidden. */
-export function strictValueCure(
+/** The hint for the value of an entry, or for its lack, if that is forbidden. */
+export function strictValueHint(
   { text, quoted, isBare, suffix }: Assignment,
   dialect: Dialect,
 ): string | undefined {

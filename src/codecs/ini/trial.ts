@@ -6,7 +6,7 @@ import { isArray, type Value } from '../../model/value.js';
 import type { Dialect } from './dialect.js';
 import { loneValue, singleValue } from './scalars.js';
 import { Scanner } from './scanner.js';
-import { strictValueCure } from './strictness.js';
+import { strictValueHint } from './strictness.js';
 
 /** The text around a value, and how it is read there. */
 export interface Frame {
@@ -32,7 +32,7 @@ export function readIn(
   const isEmpty = read.text === '' && !read.quoted;
   if (isEmpty ? entry.trimEnd().length > read.end : read.end !== entry.length) return undefined;
   if (isEmpty && read.suffix === '[]') return frame.isElement ? undefined : [];
-  if (strictValueCure(read, dialect) !== undefined) return undefined;
+  if (strictValueHint(read, dialect) !== undefined) return undefined;
   return (frame.isElement ? singleValue : loneValue)(read, frame.fallback, dialect);
 }
 

@@ -8,7 +8,7 @@ import { Cursor } from '../scanning/cursor.js';
 import { checkDigits } from '../scanning/long-integers.js';
 import { shadow } from '../scanning/repeats.js';
 import { rootAt, seesMember, type Root } from './recovery.js';
-import { keyCure, signCure, STRING_CURES, valueCure } from './slips.js';
+import { keyHint, signHint, STRING_HINTS, valueHint } from './hints.js';
 import { KIND, scannerOf } from './tokens.js';
 
 const [QUOTE, BRACKET, BRACE] = [0x22, 0x5b, 0x7b];
@@ -50,7 +50,7 @@ export class JsonParser extends Cursor {
     if (kind === KIND.true || kind === KIND.false) return kind === KIND.true;
     const isNumber = kind === KIND.number && this.#scanner.getTokenError() === 0;
     if (!isNumber || MORE_OF_A_WORD.test(this.text.charAt(this.at))) {
-      this.fail(valueCure(this.restOfLine(start)), start);
+      this.fail(valueHint(this.restOfLine(start)), start);
     }
     const token = this.text.slice(start, this.at);
     const number = Number(token);
@@ -60,7 +60,7 @@ export class JsonParser extends Cursor {
   }
 
   override fail(message: string, at = this.at): never {
-    return super.fail(signCure(this.restOfLine(at)) ?? message, at);
+    return super.fail(signHint(this.restOfLine(at)) ?? message, at);
   }
 
   #scan(): number {
@@ -73,8 +73,8 @@ export class JsonParser extends Cursor {
   #string(): string {
     const start = this.at;
     this.#scan();
-    const cure = STRING_CURES[this.#scanner.getTokenError()];
-    return cure ? this.fail(cure, start) : this.#scanner.getTokenValue();
+    const hint = STRING_HINTS[this.#scanner.getTokenError()];
+    return hint ? this.fail(hint, start) : this.#scanner.getTokenValue();
   }
 
   #members(owner: Entry | undefined, table: TableNode): TableNode {
@@ -90,7 +90,7 @@ export class JsonParser extends Cursor {
 
   #member(block: Block, table: TableNode): Entry {
     const entry = this.#entry(block, 'pair');
-    if (this.peek() !== QUOTE) this.fail(keyCure(this.restOfLine()));
+    if (this.peek() !== QUOTE) this.fail(keyHint(this.restOfLine()));
     const name = this.#string();
     entry.keyEnd = this.at;
     this.#hasMore();

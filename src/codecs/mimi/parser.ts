@@ -7,7 +7,7 @@ import { shadow } from '../scanning/repeats.js';
 import { findArrays } from './arrays.js';
 import { brokenPair, brokenSection, isHeaderAt } from './recovery.js';
 import { KEY_CLOSER, scalarIn, uncommented } from './scalars.js';
-import { headerCure, pairCure } from './slips.js';
+import { headerHint, pairHint } from './hints.js';
 
 const BLANKS = /[ \t\v\f]*/y;
 const GAP = /[ \t\v\f\r\n]*/y;
@@ -46,7 +46,7 @@ export class MimiParser extends Cursor {
     if (!line.endsWith(']')) {
       const closed = line.lastIndexOf(']') + 1;
       this.fail(
-        headerCure(line),
+        headerHint(line),
         this.at + closed + Math.max(0, line.slice(closed).search(/[^ \t]/)),
       );
     }
@@ -83,7 +83,7 @@ export class MimiParser extends Cursor {
     entry.keyEnd = this.at;
     this.skip(BLANKS);
     if (name === undefined || !this.eat(':'))
-      this.fail(pairCure(uncommented(this.restOfLine(entry.start))));
+      this.fail(pairHint(uncommented(this.restOfLine(entry.start))));
     this.tree.checkDepth(this.#path.length + 1, entry.start);
 
     const afterColon = this.at;

@@ -1,6 +1,6 @@
 // The keys that can stand before = and =>. They have no quotes and no escapes.
 import type { Cursor } from '../scanning/cursor.js';
-import { strayInKeyCure } from '../scanning/strays.js';
+import { strayInKeyHint } from '../scanning/strays.js';
 
 const END_OF_KEY = /[=>/#\p{Cc}]/gu;
 
@@ -18,7 +18,7 @@ export function readKey(cursor: Cursor): string {
 
 export function isBareKey(key: string): boolean {
   return (
-    key !== '' && endOfKey(key, 0) === key.length && !/^ | $/.test(key) && !strayInKeyCure(key)
+    key !== '' && endOfKey(key, 0) === key.length && !/^ | $/.test(key) && !strayInKeyHint(key)
   );
 }
 

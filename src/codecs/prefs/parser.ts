@@ -9,13 +9,13 @@ import { skipDirective } from '../scanning/first-line.js';
 import { lineGoesOn, skipGap } from '../scanning/gaps.js';
 import { Indentation } from '../scanning/indentation.js';
 import { shadow } from '../scanning/repeats.js';
-import { strayCure, strayInKeyCure } from '../scanning/strays.js';
+import { strayHint, strayInKeyHint } from '../scanning/strays.js';
 import { tryStatement, type IndentedSyntax } from '../skipping/indented.js';
 import { readKey } from './keys.js';
 import { Ranges } from './ranges.js';
 import { bareValue, readToken } from './scalars.js';
 import { isInSet, withoutRepeats } from './sets.js';
-import { keyCure, propertiesCure, trailerCure, valueCure } from './slips.js';
+import { keyHint, propertiesHint, trailerHint, valueHint } from './hints.js';
 import { readString } from './strings.js';
 
 const TAB_WIDTH = 4;
@@ -42,11 +42,11 @@ export class PrefsParser extends Cursor {
     const start = this.at;
     const value = readString(this) ?? bareValue(readToken(this));
     if (value !== undefined) return value;
-    return this.fail(valueCure(this.restOfLine(start), isNested), start);
+    return this.fail(valueHint(this.restOfLine(start), isNested), start);
   }
 
   override fail(message: string, at = this.at): never {
-    this.#foreign ??= [propertiesCure(this.text)];
+    this.#foreign ??= [propertiesHint(this.text)];
     return super.fail(this.#foreign[0] ?? message, at);
   }
 
@@ -76,11 +76,11 @@ export class PrefsParser extends Cursor {
     const key = readKey(this);
     entry.keyEnd = this.at;
     this.skipBlanks();
-    const stray = strayInKeyCure(key);
-    if (stray) this.fail(stray, strayCure(key) ? entry.start : entry.keyEnd - 1);
+    const stray = strayInKeyHint(key);
+    if (stray) this.fail(stray, strayHint(key) ? entry.start : entry.keyEnd - 1);
     if (key === '' || !this.eat('=')) {
       const rest = this.restOfLine(entry.keyEnd);
-      this.fail(keyCure(key, rest), entry.start);
+      this.fail(keyHint(key, rest), entry.start);
     }
     return key;
   }
@@ -107,8 +107,8 @@ export class PrefsParser extends Cursor {
     const node = this.#value(entry);
     if (!lineGoesOn(this)) return node;
     const { valueStart, end } = entry;
-    const [message, offset] = trailerCure(this.restOfLine(valueStart), end - valueStart);
-    const stray = strayCure(this.restOfLine());
+    const [message, offset] = trailerHint(this.restOfLine(valueStart), end - valueStart);
+    const stray = strayHint(this.restOfLine());
     return stray ? this.fail(stray) : this.fail(message, valueStart + offset);
   }
 

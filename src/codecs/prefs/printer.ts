@@ -79,11 +79,11 @@ function fitsBlock(value: Value): value is Table {
 function bareKey(path: Path): string {
   const key = String(path.at(-1));
   if (isBareKey(key)) return key;
-  const cure =
+  const hint =
     path.length > 1
       ? 'remove the comments in its table, which can then stand on one line with quoted keys'
       : 'put it in a table, where it can have quotes';
-  throw unsupported(path, `${KEY_RULE}; rename it, or ${cure}`);
+  throw unsupported(path, `${KEY_RULE}; rename it, or ${hint}`);
 }
 
 function pairLines(

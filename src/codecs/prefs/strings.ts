@@ -20,7 +20,7 @@ const ESCAPES: Readonly<Record<string, string>> = {
   '\\': '\\',
 };
 const HEX_LENGTHS: Readonly<Record<string, number>> = { x: 2, u: 4, U: 8 };
-const BACKSLASH_CURE = "write \\\\ for a backslash, or put r before the quote, as in r'C:\\Users'";
+const BACKSLASH_HINT = "write \\\\ for a backslash, or put r before the quote, as in r'C:\\Users'";
 
 /** The prefix and the quote that a spelling starts with, if it is that of a string or of bytes. */
 export function openerOf(spelling: string): string | undefined {
@@ -40,9 +40,9 @@ export function readString(cursor: Cursor): string | Uint8Array | undefined {
   // A backslash hides a quote in a raw string too.
   const end = closingQuote(text, cursor.at, quote);
   if (end >= text.length || !onOneLine(text, start, end)) {
-    const hint = cursor.restOfLine().includes(`\\${quote}`) ? '; write \\\\ for a backslash' : '';
-    const cure = `end it with a straight ${quote} on the same line${hint}`;
-    return cursor.fail(`this string is not closed: ${cure}`, start);
+    const escape = cursor.restOfLine().includes(`\\${quote}`) ? '; write \\\\ for a backslash' : '';
+    const hint = `end it with a straight ${quote} on the same line${escape}`;
+    return cursor.fail(`this string is not closed: ${hint}`, start);
   }
   const isBytes = /b/i.test(opener);
   const body = text.slice(cursor.at, end);
@@ -76,11 +76,11 @@ function readEscape(cursor: Cursor, isBytes: boolean): string {
 
   const letter = text.charAt(at + 1);
   if (letter === 'N' && !isBytes) {
-    cursor.fail(`\\N{…} is not supported: type the character itself; or ${BACKSLASH_CURE}`);
+    cursor.fail(`\\N{…} is not supported: type the character itself; or ${BACKSLASH_HINT}`);
   }
   const length = isBytes && letter !== 'x' ? undefined : HEX_LENGTHS[letter];
   cursor.at += 2 + (length ?? 0);
   if (length === undefined) return ESCAPES[letter] ?? `\\${letter}`;
   const fault = `\\${letter} needs the ${String(length)} hexadecimal digits of a character`;
-  return hexCharacter(text, at + 2, length) ?? cursor.fail(`${fault}: ${BACKSLASH_CURE}`, at);
+  return hexCharacter(text, at + 2, length) ?? cursor.fail(`${fault}: ${BACKSLASH_HINT}`, at);
 }

@@ -8,7 +8,7 @@ import type { Cursor } from '../scanning/cursor.js';
 import { dollarAt, isInert, isOneReference } from './dollars.js';
 import { isReserved, KEYWORDS, NAME_RULE, nameAt } from './names.js';
 import { readLiteral, readString } from './scalars.js';
-import { valueCure } from './slips.js';
+import { valueHint } from './hints.js';
 import type { Source } from './source.js';
 
 export class Leaves {
@@ -26,8 +26,8 @@ export class Leaves {
     if (string !== undefined) return this.#string(entry, at, string);
     if (cursor.eat('$')) {
       const value = source.variables.dollar(this.#path(), start);
-      const cure = 'only env, sys and runtime follow a $: refer to a key without it';
-      return this.#computed(entry, value ?? cursor.fail(cure, start));
+      const hint = 'only env, sys and runtime follow a $: refer to a key without it';
+      return this.#computed(entry, value ?? cursor.fail(hint, start));
     }
     const word = nameAt(text, start);
     const keyword = KEYWORDS.get(word);
@@ -35,7 +35,7 @@ export class Leaves {
       cursor.at += word.length;
       return tree.leaf(entry, keyword);
     }
-    if (word === '' || isReserved(word)) cursor.fail(valueCure(cursor.restOfLine()));
+    if (word === '' || isReserved(word)) cursor.fail(valueHint(cursor.restOfLine()));
     return this.#reference(entry, at, this.#path());
   }
 

@@ -1,6 +1,6 @@
 import { isLineBreak, lineEnd, skipBlanks } from '../../document/tree/lines.js';
 import type { Tree } from '../../document/tree/tree.js';
-import { strayCure } from './strays.js';
+import { strayHint } from './strays.js';
 
 /** The ASCII characters that a pattern matches, as a table for `span`. */
 export function asciiSet(pattern: RegExp): Uint8Array {
@@ -104,6 +104,6 @@ export class Cursor {
   }
 
   fail(message: string, at = this.at, kind?: string): never {
-    return this.tree.fail(at, strayCure(this.restOfLine(at)) ?? message, kind);
+    return this.tree.fail(at, strayHint(this.restOfLine(at)) ?? message, kind);
   }
 }

@@ -57,7 +57,7 @@ export class Indentation {
 
   /**
    * Fails unless the line, which is on no outer level, is on the innermost.
-   * @param opener How the format opens a level, as a cure for a line that lies too deep.
+   * @param opener How the format opens a level, as a hint for a line that lies too deep.
    * @param kind That of the error.
    */
   assertInner(opener: string, kind?: string): void {

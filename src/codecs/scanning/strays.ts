@@ -1,7 +1,7 @@
 // What ends up in a file of any format by accident.
 
-/** The cure for such a thing, if `rest`, the line from a syntax error on, starts with one. */
-export function strayCure(rest: string): string | undefined {
+/** The hint for such a thing, if `rest`, the line from a syntax error on, starts with one. */
+export function strayHint(rest: string): string | undefined {
   if (/^(?:<{7}|={7}|>{7}|\|{7})(?: |$)/.test(rest)) {
     return 'this is a merge conflict marker: keep one side, and remove the markers';
   }
@@ -11,7 +11,7 @@ export function strayCure(rest: string): string | undefined {
   return `there is an invisible character here, ${name}: remove it, or type a plain space`;
 }
 
-/** As `strayCure`, for either end of a key without quotes, which would pass for another key. */
-export function strayInKeyCure(key: string): string | undefined {
-  return strayCure(key) ?? strayCure(key.slice(-1));
+/** As `strayHint`, for either end of a key without quotes, which would pass for another key. */
+export function strayInKeyHint(key: string): string | undefined {
+  return strayHint(key) ?? strayHint(key.slice(-1));
 }

@@ -7,11 +7,11 @@ import { asciiSet, Cursor } from '../scanning/cursor.js';
 import { skipDirective } from '../scanning/first-line.js';
 import { skipGap } from '../scanning/gaps.js';
 import { plainNumber } from '../scanning/plain-number.js';
-import { strayCure } from '../scanning/strays.js';
+import { strayHint } from '../scanning/strays.js';
 import type { BracketRecovery } from '../skipping/brackets.js';
 import { Recovery } from './recovery.js';
 import { bareValue } from './scalars.js';
-import { delimiterCure, iniHint, keyCure, trailerCure, valueCure } from './slips.js';
+import { delimiterHint, iniHint, keyHint, trailerHint, valueHint } from './hints.js';
 import { readString } from './strings.js';
 import { Tables } from './tables.js';
 
@@ -91,7 +91,7 @@ export class TomlParser extends Cursor {
     // A space may stand between a date and its time.
     const token =
       word.length === DATE_LENGTH && word[4] === '-' ? word + (this.match(TIME) ?? '') : word;
-    return bareValue(token) ?? this.fail(valueCure(token, this.restOfLine(start), isNested), start);
+    return bareValue(token) ?? this.fail(valueHint(token, this.restOfLine(start), isNested), start);
   }
 
   override fail(message: string, at = this.at): never {
@@ -133,7 +133,7 @@ export class TomlParser extends Cursor {
       table = this.#tables.enterDotted(table, name, entry);
     }
     if (this.peek() !== EQUALS) {
-      this.fail(delimiterCure(this.text.slice(entry.start, this.at), this.restOfLine()));
+      this.fail(delimiterHint(this.text.slice(entry.start, this.at), this.restOfLine()));
     }
     const earlier = table.members.get(name);
     if (earlier && !this.#recovery) this.#tables.failRepeated(name, earlier, entry);
@@ -149,7 +149,7 @@ export class TomlParser extends Cursor {
     const code = this.peek();
     const isQuoted = code === QUOTE || code === APOSTROPHE;
     const name = isQuoted ? readString(this, false) : this.span(BARE_KEY);
-    if (name === undefined) this.fail(keyCure(this.restOfLine()));
+    if (name === undefined) this.fail(keyHint(this.restOfLine()));
     entry.keyEnd = this.at;
     return name;
   }
@@ -229,9 +229,9 @@ export class TomlParser extends Cursor {
     const start = onOneLine(this.text, entry.valueStart, entry.end)
       ? entry.valueStart
       : entry.end - 1;
-    const stray = strayCure(this.restOfLine());
+    const stray = strayHint(this.restOfLine());
     if (stray) this.fail(stray);
-    const [message, offset] = trailerCure(this.restOfLine(start), entry.end - start);
+    const [message, offset] = trailerHint(this.restOfLine(start), entry.end - start);
     this.fail(message, start + offset);
   }
 

@@ -66,13 +66,13 @@ function readEscape(cursor: Cursor, start: number, multiline: boolean): string {
   const length = HEX_LENGTHS[letter];
   const character = length === undefined ? ESCAPES[letter] : hexCharacter(text, at + 2, length);
   if (character === undefined) {
-    const cure =
-      windowsPathCure(cursor, start) ?? 'write \\\\ for a backslash, or use single quotes';
+    const hint =
+      windowsPathHint(cursor, start) ?? 'write \\\\ for a backslash, or use single quotes';
     const fault =
       length === undefined
         ? 'is no escape'
         : `needs the ${String(length)} hexadecimal digits of a character`;
-    cursor.fail(`\\${letter.trim()} ${fault}: ${cure}`);
+    cursor.fail(`\\${letter.trim()} ${fault}: ${hint}`);
   }
   cursor.at += 2 + (length ?? 0);
   return character;
@@ -80,13 +80,13 @@ function readEscape(cursor: Cursor, start: number, multiline: boolean): string {
 
 function failUnclosed(cursor: Cursor, start: number, multiline: boolean): never {
   const quote = cursor.text.charAt(start);
-  const cure = multiline
+  const hint = multiline
     ? `end it with ${quote.repeat(3)}`
-    : (windowsPathCure(cursor, start) ?? `end it with a straight ${quote} on the same line`);
-  return cursor.fail(`this string is not closed: ${cure}`, start);
+    : (windowsPathHint(cursor, start) ?? `end it with a straight ${quote} on the same line`);
+  return cursor.fail(`this string is not closed: ${hint}`, start);
 }
 
-function windowsPathCure(cursor: Cursor, start: number): string | undefined {
+function windowsPathHint(cursor: Cursor, start: number): string | undefined {
   const path = /^"((?:[A-Za-z]:|\.\.?|%\w+%|\\)\\[^"']{0,200})"/.exec(
     cursor.restOfLine(start),
   )?.[1];

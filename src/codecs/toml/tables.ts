@@ -88,9 +88,9 @@ export class Tables {
   #repeated(name: string, earlier: Node, entry: Entry): string {
     const first = String(this.tree.lineOf((firstEntry(earlier) ?? entry).start));
     const second = String(this.tree.lineOf(entry.start));
-    const cure =
+    const hint =
       earlier.kind === 'leaf' ? 'remove or rename one' : 'keep its keys together in one place';
-    return `${JSON.stringify(name)} is given twice, on line ${first} and on line ${second}: ${cure}`;
+    return `${JSON.stringify(name)} is given twice, on line ${first} and on line ${second}: ${hint}`;
   }
 
   #add(parent: TableNode, name: string, header: Entry | undefined): TableNode {

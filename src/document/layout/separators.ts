@@ -9,7 +9,7 @@ import { cut, put, type Splice } from './splice.js';
 import { adjoinsRight, type Stretch } from './stretch.js';
 
 export interface Separated {
-  /** They mend the separator of the left entry, and remove those of the removed ones. */
+  /** They fix the separator of the left entry, and remove those of the removed ones. */
   readonly splices: readonly Splice[];
   /** The new entries, each with its separator. */
   readonly added: readonly Lines[];

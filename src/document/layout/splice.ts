@@ -92,14 +92,14 @@ const TAIL = 256;
 class Output {
   readonly #parts: string[] = [];
   #tail = '';
-  #owedGap = 0;
+  #pendingGap = 0;
 
   constructor(private eol: string) {}
 
   write(text: string): void {
     if (text === '') return;
-    const gap = /^[ \t]*[\r\n]/.test(text) ? '' : this.eol.repeat(this.#owedGap);
-    this.#owedGap = 0;
+    const gap = /^[ \t]*[\r\n]/.test(text) ? '' : this.eol.repeat(this.#pendingGap);
+    this.#pendingGap = 0;
     this.#parts.push(gap, text);
     this.#tail = (this.#tail + gap + text.slice(-TAIL)).slice(-TAIL);
   }
@@ -109,9 +109,9 @@ class Output {
     else if (this.#tail !== '') this.write(this.eol);
     const hasGap =
       this.#tail === '' || startsLine(this.#tail, previousLineEnd(this.#tail, this.#tail.length));
-    this.#owedGap = hasGap ? 0 : Math.max(this.#owedGap, gapBefore);
+    this.#pendingGap = hasGap ? 0 : Math.max(this.#pendingGap, gapBefore);
     this.write(lines.map((line) => line + this.eol).join(''));
-    this.#owedGap = gapAfter;
+    this.#pendingGap = gapAfter;
   }
 
   toString(): string {

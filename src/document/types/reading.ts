@@ -17,35 +17,35 @@ import type { Node } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
 
 /** Gives the leaves of a tree the types of their defaults, where that has one meaning. */
-export function applyDefaultTypes(tree: Tree, { mendsSlips, isMeant }: Format): void {
+export function applyDefaultTypes(tree: Tree, { coerces, isMeant }: Format): void {
   const path: Segment[] = [];
-  const visit = (node: Node | undefined, fallback: Value | undefined, mends: boolean): void => {
+  const visit = (node: Node | undefined, fallback: Value | undefined, coerces: boolean): void => {
     if (!node || fallback === undefined) return;
     const descend = (
       segment: Segment,
-      mendsChild: boolean,
+      coercesChild: boolean,
       childFallback: Value | undefined,
     ): void => {
       path.push(segment);
-      visit(childNode(node, segment), childFallback, mendsChild);
+      visit(childNode(node, segment), childFallback, coercesChild);
       path.pop();
     };
     if (node.kind === 'leaf') {
       const source = tree.references.has(node) ? undefined : node.entry;
       const spelling = source && tree.text.slice(source.valueStart, source.end);
       const read = tree.originals.has(node)
-        ? typedAsOriginal(tree, node, node.value, fallback, mends)
-        : typed(node.value, fallback, mends, spelling);
-      const isNoSlip = isMeant && !equal(read, node.value) && isMeant(path, node.value);
-      node.value = isNoSlip ? typed(node.value, fallback, false) : read;
+        ? typedAsOriginal(tree, node, node.value, fallback, coerces)
+        : typed(node.value, fallback, coerces, spelling);
+      const isRightAsWritten = isMeant && !equal(read, node.value) && isMeant(path, node.value);
+      node.value = isRightAsWritten ? typed(node.value, fallback, false) : read;
     } else if (node.kind === 'table' && isTable(fallback)) {
-      for (const key of Object.keys(fallback)) descend(key, mends, fallback[key]);
+      for (const key of Object.keys(fallback)) descend(key, coerces, fallback[key]);
     } else if (node.kind === 'array' && isArray(fallback)) {
-      const [element, checked] = [childDefault(fallback, 0), mends && hasTypedElements(fallback)];
+      const [element, checked] = [childDefault(fallback, 0), coerces && hasTypedElements(fallback)];
       for (const index of node.items.keys()) descend(index, checked, element);
     }
   };
-  visit(tree.root, tree.context.defaults, mendsSlips);
+  visit(tree.root, tree.context.defaults, coerces);
 }
 
 /** As `typed`, so that a repeated `3.10` is the text "3.10" wherever a string is wanted. */
@@ -54,39 +54,39 @@ function typedAsOriginal(
   reference: Node | undefined,
   value: Value,
   fallback: Value | undefined,
-  mends: boolean,
+  coerces: boolean,
 ): Value {
   const node = originalOf(tree, reference);
-  const part = (member: Value, name: Segment, mendsPart: boolean): Value =>
-    typedAsOriginal(tree, childNode(node, name), member, childDefault(fallback, name), mendsPart);
+  const part = (member: Value, name: Segment, coercesPart: boolean): Value =>
+    typedAsOriginal(tree, childNode(node, name), member, childDefault(fallback, name), coercesPart);
   if (isTable(value) && isTable(fallback))
-    return mapTable(value, (member, name) => part(member, name, mends));
+    return mapTable(value, (member, name) => part(member, name, coerces));
   if (isArray(value) && isArray(fallback))
     return Object.freeze(
-      value.map((item, index) => part(item, index, mends && hasTypedElements(fallback))),
+      value.map((item, index) => part(item, index, coerces && hasTypedElements(fallback))),
     );
-  return typed(value, fallback, mends, scalarText(tree, node));
+  return typed(value, fallback, coerces, scalarText(tree, node));
 }
 
 /** `value` as the type of `fallback` if it can be read so, and else as it is. */
 export function typed(
   value: Value,
   fallback: Value | undefined,
-  mendsSlips: boolean,
+  coerces: boolean,
   spelling?: string,
 ): Value {
   if (fallback === undefined || fallback === null || value === null) return value;
   if (isTable(value)) {
     if (!isTable(fallback)) return value;
-    return mapTable(value, (member, key) => typed(member, childDefault(fallback, key), mendsSlips));
+    return mapTable(value, (member, key) => typed(member, childDefault(fallback, key), coerces));
   }
   if (isArray(value)) {
     if (!isArray(fallback)) return value;
-    const [element, mends] = [childDefault(fallback, 0), mendsSlips && hasTypedElements(fallback)];
-    return Object.freeze(value.map((item) => typed(item, element, mends)));
+    const [element, checked] = [childDefault(fallback, 0), coerces && hasTypedElements(fallback)];
+    return Object.freeze(value.map((item) => typed(item, element, checked)));
   }
   if (kindOf(value) === kindOf(fallback)) return value;
-  return stored(value, fallback) ?? (mendsSlips ? slip(value, fallback, spelling) : value);
+  return stored(value, fallback) ?? (coerces ? coerced(value, fallback, spelling) : value);
 }
 
 /** The forms in which the library itself writes what a format has no type for. */
@@ -98,7 +98,7 @@ function stored(value: Scalar, fallback: Value): Scalar | undefined {
 }
 
 /** Quotes that were forgotten, or that should not be there. */
-function slip(value: Scalar, fallback: Value, spelling: string | undefined): Scalar {
+function coerced(value: Scalar, fallback: Value, spelling: string | undefined): Scalar {
   if (typeof fallback === 'string') {
     if (value instanceof Uint8Array) return value;
     return spelling ?? (value instanceof Date ? asText(value) : String(value));

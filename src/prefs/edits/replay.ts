@@ -36,8 +36,8 @@ export function replayWhatFits(editor: Editor, edits: readonly Edit[]): Loss[] {
     if (!(error instanceof PrefsError) || !edit) throw error;
     if (edits.length === 1 && error instanceof ParseError) return [{ of: 'later', error, edit }];
     if (edits.length === 1) return [{ of: 'ours', path: edit.path, reason: error.message, edit }];
-    const halves = [edits.slice(0, edits.length >> 1), edits.slice(edits.length >> 1)];
-    return halves.flatMap((half) => replayWhatFits(editor, half));
+    const parts = [edits.slice(0, edits.length >> 1), edits.slice(edits.length >> 1)];
+    return parts.flatMap((part) => replayWhatFits(editor, part));
   }
 }
 

@@ -35,10 +35,10 @@ describe('cola in Markdown', () => {
     ['Hi\n```cola\nn: 1\n', 2, 'fence is not closed'],
     [fence('e:\n') + fence(';\n'), 2, 'within its fence'],
     [`${fence('s: "a\n')}"\n`, 2, 'string is not closed'],
-  ])('refuses %j', (text, line, cure) => {
+  ])('refuses %j', (text, line, hint) => {
     expect(thrownBy(() => parse(text, codec))).toMatchObject({
       line,
-      message: expect.stringContaining(cure),
+      message: expect.stringContaining(hint),
     });
   });
 

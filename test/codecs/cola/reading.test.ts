@@ -57,8 +57,8 @@ describe('reading cola', () => {
     ['e: n: [1;', 7, 'end it with ]'],
     ['n: 1 n: ;', 6, 'rename this one'],
     ['n: ; n: 1', 6, 'rename this one'],
-  ])('refuses %j with the place and a cure', (text, column, cure) => {
-    const message = expect.stringContaining(cure);
+  ])('refuses %j with the place and a hint', (text, column, hint) => {
+    const message = expect.stringContaining(hint);
     expect(thrownBy(() => parse(text, 'cola'))).toMatchObject({
       code: 'PARSE',
       line: 1,

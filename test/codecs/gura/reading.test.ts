@@ -42,10 +42,10 @@ describe('reading Gura', () => {
     ['$a: 1\n$a: 2', 'DuplicatedVariableError', 2, 1, 'rename it'],
     ['a: "5 $"', 'VariableNotDefinedError', 1, 7, 'write \\$'],
     ['a: $constructor', 'VariableNotDefinedError', 1, 4, 'define it above'],
-  ])('refuses %j', (text, kind, line, column, cure) => {
+  ])('refuses %j', (text, kind, line, column, hint) => {
     const error = thrownBy(() => read(text));
     expect(error).toMatchObject({ code: 'PARSE', kind, line, column });
-    expect(error.message).toContain(cure);
+    expect(error.message).toContain(hint);
   });
 
   it.each([

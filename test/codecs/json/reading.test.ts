@@ -63,8 +63,8 @@ test.each([
   ['{} /* a', 4, 'end it with */'],
   ['{ # a\n}', 3, 'starts with //'],
   ['{\u00a0}', 2, 'U+00A0'],
-])('%j is refused at column %i', (text, column, cure) => {
+])('%j is refused at column %i', (text, column, hint) => {
   const error = thrownBy(() => parse(text, 'json'));
   expect(error).toMatchObject({ code: 'PARSE', line: 1, column });
-  expect(error.message).toContain(cure);
+  expect(error.message).toContain(hint);
 });

@@ -67,10 +67,10 @@ describe('reading mimi', () => {
     ['[a.b]', 2, 'has a value on line 1'],
     ['=======', 1, 'merge conflict'],
     ['k\u00a0: 1', 2, 'U+00A0'],
-  ])('refuses %j, with its place and a cure', (line, column, cure) => {
+  ])('refuses %j, with its place and a hint', (line, column, hint) => {
     const error = thrownBy(() => parse(`a: no\n${line}\n`, 'mimi'));
     expect(error).toMatchObject({ code: 'PARSE', line: 2, column });
-    expect(error.message).toContain(cure);
+    expect(error.message).toContain(hint);
   });
 
   it('refuses a header that is too deep', () => {

@@ -120,10 +120,10 @@ describe('a PREFS file that cannot be read', () => {
     ['=1', '1:1', 'a key is missing'],
     ['k=1\n=======\n', '2:1', 'merge conflict'],
     ['k=1\rj=2', '1:4', 'CR alone'],
-  ])('%j gets a place and a cure', (text, place, cure) => {
+  ])('%j gets a place and a hint', (text, place, hint) => {
     const { code, line, column, message } = errorOf(text);
     expect([code, `${line}:${column}`]).toEqual(['PARSE', place]);
-    expect(message.split('\n')[0]).toContain(cure);
+    expect(message.split('\n')[0]).toContain(hint);
   });
 });
 

@@ -70,9 +70,9 @@ describe('reading RUNE', () => {
     ['a b\nb a', 2, 'back to itself'],
     ['t:\nx t end', 2, 'back to itself'],
     ['a a.b', 1, 'back to itself'],
-  ])('%j is an error', (text, line, cure) => {
+  ])('%j is an error', (text, line, hint) => {
     const error = thrownBy(() => parse(text, 'rune', { env }));
-    expect(error).toMatchObject({ code: 'PARSE', line, message: expect.stringContaining(cure) });
+    expect(error).toMatchObject({ code: 'PARSE', line, message: expect.stringContaining(hint) });
   });
 
   it.each(['a $env.CITY', 'a env.CITY', 'a "on $sys.os"', 'gather "x"'])(

@@ -48,8 +48,8 @@ describe('reading TOML', () => {
   );
 });
 
-describe('a slip in TOML', () => {
-  it('is shown with its place, its line and its cure', () => {
+describe('a typo in TOML', () => {
+  it('is shown with its place, its line and its hint', () => {
     const error = thrownBy(() =>
       parse('on = true\ndevice = USB Mic\n', 'toml', { path: 'mixer.toml' }),
     );
@@ -88,7 +88,7 @@ describe('a slip in TOML', () => {
     ['k = "open', 'not closed'],
     ['k = [1,', 'end it with ]'],
     ['k =', 'missing'],
-  ])('%j is told: %s', (text, cure) => {
-    expect(thrownBy(() => parse(text, 'toml')).message.split('\n')[0]).toContain(cure);
+  ])('%j is told: %s', (text, hint) => {
+    expect(thrownBy(() => parse(text, 'toml')).message.split('\n')[0]).toContain(hint);
   });
 });

@@ -5,7 +5,7 @@ import { isInteger } from './scalars.js';
 const LONGEST_QUOTED = 200;
 
 /** For a value that is none. `rest` is its line from where it starts, and `token` its first word. */
-export function valueCure(token: string, rest: string, isNested: boolean): string {
+export function valueHint(token: string, rest: string, isNested: boolean): string {
   if (/^[“”„‘’«]/.test(rest)) {
     const text = /^.([^“”‘’»"']*)/.exec(rest.slice(0, LONGEST_QUOTED))?.[1] ?? '';
     return `curly quotes do not count: write ${quoted(text)}`;
@@ -39,7 +39,7 @@ export function valueCure(token: string, rest: string, isNested: boolean): strin
 }
 
 /** For what follows a value on its line, and where to point. `line` starts at the value. */
-export function trailerCure(line: string, valueLength: number): [message: string, offset: number] {
+export function trailerHint(line: string, valueLength: number): [message: string, offset: number] {
   const [, whole, fraction] = /^([+-]?\d+),(\d+)\s*(?:#|$)/.exec(line) ?? [];
   if (whole !== undefined) {
     return [
@@ -64,7 +64,7 @@ export function trailerCure(line: string, valueLength: number): [message: string
 }
 
 /** For a key that no `=` follows. `rest` is the line after it. */
-export function delimiterCure(wholeKey: string, rest: string): string {
+export function delimiterHint(wholeKey: string, rest: string): string {
   const key = wholeKey.slice(0, LONGEST_QUOTED);
   const value = rest.slice(1, LONGEST_QUOTED).trim();
   if (rest.startsWith(':')) return `use = between a key and its value: write ${key} = ${value}`;
@@ -75,7 +75,7 @@ export function delimiterCure(wholeKey: string, rest: string): string {
 }
 
 /** For a place where a key should start. */
-export function keyCure(rest: string): string {
+export function keyHint(rest: string): string {
   if (/^(?:;|\/\/)/.test(rest)) return 'a comment starts with #';
   if (rest.startsWith('```')) return 'this is a Markdown fence: remove the line';
   if (rest.startsWith('{')) return 'this looks like JSON: TOML has no braces around its keys';

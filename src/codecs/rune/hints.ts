@@ -1,7 +1,7 @@
 // What to tell a person whose RUNE cannot be read.
 
 /** What to write in the place of `rest`, the line from where a value should be. */
-export function valueCure(rest: string): string {
+export function valueHint(rest: string): string {
   if (/^[+-]\.?\d/.test(rest)) return 'a number in RUNE has no sign: put it in quotes';
   if (/^\.\d/.test(rest)) return 'a number starts with a digit: put a 0 before the dot';
   if (rest.startsWith('{')) return 'a block has no braces: write "name:", its entries, and "end"';

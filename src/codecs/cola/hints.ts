@@ -1,7 +1,7 @@
 // What to tell a person whose cola cannot be read.
 
 /** What to write instead of `word`, with which `rest` of the line starts. */
-export function valueCure(word: string, rest: string): string {
+export function valueHint(word: string, rest: string): string {
   if (word === 'null') return 'cola has no null: leave the field out';
   if (/^(?:true|false)$/i.test(word)) return `write ${word.toLowerCase()} in lower case`;
   if (/^[+-]?[\d.]+(?:e[+-]?\d+)?$/i.test(word) && !Number.isNaN(Number(word)))

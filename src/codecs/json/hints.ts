@@ -1,7 +1,7 @@
 // What to tell someone who has written what JSON does not have.
 import { FAULT } from './tokens.js';
 
-export const STRING_CURES: Readonly<Record<number, string>> = {
+export const STRING_HINTS: Readonly<Record<number, string>> = {
   [FAULT.openString]:
     'this text is not closed on its line: end it with ", or write \\n for a break',
   [FAULT.unicode]: '\\u needs four hexadecimal digits: write \\\\ for a backslash',
@@ -9,19 +9,19 @@ export const STRING_CURES: Readonly<Record<number, string>> = {
   [FAULT.control]: 'this text has a control character: write it as an escape, such as \\t',
 };
 
-/** The cure for what is wrong wherever it stands. `rest` is the line from there on. */
-export function signCure(rest: string): string | undefined {
+/** The hint for what is wrong wherever it stands. `rest` is the line from there on. */
+export function signHint(rest: string): string | undefined {
   if (/^[#;]/.test(rest)) return 'a comment starts with // in JSON';
   if (/^['`‘’“”„]/.test(rest)) return 'text needs plain double quotes in JSON: write "…"';
   return undefined;
 }
 
-export function keyCure(rest: string): string {
+export function keyHint(rest: string): string {
   if (rest.startsWith(',')) return 'this comma follows no entry: remove it';
   return 'expected a key in double quotes, or the closing }';
 }
 
-export function valueCure(rest: string): string {
+export function valueHint(rest: string): string {
   const word = /^(?:true|false|null)\b/i.exec(rest)?.[0].toLowerCase();
   if (word) return `write ${word} in lower case and on its own, or put the text in double quotes`;
   if (/^[+-]?(?:NaN|Infinity)\b/.test(rest))

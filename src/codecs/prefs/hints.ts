@@ -11,7 +11,7 @@ const WORDS: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** For a value that is none. `rest` is its line from where it starts. */
-export function valueCure(rest: string, isNested: boolean): string {
+export function valueHint(rest: string, isNested: boolean): string {
   const line = rest.slice(0, LONGEST_QUOTED);
   const curly = /^[“”„‘’«]([^“”‘’»"']*)/.exec(line)?.[1];
   if (curly !== undefined) return `curly quotes do not count: write ${quoted(curly)}`;
@@ -35,7 +35,7 @@ export function valueCure(rest: string, isNested: boolean): string {
 }
 
 /** For what follows a value on its line, and where to point. `line` starts at the value. */
-export function trailerCure(line: string, valueLength: number): [message: string, offset: number] {
+export function trailerHint(line: string, valueLength: number): [message: string, offset: number] {
   const rest = line.slice(valueLength).trimStart();
   const offset = line.length - rest.length;
   const decimal = /^[+-]?\d+,\d+(?=\s*(?:#|$))/.exec(line.slice(0, LONGEST_QUOTED))?.[0];
@@ -49,11 +49,11 @@ export function trailerCure(line: string, valueLength: number): [message: string
   if (/^[[({]|^range\(/.test(line) || /^[\w-]+\s*=/.test(rest)) {
     return ['the value has ended: put what follows on a line of its own', offset];
   }
-  return [valueCure(line, false), 0];
+  return [valueHint(line, false), 0];
 }
 
 /** For a line that starts with no key and =. `rest` follows what could be a key. */
-export function keyCure(key: string, rest: string): string {
+export function keyHint(key: string, rest: string): string {
   const line = (key + rest).slice(0, LONGEST_QUOTED);
   if (/^(?:;|\/\/)/.test(line)) return 'a comment starts with #';
   if (line.startsWith('```')) return 'this is a Markdown fence: remove the line';
@@ -69,7 +69,7 @@ export function keyCure(key: string, rest: string): string {
 }
 
 /** Eclipse and other Java programs give their files the extension `.prefs` too. */
-export function propertiesCure(text: string): string | undefined {
+export function propertiesHint(text: string): string | undefined {
   const dotted = text.match(/^[\w-]+\.[\w./-]+ ?=/gm) ?? [];
   const isPrefs = /^#PREFS|^[^=\n]*= *(?:['">]|True|False|None)/m.test(text);
   const isEclipse = /^eclipse\.preferences\.version=/m.test(text);

@@ -1,14 +1,14 @@
-// The cures for lines that are neither a header nor a pair.
+// The hints for lines that are neither a header nor a pair.
 
 /** For a line that starts with `[`, given without its comment. */
-export function headerCure(line: string): string {
+export function headerHint(line: string): string {
   return line.includes(']')
     ? 'the header has ended: put what follows on a line of its own, or behind a #'
     : 'this header is not closed: end it with ], before any #';
 }
 
 /** For any other line, given without its comment. */
-export function pairCure(line: string): string {
+export function pairHint(line: string): string {
   if (/^(?:;|\/\/|--)/.test(line)) return 'a comment starts with # in mimi';
   if (/^[^:]*=/.test(line)) return 'a colon stands between a key and its value: write key: value';
   if (line.startsWith('"')) return 'a quoted key needs a closing quote and a colon: "key": value';
