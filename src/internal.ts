@@ -1,4 +1,4 @@
-// What the command needs of the library beyond its public surface. The package does not export it.
+// Internals that the CLI needs. The package does not export this module.
 export { parseKey } from './model/key.js';
 export { nearMiss } from './model/near-miss.js';
 export { BUILT_IN_FORMATS } from './prefs/formats-key.js';

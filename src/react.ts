@@ -6,14 +6,17 @@ import type { Prefs } from './prefs/prefs.js';
 import { Binding, type Source } from './react/binding.js';
 
 /**
- * The value of a key, and its setter, which stays the same as long as `prefs` and the key do.
- * A new value shows at once. If it is refused, the stored one returns and the promise rejects.
+ * A React hook that returns `[value, setValue]` for one key, and renders the component again when
+ * the value changes. The setter keeps its identity until `prefs` or the key changes.
+ *
+ * The component shows a new value at once, without waiting for the write. If the write fails, it
+ * shows the stored value again, and the setter's promise rejects with the error.
  */
 export function usePref<T extends object, const K extends Key>(
   prefs: Prefs<T> | RemotePrefs<T>,
   key: KeyIn<T, K>,
 ): [value: ValueAt<T, K>, set: (value: InputAt<T, K>) => Promise<void>];
-/** For a hook that passes on a `K extends keyof Settings`. */
+/** The same hook, typed for a generic wrapper whose key is a `K extends keyof Settings`. */
 export function usePref<T extends object, K extends Name<T>>(
   prefs: Prefs<T> | RemotePrefs<T>,
   key: K,

@@ -1,4 +1,4 @@
-// The disk as a conf store sees it: through its encryption, if it has any.
+// The file backend of a conf store, which encrypts and decrypts if a key is set.
 import type { Backend, Plan, Sidecar, Watcher, Writer, WriteResult } from '../storage/backend.js';
 import { sameBytes } from '../storage/bytes.js';
 
@@ -16,9 +16,12 @@ const NO_SIDECAR: Sidecar = {
 
 export class CodedFile implements Backend {
   readonly path: string;
-  /** Each call reads the disk, so a store needs no word from its peers, which may have another key. */
+  /**
+   * Unique, so that stores do not notify each other: each call reads the disk, and another store
+   * may have another key.
+   */
   readonly #identity = `conf ${String(Math.random())}`;
-  /** The file as it was last read or written. Encrypting again would give other bytes. */
+  /** The file as last read or written. Encrypting the same text again produces other bytes. */
   #last: { readonly raw: Uint8Array; readonly plain: Uint8Array } | undefined;
 
   constructor(

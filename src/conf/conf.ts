@@ -14,21 +14,30 @@ import type {
   SomeOf,
 } from './types.js';
 
+/** Options for `Conf`. They are the same as those of the `conf` package. */
 export interface Options<T extends object> extends BaseOptions<T> {
-  /** Steps that bring an older file up to date, each named by a version or a range of versions. */
+  /**
+   * Functions that upgrade an older file, keyed by a semver version or range. Requires
+   * `projectVersion`. If one throws, its changes are undone and the constructor throws.
+   */
   migrations?: Record<string, (store: Conf<T>) => void>;
+  /** Called before each migration, with the versions that it goes from and to. */
   beforeEachMigration?: (store: Conf<T>, context: MigrationContext) => void;
 }
 
 type Listener<V> = (newValue?: V, oldValue?: V) => void;
 
-/** conf's class, on the same file. Its saves are locked and merged, and keep comments and layout. */
+/**
+ * A drop-in replacement for the class of the `conf` package, which uses the same file. Saves keep
+ * the file's comments and layout, and take a lock so that processes do not lose each other's
+ * changes.
+ */
 export class Conf<T extends object = Record<string, unknown>> implements Iterable<
   [keyof T, T[keyof T]]
 > {
-  /** The file. */
+  /** The absolute path of the file. */
   readonly path: string;
-  /** Has the event `change` after each write, and with `watch` after those of others. */
+  /** Emits `change` after each write and, with `watch`, when something else changes the file. */
   readonly events = new EventTarget();
   readonly #setup: Setup;
   readonly #content: Content;
@@ -36,6 +45,11 @@ export class Conf<T extends object = Record<string, unknown>> implements Iterabl
   #cache: Plain | undefined;
   #watcher: Watcher | undefined;
 
+  /**
+   * Opens the file, runs any pending migrations, and writes missing defaults. Throws if an option
+   * is invalid. Also throws if the file cannot be parsed or violates the schema, unless
+   * `clearInvalidConfig` is set.
+   */
   constructor(options: Readonly<Options<T>> = {}) {
     const { migrations, projectVersion, beforeEachMigration, watch, cache } = options;
     const { path, file } = (this.#setup = setUp(options));
@@ -57,7 +71,10 @@ export class Conf<T extends object = Record<string, unknown>> implements Iterabl
     this.#watcher = file.watch(() => this.#announce());
   }
 
-  /** A fresh copy of the value that the file has now, else `defaultValue`. */
+  /**
+   * Reads the file and returns a copy of the key's value, or `defaultValue` if the key is missing.
+   * With `cache`, returns a frozen value from memory instead.
+   */
   get<Key extends keyof T>(key: Key): T[Key];
   get<Key extends keyof T>(
     key: Key,
@@ -78,12 +95,16 @@ export class Conf<T extends object = Record<string, unknown>> implements Iterabl
     return this.#isCached ? value : copyOf(value);
   }
 
+  /** Returns whether the key has a value. */
   has<Key extends keyof T | DotKey<T>>(key: Key): boolean;
   has(key: unknown): boolean {
     return this.#find(key) !== undefined;
   }
 
-  /** Stores one value, or several. It is on the disk when the call returns. */
+  /**
+   * Stores one value, or an object of values, and saves the file before it returns. Throws if the
+   * schema rejects the result, and throws a `TypeError` for `undefined`, a function or a symbol.
+   */
   set<Key extends keyof T>(key: Key, value: Exclude<T[Key], undefined>): void;
   set<Key extends DotKey<T>>(key: Key, value: Exclude<DotValue<T, Key>, undefined>): void;
   set<Key extends string>(
@@ -103,7 +124,10 @@ export class Conf<T extends object = Record<string, unknown>> implements Iterabl
     });
   }
 
-  /** Adds an element, under the lock. A missing array is made. */
+  /**
+   * Appends a value to an array while holding the file's lock, and creates the array if the key is
+   * missing. Throws a `TypeError` if the key holds something other than an array.
+   */
   appendToArray<Key extends keyof T>(key: Key, value: ElementOf<T[Key]>): void;
   appendToArray<Key extends DotKey<T>>(key: Key, value: ElementOf<DotValue<T, Key>>): void;
   appendToArray(key: unknown, value: unknown): void {
@@ -113,12 +137,12 @@ export class Conf<T extends object = Record<string, unknown>> implements Iterabl
       const found = read(store, path);
       const array: unknown = found === undefined ? [] : found;
       if (!Array.isArray(array))
-        throw new TypeError(`cannot append to ${JSON.stringify(key)}: it is no array`);
+        throw new TypeError(`cannot append to ${JSON.stringify(key)}: it is not an array`);
       write(store, path, [...(array as unknown[]), copyOf(value)]);
     });
   }
 
-  /** Puts keys back to their defaults. One that has none stays as it is. */
+  /** Resets keys to their defaults. A key without a default is left unchanged. */
   reset<Key extends keyof T | DotKey<T>>(...keys: Key[]): void;
   reset(...keys: unknown[]): void {
     const { defaults } = this.#setup;
@@ -127,19 +151,19 @@ export class Conf<T extends object = Record<string, unknown>> implements Iterabl
       if (value !== undefined) this.set<string>(key as never, value);
   }
 
-  /** Removes a key. If it has a default, that is written in its place. */
+  /** Removes a key. If the key has a default, the default is written instead. */
   delete<Key extends keyof T | DotKey<T>>(key: Key): void;
   delete(key: unknown): void {
     const path = this.#setup.keys.writablePathOf(key);
     this.#content.change((store) => remove(store, path));
   }
 
-  /** Goes back to the defaults. */
+  /** Removes all stored values, and writes the defaults. */
   clear(): void {
     this.store = storeOf({}) as T;
   }
 
-  /** Calls `callback` when a value has changed. Gives the function that ends this. */
+  /** Calls `callback` when the value of `key` changes. Returns a function that unsubscribes. */
   onDidChange<Key extends keyof T>(key: Key, callback: Listener<T[Key]>): () => void;
   onDidChange<Key extends DotKey<T>>(key: Key, callback: Listener<DotValue<T, Key>>): () => void;
   onDidChange(key: unknown, callback: unknown): () => void {
@@ -147,6 +171,10 @@ export class Conf<T extends object = Record<string, unknown>> implements Iterabl
     return this.#follow(() => this.get(key as keyof T), callback);
   }
 
+  /**
+   * Calls `callback` with the new and old store on any change. Returns a function that
+   * unsubscribes.
+   */
   onDidAnyChange(callback: (newValue: Readonly<T>, oldValue?: Readonly<T>) => void): () => void {
     return this.#follow(() => this.store, callback);
   }
@@ -156,7 +184,7 @@ export class Conf<T extends object = Record<string, unknown>> implements Iterabl
     return Object.keys(this.#values()).length;
   }
 
-  /** All values. Assigning replaces them all. */
+  /** All values, as one object. Assigning to this property replaces them and saves the file. */
   get store(): T {
     return this.#all() as T;
   }
@@ -169,7 +197,7 @@ export class Conf<T extends object = Record<string, unknown>> implements Iterabl
     yield* Object.entries(this.#all()) as [keyof T, T[keyof T]][];
   }
 
-  /** Ends `watch`. */
+  /** Stops watching the file, if the `watch` option is on. */
   _closeWatcher(): void {
     this.#watcher?.close();
     this.#cache = this.#watcher = undefined;
@@ -197,7 +225,7 @@ export class Conf<T extends object = Record<string, unknown>> implements Iterabl
   #follow(look: () => unknown, callback: unknown): () => void {
     if (typeof callback !== 'function')
       throw new TypeError(`a callback has to be a function, but its type is ${typeof callback}`);
-    /** A file that cannot be read, perhaps in the middle of a hand edit, changes nothing. */
+    /** An unreadable file, perhaps in the middle of a hand edit, is not reported as a change. */
     const tryLook = (): { value: unknown } | undefined => {
       try {
         return { value: look() };
@@ -207,7 +235,7 @@ export class Conf<T extends object = Record<string, unknown>> implements Iterabl
     };
     let last = tryLook()?.value;
     const onChange = (): void => {
-      // Looking may clear the file, and so come here again before it returns.
+      // With clearInvalidConfig, reading may reset the file and so re-enter this listener.
       const [now, before] = [tryLook(), last];
       if (!now || isDeepStrictEqual(now.value, before)) return;
       last = now.value;

@@ -1,4 +1,4 @@
-// The `Config` of a conf store. `configure` would bring every format into the bundle, and slow its start.
+// The `Config` of a conf store. Using `configure` would bundle every format and slow start-up.
 import type { Codec } from '../document/codec.js';
 import { MOST_DEPTH } from '../model/limits.js';
 import { EMPTY_TABLE } from '../model/value.js';
@@ -6,10 +6,10 @@ import type { Config } from '../prefs/config.js';
 import { completeContext } from '../prefs/context.js';
 import { DiskFile } from '../storage/disk-file.js';
 
-/** conf has no limits, so these are the widest. */
+/** conf has no limits, so these are set as high as possible. */
 const LIMITS = { bytes: 2 ** 28, depth: MOST_DEPTH };
 
-/** A store without defaults or checks of its own, since conf's work in another way. */
+/** A `Config` without defaults or validation, because `Content` applies those by conf's rules. */
 export function configFor(path: string, codec: Codec, mode: number): Config {
   const backendAt = (at: string): DiskFile =>
     new DiskFile({ path: at, mode, lockTimeout: 5000, maxBytes: LIMITS.bytes });

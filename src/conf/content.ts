@@ -14,9 +14,9 @@ export interface Upgrade {
 }
 
 export class Content {
-  /** Steps may pass through values that the schema refuses. */
+  /** Validation is off during migrations, whose intermediate values may violate the schema. */
   #isMigrating = false;
-  /** Checking is done once for each state of the file. */
+  /** Caches the validated values until the file changes. */
   #checked: { readonly values: Table | undefined; readonly store: Plain } | undefined;
 
   /** @param onWrite Called after each write. */
@@ -42,7 +42,8 @@ export class Content {
       });
     file.locked(() => {
       if (upgrade && file.read()) {
-        // The steps before one that fails stay, but none does if the schema refuses their result.
+        // If a step throws, earlier steps are kept. If the final result violates the schema, all
+        // steps are undone.
         const undo = file.checkpoint();
         migrate();
         try {
@@ -60,7 +61,7 @@ export class Content {
     });
   }
 
-  /** A copy of what the file has, unchecked. */
+  /** Returns a copy of the file's values, without validation. */
   stored(): Plain | undefined {
     const { file, serialization } = this.setup;
     const values = file.read();
@@ -78,9 +79,9 @@ export class Content {
     });
   }
 
-  /** Saves what `edit` makes of the values, which it gets under the lock. */
+  /** Lets `edit` change the current values under the lock, and saves the result. */
   change(edit: (store: Plain) => void): void {
-    // This throws, or clears the file, if that is unfit.
+    // If the file is invalid, this throws or, with clearInvalidConfig, resets it.
     this.visible();
     this.setup.file.change(() => {
       const store = this.#current();
@@ -90,7 +91,7 @@ export class Content {
     this.onWrite();
   }
 
-  /** Makes `value` all that is stored. That is also how apps get rid of a damaged file. */
+  /** Replaces all stored values. It also works on a damaged file, which apps rely on. */
   replace(value: unknown): void {
     const { file, serialization } = this.setup;
     const hasOwnForm = typeof (Object(value) as Plain).toJSON === 'function';
@@ -110,7 +111,8 @@ export class Content {
   write(store: Plain, options?: { keepsCopy: boolean }): void {
     const { file, serialization, validator } = this.setup;
     this.#check(this.#filled(store));
-    // JSON changes some values, and no read would get past a file that the schema refuses.
+    // Validate the serialized form too: JSON changes some values, and if the saved file violated
+    // the schema, every later read would throw.
     if (validator) this.#check(serialization.toPlain(serialization.toTable(store)));
     file.write(store, options);
   }
@@ -143,7 +145,7 @@ export class Content {
     return !this.setup.validator?.apply(store) && isDeepStrictEqual(store, stored);
   }
 
-  /** With `clearInvalidConfig`, an unfit file gives way to the defaults, and `work` is tried on those. */
+  /** With `clearInvalidConfig`, resets an invalid file to the defaults and runs `work` again. */
   #recovering<T>(work: () => T): T {
     try {
       return work();

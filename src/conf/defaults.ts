@@ -5,12 +5,12 @@ import { copyOf, isRecord, storeOf, type Plain } from './plain.js';
 import type { Serialization } from './serialization.js';
 
 export class Defaults {
-  /** Those of the option, as the file would hold them. */
+  /** The entries of the `defaults` option, as the file would hold them. */
   readonly entries: readonly (readonly [Path, unknown])[];
-  /** Those of both, which `reset` goes back to. The option's go first. */
+  /** The option's and the schema's defaults merged, for `reset`. The option takes priority. */
   readonly #all = storeOf({});
 
-  /** @param schema Without it, or with ajv's defaults turned off, `undefined`. */
+  /** @param schema `undefined` if there is no schema, or if ajv's `useDefaults` is off. */
   constructor(
     given: object,
     private readonly schema: object | undefined,
@@ -37,8 +37,9 @@ export class Defaults {
   }
 
   /**
-   * Adds those of the option that `store` lacks. The schema's are left to ajv.
-   * @param withParents Whether a missing table on the way gets its whole default, which ajv would then skip.
+   * Adds the entries of the `defaults` option that `store` lacks. ajv adds the schema's defaults.
+   * @param withParents Whether a missing parent table gets its whole default. ajv would skip that
+   * default once the table exists.
    */
   fill(store: Plain, withParents: boolean): Plain {
     for (const [path, value] of this.entries) {
@@ -54,7 +55,7 @@ export class Defaults {
     return store;
   }
 
-  /** For a read through a schema: the option's defaults show where ajv would add the schema's own. */
+  /** Before a validated read, adds the option's defaults wherever ajv would add the schema's. */
   show(store: Plain): Plain {
     const schema = { ...this.schema };
     for (const [path, value] of this.entries) {
@@ -76,7 +77,7 @@ export class Defaults {
       const path = [...at, name];
       if (rule.default !== undefined && isVacant(this.#all, path))
         write(this.#all, path, this.serialization.stored(rule.default, path), true);
-      // ajv makes no table for the sake of its members' defaults.
+      // ajv does not create a table just because its members have defaults.
       const isReached = !hasParent || this.at(path) !== undefined;
       if (this.keys.arePaths && isReached) this.#addFromSchema(rule.properties, path);
     }

@@ -2,15 +2,16 @@ import { isAbsolute, join } from 'node:path';
 import electron from 'electron';
 import Conf, { type Options as ConfOptions } from '../conf.js';
 
+/** Options for the store. They are the same as those of the `electron-store` package. */
 export type Options<T extends object> = Omit<
   ConfOptions<T>,
   'configName' | 'projectName' | 'projectSuffix'
 > & {
-  /** The file's name without its extension. By default `config`. */
+  /** The file's name without its extension. Default: `'config'`. */
   name?: string;
 };
 
-/** What electron-store sends over this channel, so that an app may use both libraries. */
+/** The same reply as electron-store sends on this channel, so an app can use both libraries. */
 interface AppData {
   readonly defaultCwd: string;
   readonly appVersion: string;
@@ -20,9 +21,15 @@ const CHANNEL = 'electron-store-get-data';
 
 let isAnswering = false;
 
-/** electron-store's class. Its file is in Electron's `userData`, unless `cwd` says otherwise. */
+/**
+ * A drop-in replacement for the class of the `electron-store` package. The file is in Electron's
+ * `userData` folder, or in `cwd`, which may be absolute or relative to that folder.
+ */
 export class ElectronStore<T extends object = Record<string, unknown>> extends Conf<T> {
-  /** Lets windows open stores. The main process needs it only if it opens none itself. */
+  /**
+   * Lets renderer processes open stores. Call it in the main process, unless that process opens a
+   * store itself. Throws in any other process.
+   */
   static initRenderer(): void {
     if (!answerWindows()) throw new Error('initRenderer() has to be called in the main process');
   }
@@ -43,7 +50,7 @@ export class ElectronStore<T extends object = Record<string, unknown>> extends C
     });
   }
 
-  /** Opens the file in the user's editor. */
+  /** Opens the file in the system's default app for its type. Rejects if that fails. */
   async openInEditor(): Promise<void> {
     const failure = await electron.shell.openPath(this.path);
     if (failure) throw new Error(failure);

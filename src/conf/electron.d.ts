@@ -1,4 +1,4 @@
-// As much of Electron as the store uses. Each process has only some of it.
+// The parts of Electron that the store uses. Each kind of process has only some of them.
 declare module 'electron' {
   const electron: {
     readonly app?: { getPath(name: 'userData'): string; getVersion(): string };

@@ -4,7 +4,7 @@ import type { BaseOptions } from './types.js';
 
 export const ALGORITHMS = ['aes-256-cbc', 'aes-256-ctr', 'aes-256-gcm'] as const;
 
-/** What a file reads as if it is not one that the key has encrypted. No codec takes this text. */
+/** Placeholder content for a file that the key cannot decrypt. No codec accepts this text. */
 export const UNDECRYPTABLE = '\u0001undecryptable';
 
 const [IV_LENGTH, TAG_LENGTH] = [16, 16];
@@ -26,7 +26,7 @@ export class Encryption {
     return Buffer.concat([iv, Uint8Array.of(COLON), ...body, ...tag]);
   }
 
-  /** @param parses A wrong salt often decrypts too, so only this tells which one is right. */
+  /** @param parses Picks the right result, because a wrong salt often decrypts without error. */
   decrypt(bytes: Uint8Array, parses: (plain: Uint8Array) => boolean): Uint8Array {
     let first: Uint8Array | undefined;
     for (const plain of this.#readings(bytes)) {
@@ -38,12 +38,12 @@ export class Encryption {
 
   *#readings(bytes: Uint8Array): Generator<Uint8Array> {
     const iv = Buffer.from(bytes.subarray(0, IV_LENGTH));
-    // Up to conf 14, the salt went through a string.
+    // Up to version 14, conf converted the salt to a string.
     for (const salt of bytes[IV_LENGTH] === COLON ? [iv, iv.toString()] : []) {
       const plain = this.#attempt(bytes.subarray(IV_LENGTH + 1), iv, salt);
       if (plain) yield plain;
     }
-    // So that an app can begin to encrypt a file that it already has.
+    // Accept plain text too, so that an app can start encrypting an existing file.
     if (this.algorithm === 'aes-256-cbc') yield bytes;
   }
 

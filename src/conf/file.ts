@@ -1,4 +1,4 @@
-// A conf store's file, kept by the same `Store` as that of `Prefs`.
+// A conf store's file, managed by the same `Store` class that `Prefs` uses.
 import { chmodSync, mkdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { readRevision } from '../document/revision.js';
@@ -19,7 +19,9 @@ import type { Serialization } from './serialization.js';
 
 export interface FileOptions {
   readonly path: string;
-  /** What the file has to have. Without it, a new file gets the usual mode and an old one keeps its own. */
+  /**
+   * The permissions to enforce. If unset, a new file gets the usual ones and others keep theirs.
+   */
   readonly mode: number | undefined;
   readonly serialization: Serialization;
   readonly encryption: Encryption | undefined;
@@ -34,10 +36,10 @@ export function withinUmask(mode: number): number {
 
 export class ConfFile {
   readonly #config: Config;
-  /** A store cannot be opened on a damaged file, so this may be missing. */
+  /** Unset while the file is damaged, because a `Store` cannot be opened on such a file. */
   #store: Store | undefined;
   #transaction: Transaction | undefined;
-  /** What the file held when that was last written or told to the watcher's listener. */
+  /** The file's content as of the last write or the last call of the watcher's listener. */
   #known: Uint8Array | undefined;
 
   constructor(private readonly options: FileOptions) {
@@ -53,16 +55,19 @@ export class ConfFile {
     this.#config = { ...config, backend };
   }
 
-  /** Apps put other files beside this one, and count on the folder. */
+  /** Creates the folder up front, because apps expect it to exist and put other files there. */
   makeFolder(): void {
     try {
       mkdirSync(dirname(this.options.path), { recursive: true });
     } catch {
-      // Reading works without it, and a save reports what stops it.
+      // Reading works without the folder, and a save reports its own error.
     }
   }
 
-  /** The values that the file has now, or `undefined` if it is missing. They stay the same object until it changes. */
+  /**
+   * Returns the file's current values, or `undefined` if it is missing. The same object is returned
+   * until the file changes.
+   */
   read(): Table | undefined {
     try {
       const store = (this.#store ??= new Store(this.#config, []));
@@ -77,7 +82,10 @@ export class ConfFile {
     }
   }
 
-  /** Runs `work` under the lock, on the file as it is then: one save, or none if it throws. Calls may be nested. */
+  /**
+   * Runs `work` under the lock, on the file's latest content, and then saves once. Saves nothing if
+   * `work` throws. Calls may be nested.
+   */
   change<T>(work: () => T): T {
     const outer = this.#transaction;
     try {
@@ -117,7 +125,10 @@ export class ConfFile {
     }
   }
 
-  /** Gives the function that puts the present text back. What others write meanwhile is then kept in a copy. */
+  /**
+   * Returns a function that restores the current text. If another program has written the file in
+   * between, its text is kept in a backup.
+   */
   checkpoint(): () => void {
     this.read();
     const { editor } = (this.#store as Store).state.copy;
@@ -125,13 +136,13 @@ export class ConfFile {
     return () =>
       this.change(() => {
         const transaction = this.#transaction as Transaction;
-        // Only reading somebody else's bytes makes a new editor.
+        // The editor is replaced only when an outside change is loaded.
         if (transaction.editor !== editor) transaction.add({ kind: 'backup', path: [] });
         transaction.editor.replaceText(text);
       });
   }
 
-  /** If the file is still damaged, moves it aside for one without keys. */
+  /** If the file is still damaged, moves it aside and starts an empty one. */
   recover(): void {
     this.#store?.close();
     this.#store = undefined;
@@ -151,7 +162,7 @@ export class ConfFile {
       try {
         this.#known = backend.read();
       } catch {
-        // The app's next call reports it.
+        // The app's next call reports the error.
       }
       if (!sameBytes(this.#known, before)) listener();
     });
@@ -159,14 +170,14 @@ export class ConfFile {
     return watcher;
   }
 
-  /** A save keeps the mode that it finds. */
+  /** Applies `configFileMode` to an existing file, since a save keeps the mode that it finds. */
   #applyMode(): void {
     const { path, mode } = this.options;
     const stats = mode === undefined ? undefined : statSync(path, { throwIfNoEntry: false });
     if (stats && mode !== undefined && (stats.mode & 0o7777) !== mode) chmodSync(path, mode);
   }
 
-  /** The kind of error that conf's users catch. */
+  /** Converts a `PrefsError` to the kind of error that conf would throw. */
   #translated(error: unknown): unknown {
     if (!(error instanceof PrefsError)) return error;
     const { path, encryption } = this.options;

@@ -11,24 +11,24 @@ type Container = Record<Segment, unknown>;
 export class Keys {
   constructor(readonly arePaths: boolean) {}
 
-  /** Empty for a key such as `__proto__`, which is never read or written. */
+  /** Parses a key. Returns `[]` for a key such as `__proto__`, which is never read or written. */
   pathOf(key: unknown): Path {
     assertKey(key);
     if (!this.arePaths) return [key];
     try {
       return parsePath(key);
     } catch (cause) {
-      throw new TypeError(`the key ${JSON.stringify(key)} is no valid path: check its brackets`, {
+      throw new TypeError(`the key ${JSON.stringify(key)} is not a valid path: check its brackets`, {
         cause,
       });
     }
   }
 
-  /** As `pathOf`, for a key that is to be changed. */
+  /** Like `pathOf`, but throws for the reserved key. */
   writablePathOf(key: unknown): Path {
     const path = this.pathOf(key);
     if (!this.isReserved(key as string)) return path;
-    throw new TypeError(`the key ${INTERNAL} is kept for the record of migrations: use another`);
+    throw new TypeError(`the key ${INTERNAL} is reserved for migration data: use another key`);
   }
 
   isReserved(key: string): boolean {
@@ -54,15 +54,16 @@ export function read(store: Plain, path: Path): unknown {
 }
 
 /**
- * Makes the missing parents, in place of any scalar. An index makes an array.
- * @param areNames Whether a number is a name too.
+ * Sets a value and creates its missing parents, replacing any scalar in the way. A numeric segment
+ * creates an array.
+ * @param areNames Treats numeric segments as property names instead.
  */
 export function write(store: Plain, path: Path, value: unknown, areNames = false): void {
   let parent: Container = store;
   for (const [depth, segment] of path.entries()) {
     if (!takes(parent, segment)) {
       throw new TypeError(
-        `cannot set ${showPath(path)}: ${showPath(path.slice(0, depth))} takes no such key`,
+        `cannot set ${showPath(path)}: ${showPath(path.slice(0, depth))} cannot hold that key`,
       );
     }
     const next = path[depth + 1];

@@ -1,4 +1,4 @@
-// conf's migrations, by semantic version. semver starts up only for a store that has some.
+// conf's migrations, by semantic version. semver is loaded only if a store has migrations.
 import type * as Semver from 'semver';
 import { messageOf } from '../model/errors.js';
 import type { Content, Upgrade } from './content.js';
@@ -11,7 +11,7 @@ interface Step {
   readonly key: string;
   /** The exact version, or the lowest of the range. */
   readonly version: string;
-  /** For a range: how the file records that it has run. */
+  /** For a range: the entry in `completedRanges` that records that the step has run. */
   readonly mark?: string;
 }
 

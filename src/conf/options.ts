@@ -1,4 +1,4 @@
-// conf's options, checked and turned into the parts of a store. Unknown ones are ignored, as there.
+// Checks conf's options and builds a store's parts from them. Like conf, it ignores unknown ones.
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import type * as EnvPaths from 'env-paths';
 import { Defaults } from './defaults.js';
@@ -68,13 +68,13 @@ function pathOf(options: Options): string {
     return path;
   throw wrong(
     'configName',
-    `has to name a file inside ${folder}, which ${JSON.stringify(name)} does not`,
+    `has to name a file inside ${folder}, but ${JSON.stringify(name)} does not`,
   );
 }
 
 function folderOf({ cwd, projectName, projectSuffix: suffix = 'nodejs' }: Options): string {
   if (cwd) return cwd;
-  if (!projectName) throw new Error('give the option projectName, or a folder as cwd');
+  if (!projectName) throw new Error('set either the option projectName or the option cwd');
   const { default: envPaths } = require('env-paths') as typeof EnvPaths;
   return envPaths(projectName, { suffix }).config;
 }
@@ -97,7 +97,7 @@ function encryptionOf({
   if (!ALGORITHMS.includes(encryptionAlgorithm))
     throw wrong('encryptionAlgorithm', `has to be one of ${ALGORITHMS.join(', ')}`);
   if (encryptionKey === undefined) return undefined;
-  if (!encryptionKey) throw wrong('encryptionKey', 'is empty: give a key, or leave it out');
+  if (!encryptionKey) throw wrong('encryptionKey', 'is empty: pass a key, or omit the option');
   return new Encryption(encryptionKey, encryptionAlgorithm);
 }
 
@@ -112,14 +112,14 @@ function checkSchemas(options: Options, keys: Keys): void {
     if (typeof (options[name] ?? {}) !== 'object') throw wrong(name, 'has to be an object');
   const root = (options.rootSchema ?? {}) as Plain;
   if ('properties' in root)
-    throw wrong('rootSchema', 'cannot have properties: give those as schema');
+    throw wrong('rootSchema', 'cannot have "properties": put those in the option schema');
   if (![root.type ?? 'object'].flat().includes('object'))
     throw wrong('rootSchema', 'has to allow the type object');
   for (const [key, rule] of Object.entries(options.schema ?? {})) {
     if (isRecord(rule) && keys.writablePathOf(key).join('\0') !== key)
       throw wrong(
         'schema',
-        `takes top-level names, and ${JSON.stringify(key)} is none: nest it with properties`,
+        `takes only top-level names, not ${JSON.stringify(key)}: nest it under "properties"`,
       );
   }
 }

@@ -1,9 +1,10 @@
-// Apps use the order of an object's keys, as for recent items, while to the engine it is only layout.
+// Keeps the order of keys. Apps rely on it, as for recent items, but the engine treats it as
+// layout.
 import type { Editor } from '../document/editor.js';
 import type { Path } from '../model/path.js';
 import { isScalar, isTable, type Table, type Value } from '../model/value.js';
 
-/** Where keys wait between leaving their table and joining its end. */
+/** A temporary table that holds keys while they are moved to the end of their own table. */
 const ASIDE = '\0aside';
 
 /** Moves keys, with their comments, into the order of `wanted`. The top level keeps its own. */
@@ -43,7 +44,7 @@ function partsOf(value: Value, at: Path): [Path, Value][] {
   );
 }
 
-/** The last of the `wanted` names, from the first that cannot stay where it is. */
+/** Returns the `wanted` names from the first one that has to move. */
 function outOfOrder(actual: readonly string[], wanted: readonly string[]): string[] {
   const staying = actual.reduce((count, name) => (name === wanted[count] ? count + 1 : count), 0);
   return wanted.slice(staying);

@@ -1,4 +1,4 @@
-// conf's values are ordinary objects, which their holder may change.
+// conf's values are ordinary objects, which the caller is free to mutate.
 import { isPlainObject } from '../model/describe.js';
 import { MOST_DEPTH } from '../model/limits.js';
 import { putMember } from '../model/value.js';
@@ -21,7 +21,7 @@ export function copyOf(
   return copy;
 }
 
-/** A copy as a top level, which has no prototype. What is no object counts as an empty one. */
+/** Copies `value` into an object without a prototype. A non-object becomes an empty object. */
 export function storeOf(value: unknown, leaf?: (scalar: unknown) => unknown): Plain {
   const store = Object.create(null) as Plain;
   for (const [name, member] of isRecord(value) ? Object.entries(value) : [])

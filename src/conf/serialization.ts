@@ -1,4 +1,4 @@
-// Between conf's values and the engine's: as JSON, or through the options `serialize` and `deserialize`.
+// Converts between conf's values and the engine's, as JSON or with `serialize` and `deserialize`.
 import { jsonCodec } from '../codecs/json/index.js';
 import { printerFor } from '../codecs/json/printer.js';
 import type { Codec } from '../document/codec.js';
@@ -18,9 +18,9 @@ export interface Serialization {
   toPlain(values: Table): Plain;
   /** What a file would hold after `store` was written to it. */
   toTable(store: object): Table;
-  /** The engine's values as `toTable` would give them back unchanged. */
+  /** Normalises the engine's values so that they can be compared with a result of `toTable`. */
   asSeen(values: Table): Table;
-  /** A value as the file would hold it. Throws a `TypeError` if it cannot. */
+  /** Returns a value as the file would hold it. Throws a `TypeError` if it cannot be stored. */
   stored(value: unknown, path: Path): unknown;
 }
 
@@ -37,7 +37,7 @@ const JSON_TEXT: Serialization = {
       layout: { indentStep: '\t' },
     },
   },
-  // The engine reads a long integer exactly, and so leaves its digits alone. conf's users expect a number.
+  // The engine reads a long integer as a bigint to keep its digits. conf's users expect a number.
   toPlain: (values) => storeOf(values, (leaf) => (typeof leaf === 'bigint' ? Number(leaf) : leaf)),
   toTable(store) {
     const copy: unknown = JSON.parse(jsonOf(store) ?? '{}');
@@ -66,11 +66,11 @@ function custom({
     if (typeof output === 'string') return output;
     if (ArrayBuffer.isView(output)) return new TextDecoder().decode(output as Uint8Array);
     throw new TypeError(
-      `serialize has to give a string or a Uint8Array, but gave ${typeof output}`,
+      `serialize must return a string or a Uint8Array, but returned ${typeof output}`,
     );
   };
   const parse = (text: string): Table => {
-    // YAML gives nothing for comments alone, but a string for many a typo.
+    // A YAML parser returns nothing for a file of comments, and a string for many typos.
     const values: unknown = deserialize(text);
     if (values === undefined || values === null) return {};
     if (isRecord(values)) return valueOf(storeOf(values)) as Table;
@@ -85,7 +85,7 @@ function custom({
       name: 'serialize',
       extensions: [],
       lacks: [],
-      // The app's functions may not work yet, as safeStorage does not before the app is ready.
+      // `blank` avoids the app's functions, which may fail this early, as safeStorage does.
       printer: { blank: () => '', file: (values) => print(toPlain(values)) },
       read(tree) {
         if (tree.text === '') return;
@@ -114,7 +114,7 @@ function custom({
   };
 }
 
-/** As `takeValue`, but it lets half of a surrogate pair through, as JSON does. */
+/** Like `takeValue`, but allows lone surrogates, as JSON does. */
 function valueOf(input: unknown): Value {
   if (typeof input === 'string') return input;
   if (Array.isArray(input))
@@ -128,7 +128,7 @@ function valueOf(input: unknown): Value {
   );
 }
 
-/** JSON spells a large number as digits alone, which the engine reads as a bigint. */
+/** JSON writes a large number as plain digits, which the engine reads back as a bigint. */
 function asReadBack(leaf: unknown): unknown {
   const isLong =
     typeof leaf === 'number' && Math.abs(leaf) > Number.MAX_SAFE_INTEGER && Math.abs(leaf) < 1e21;
@@ -143,7 +143,7 @@ function assertStorable(value: unknown, path: Path): void {
   );
 }
 
-/** `undefined` if the value's own `toJSON` gives that. */
+/** Returns `undefined` if the value's own `toJSON` does. */
 function jsonOf(value: unknown): string | undefined {
   return JSON.stringify(value);
 }

@@ -1,4 +1,4 @@
-// The options `schema`, `rootSchema` and `ajvOptions`. ajv starts up only for a store that has one.
+// The options `schema`, `rootSchema` and `ajvOptions`. ajv is loaded only if one of them is set.
 import type { ErrorObject, ValidateFunction } from 'ajv';
 import type * as Ajv from 'ajv/dist/2020.js';
 import type * as AjvFormats from 'ajv-formats';
@@ -31,13 +31,13 @@ export class Validator {
     );
   }
 
-  /** Adds the schema's defaults to `store`, and tells what is wrong with it. */
+  /** Adds the schema's defaults to `store`, and returns an error if `store` is invalid. */
   apply(store: Plain): Violation | undefined {
     const reserved = Object.entries(store).filter(([key]) => this.keys.isReserved(key));
     for (const [key] of reserved) Reflect.deleteProperty(store, key);
     const isValid = this.#validate(store);
     Object.assign(store, Object.fromEntries(reserved));
-    // Apps look for these first words.
+    // Apps match on the start of this message.
     return isValid
       ? undefined
       : new Violation(
@@ -46,7 +46,7 @@ export class Validator {
   }
 }
 
-/** `rule`, naming the key at `path` if it would otherwise refuse that key for being unknown. */
+/** Returns `rule`, extended to allow the key at the path if it would be rejected as unknown. */
 function allowing(rule: Plain, [segment, ...rest]: Path): Plain {
   if (segment === undefined) return rule;
   const [name, properties] = [String(segment), isRecord(rule.properties) ? rule.properties : {}];

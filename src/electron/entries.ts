@@ -1,5 +1,5 @@
-// The form in which messages cross contextBridge. Unpatched releases of Electron copy an object by
-// assigning its members, which turns a key named `__proto__` into the prototype of the copy.
+// Encodes messages for contextBridge. Unpatched releases of Electron copy an object by assigning
+// its members, which turns a key named `__proto__` into the prototype of the copy.
 import { isPlainObject } from '../model/describe.js';
 
 /** Each table becomes its entries, and each array becomes `{ items }` so that the two differ. */

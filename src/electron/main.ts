@@ -18,18 +18,27 @@ import { channelOf } from './protocol.js';
 
 export type { IpcEvent, IpcFrame, IpcMain, IpcSender } from './main/ipc.js';
 
+/** Options for `servePrefs`. */
 export interface ServeOptions {
+  /** Electron's `ipcMain`. */
   readonly ipcMain: IpcMain;
-  /** What windows may see: everything, or these keys with all below them. */
+  /** The keys that windows may read, each with everything below it, or `true` for all keys. */
   readonly read: true | readonly Key[];
-  /** What windows may change: everything, or these keys with all below them. */
+  /**
+   * The keys that windows may change, each with everything below it, or `true` for all keys. A
+   * write to any other key rejects with `FORBIDDEN`.
+   */
   readonly write: true | readonly Key[];
   /**
-   * Which pages are served. By default those from `file:`, the app's own scheme and the loopback
-   * address. A subframe never is.
+   * Decides from a page's URL whether the page gets access. It is called for every message, and
+   * must return `true` to allow it. The default allows local `file:` pages, the app's custom
+   * schemes and the loopback address. Subframes never get access.
    */
   readonly trust?: (url: string) => boolean;
-  /** Tells several bridges apart. */
+  /**
+   * Needed only to serve more than one `Prefs`. Pass the same name to `servePrefs`, `exposePrefs`
+   * and `connectPrefs`.
+   */
   readonly name?: string;
 }
 
@@ -46,7 +55,11 @@ const RULES = {
   name: TEXT,
 };
 
-/** Serves `prefs` to the app's windows, and gives the function that stops it. */
+/**
+ * Makes `prefs` available to the app's windows over IPC. Call it in the main process.
+ * @returns A function that stops serving.
+ * @throws `INVALID_OPTION` if an option is missing or invalid, or if `name` is already in use.
+ */
 export function servePrefs<T extends object>(prefs: Prefs<T>, options: ServeOptions): () => void {
   if (!withMethods('', 'getAll', 'onChange').allows(prefs)) {
     throw new PrefsError('INVALID_OPTION', 'servePrefs takes a Prefs first, and then its options');

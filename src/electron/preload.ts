@@ -10,15 +10,20 @@ import {
   type Request,
 } from './protocol.js';
 
-/** Electron's objects are described by the members that are used, so it need not be installed. */
+/**
+ * Options for `exposePrefs`. The types list only the members that are used, so they compile without
+ * Electron installed.
+ */
 export interface ExposeOptions {
+  /** Electron's `contextBridge`. */
   readonly contextBridge: { exposeInMainWorld(name: string, api: unknown): void };
+  /** Electron's `ipcRenderer`. */
   readonly ipcRenderer: {
     invoke(channel: string, message: unknown): Promise<unknown>;
     on(channel: string, listener: (event: unknown, message: unknown) => void): unknown;
     removeListener(channel: string, listener: (event: unknown, message: unknown) => void): unknown;
   };
-  /** Tells several bridges apart. */
+  /** The `name` that was passed to `servePrefs`, if any. */
   readonly name?: string;
 }
 
@@ -28,7 +33,11 @@ const RULES = {
   name: TEXT,
 };
 
-/** Lets the page call `connectPrefs`. It gets this one channel, and none of Electron's objects. */
+/**
+ * Lets the page call `connectPrefs`. Call it in the preload script. The page gets access to one IPC
+ * channel, and to none of Electron's objects.
+ * @throws `INVALID_OPTION` if an option is missing or invalid.
+ */
 export function exposePrefs(options: ExposeOptions): void {
   checkOptions('exposePrefs', options, RULES, ['contextBridge', 'ipcRenderer']);
   const { contextBridge, ipcRenderer } = options;
@@ -47,7 +56,7 @@ export function exposePrefs(options: ExposeOptions): void {
   contextBridge.exposeInMainWorld(channel, exposed);
 }
 
-/** IPC keeps every key, so entries are needed only between here and the page. */
+/** IPC itself preserves every key, so only the hop to the page needs the `toEntries` encoding. */
 function withEntries(bridge: Bridge): EntriesBridge {
   return {
     request: async (request) => toEntries(await bridge.request(fromEntries(request) as Request)),

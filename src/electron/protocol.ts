@@ -1,4 +1,4 @@
-// What the three parts of the bridge say to each other.
+// The messages between the main process, the preload script and the page.
 import type { ErrorCode } from '../model/errors.js';
 import type { Field } from '../model/field.js';
 import type { Patch } from '../model/patch.js';
@@ -14,7 +14,7 @@ export function channelOf(name: string | undefined): string {
 export type Request =
   | { readonly kind: 'connect' }
   | { readonly kind: 'set'; readonly values: readonly (readonly [Path, Value])[] }
-  /** Carried out only if the key still has the value `seen`. */
+  /** Applied only if the key still has the value `seen`. */
   | {
       readonly kind: 'update';
       readonly path: Path;
@@ -22,14 +22,14 @@ export type Request =
       readonly value: Value;
     }
   | { readonly kind: 'delete'; readonly path: Path }
-  /** The path `[]` is everything. */
+  /** The path `[]` resets all keys. */
   | { readonly kind: 'reset'; readonly path: Path }
   | { readonly kind: 'replace'; readonly table: Table };
 
-/** As much of a problem as the page may know. */
+/** A problem, without the details that the page is not allowed to see. */
 export type Notice = Partial<Problem> & Pick<Problem, 'code'>;
 
-/** Electron drops an error's own properties, so a failure crosses as data. */
+/** An error as plain data, because Electron drops an error's own properties in IPC. */
 export interface Failure extends Omit<Notice, 'code'> {
   readonly code: ErrorCode;
 }
@@ -46,27 +46,27 @@ export interface Snapshot {
   readonly values: Table;
   readonly defaults: Table;
   readonly fields: readonly Field[];
-  /** The keys that are stored, as `outline` gives them. */
+  /** The stored keys, without their values. See `outline`. */
   readonly stored: Table;
-  /** A `SharedLayer` at each position, the weakest first. */
+  /** The `SharedLayer`s by index, lowest priority first. */
   readonly layers: Table;
   readonly problems: readonly Notice[];
 }
 
-/** What became of a request that did not fail. */
+/** The result of a request that did not fail. */
 export interface Outcome {
   /** Whether a readable key was deleted. */
   readonly wasThere?: boolean;
-  /** The value that an update found in place of the one it had seen. Nothing was written. */
+  /** Set if an update found a value other than `seen`, and so wrote nothing. */
   readonly conflict?: { readonly value: Value | undefined };
 }
 
 export type Reply =
   | { readonly failure: Failure }
   | (Outcome & {
-      /** The number of the last push so far. A write is done once the mirror has had that one. */
+      /** The number of the latest push. A write resolves once the mirror has applied that push. */
       readonly serial: number;
-      /** For a page that was not getting pushes until now. */
+      /** Sent to a page that has just connected, or that has missed pushes. */
       readonly snapshot?: Snapshot;
     });
 
@@ -79,7 +79,7 @@ export interface Push {
   readonly updates: readonly Update[];
   /** Changes to the snapshot's `stored`. */
   readonly stored?: readonly Patch[];
-  /** Changes to its `layers`. */
+  /** Changes to the snapshot's `layers`. */
   readonly layers?: readonly Patch[];
   readonly problems?: readonly Notice[];
 }
@@ -87,19 +87,19 @@ export interface Push {
 /** A page's connection to the main process. */
 export interface Bridge {
   request(request: Request): Promise<Reply>;
-  /** Gives the function that ends it. */
+  /** Returns a function that removes the listener. */
   listen(listener: (push: Push) => void): () => void;
 }
 
-/** A `Bridge` whose messages have the form that `toEntries` gives. */
+/** A `Bridge` whose messages are encoded with `toEntries`. */
 export interface EntriesBridge {
   request(request: unknown): Promise<unknown>;
   listen(listener: (push: unknown) => void): () => void;
 }
 
 /**
- * What the preload script puts into the page. The two may be built from different releases, so
- * plain tables are always on offer, and a page uses `entries` only if it finds them.
+ * The object that the preload script exposes to the page. The two may be built from different
+ * releases, so the unencoded `Bridge` is always there, and the page uses `entries` only if present.
  */
 export interface Exposed extends Bridge {
   readonly entries?: EntriesBridge;

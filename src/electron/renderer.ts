@@ -24,12 +24,19 @@ export type { Scalar, Table, Value } from '../model/value.js';
 export type { Change } from '../prefs/events/listeners.js';
 export type { RemotePrefs };
 
+/** Options for `connectPrefs`. */
 export interface ConnectOptions {
-  /** Tells several bridges apart. */
+  /** The `name` that was passed to `servePrefs` and `exposePrefs`, if any. */
   readonly name?: string;
 }
 
-/** Connects to the preferences that the main process serves, through the preload script. */
+/**
+ * Connects a window to the preferences that the main process serves, and resolves once their
+ * current values have arrived.
+ *
+ * Rejects with `INVALID_OPTION` if the preload script has not called `exposePrefs`, with `CLOSED`
+ * if the main process has not called `servePrefs`, and with `FORBIDDEN` if the page is not trusted.
+ */
 export async function connectPrefs<T extends object = Table>(
   options: ConnectOptions = {},
 ): Promise<RemotePrefs<T>> {
@@ -38,12 +45,12 @@ export async function connectPrefs<T extends object = Table>(
   if (!exposed) {
     throw new PrefsError(
       'INVALID_OPTION',
-      'call exposePrefs in the preload script, with the same name',
+      'the page has no bridge: call exposePrefs in the preload script, with the same name option',
     );
   }
   const bridge = exposed.entries ? withTables(exposed.entries) : exposed;
   const mirror = new Mirror();
-  // Listening comes first, so that no change falls between the snapshot and the first push.
+  // Listen before connecting, so that no change is missed just after the snapshot.
   const stop = bridge.listen((push) => {
     mirror.receive(push);
   });

@@ -1,4 +1,4 @@
-// A whole preload script, for an app without a bundler: in a sandbox, require() knows no packages.
+// A ready-made preload script for apps without a bundler. A sandboxed script cannot load packages.
 import { exposePrefs, type ExposeOptions } from './preload.js';
 
 declare const require: (name: 'electron') => ExposeOptions;

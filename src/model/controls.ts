@@ -5,7 +5,7 @@ export function hasControl(text: string): boolean {
   return text.search(CONTROLS) >= 0;
 }
 
-/** A damaged file must not send control sequences to a terminal. */
+/** Replaces control characters, so a damaged file cannot send escape sequences to a terminal. */
 export function printable(line: string): string {
   return line.replace(CONTROLS, '\uFFFD');
 }

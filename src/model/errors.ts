@@ -1,4 +1,4 @@
-/** What went wrong. Every error that the library throws has one of these codes. */
+/** The `code` of a `PrefsError`, which says what kind of failure it is. */
 export type ErrorCode =
   | 'PARSE'
   | 'INVALID_KEY'
@@ -14,7 +14,7 @@ export type ErrorCode =
   | 'FORBIDDEN'
   | 'CIPHER';
 
-/** The class of every error that the library throws. */
+/** The error that the library throws. Check `code` to tell the kinds of failure apart. */
 export class PrefsError extends Error {
   override name = 'PrefsError';
   readonly code: ErrorCode;
@@ -27,7 +27,7 @@ export class PrefsError extends Error {
 
 brand(PrefsError, 'PrefsError');
 
-/** Makes `instanceof` work across copies of a class: an app may load the ESM and the CommonJS build. */
+/** Makes `instanceof` work when an app loads both the ESM and the CommonJS copy of a class. */
 export function brand(type: { prototype: object }, name: string): void {
   const mark = Symbol.for(`prefsmith.${name}`);
   Object.defineProperty(type.prototype, mark, { value: true });
@@ -40,7 +40,7 @@ export function brand(type: { prototype: object }, name: string): void {
   });
 }
 
-/** The message of anything that was thrown, also in another realm. */
+/** Returns the message of any thrown value, including an error from another realm. */
 export function messageOf(thrown: unknown): string {
   const hasMessage = typeof thrown === 'object' && thrown !== null && 'message' in thrown;
   return String(hasMessage ? thrown.message : thrown);

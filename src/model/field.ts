@@ -1,7 +1,7 @@
 import type { Path } from './path.js';
 import type { Value } from './value.js';
 
-/** One setting, as a settings page needs it. */
+/** Describes one setting, for building a settings page. `fields()` returns a list of these. */
 export interface Field {
   readonly path: Path;
   readonly type:
@@ -9,11 +9,11 @@ export interface Field {
   readonly default?: Value;
   readonly title?: string;
   readonly description?: string;
-  /** The only values that it takes. */
+  /** The allowed values, if the setting is limited to a fixed list. */
   readonly choices?: readonly Value[];
   readonly minimum?: number;
   readonly maximum?: number;
-  /** JSON Schema's name for the kind of text, such as `'email'` or `'color'`. */
+  /** The JSON Schema `format` of a string, such as `'email'` or `'color'`. */
   readonly format?: string;
   readonly deprecated?: boolean;
 }

@@ -4,22 +4,28 @@ import type { Location } from './parse-error.js';
 import { valueAt, type Path } from './path.js';
 import { isTable, type Table, type Value } from './value.js';
 
-/** The value of a key, and the layers behind it. */
+/** The result of `inspect`: a key's value, and which layers it comes from. */
 export interface Inspection<V = Value | undefined> {
-  /** What `get` gives. */
+  /** The effective value, as `get` returns it. */
   readonly value: V;
-  /** The name of the layer that it comes from. For a table, the strongest that adds to it. */
+  /**
+   * The name of the layer that supplies the value, or `undefined` if there is no value. For a
+   * table, it is the highest-priority layer that contributes to the table.
+   */
   readonly source: string | undefined;
-  /** Whether a locking layer decides it. A table is not locked, though keys in it may be. */
+  /**
+   * Whether a locking layer sets the value, so that it cannot be changed. Always `false` for a
+   * table, even if keys inside it are locked.
+   */
   readonly locked: boolean;
-  /** Each layer that holds a usable value for the key, the weakest first. */
+  /** Every layer that has a valid value for the key, lowest priority first. */
   readonly layers: readonly ({
     readonly name: string;
     readonly value: Value;
   } & Partial<Location>)[];
 }
 
-/** The values of one layer that count. */
+/** The values that one layer contributes to the merged result. */
 export interface Contribution {
   readonly name: string;
   readonly values: Table;
@@ -27,13 +33,13 @@ export interface Contribution {
   readonly locate?: (path: Path) => Location | undefined;
 }
 
-/** How the Electron bridge, which is bundled apart, gets them from a `Prefs`. */
+/** The method through which the separately bundled Electron bridge gets a `Prefs`'s layers. */
 export const CONTRIBUTIONS = Symbol.for('prefsmith.contributions');
 
 export const DEFAULT_LAYER = 'default';
 export const USER_LAYER = 'user';
 
-/** @param layers The weakest first. */
+/** @param layers Lowest priority first. */
 export function inspection(
   layers: readonly Contribution[],
   path: Path,
@@ -47,7 +53,7 @@ export function inspection(
   });
   const holds = ({ values }: Contribution): boolean => valueAt(values, path) !== undefined;
   const strongest = layers.findLast((layer) => holds(layer) || decides(layer.values, path));
-  // What no layer holds has been filled in by the schema.
+  // A value that is in no layer was filled in by the schema.
   const source = strongest && holds(strongest) ? strongest.name : DEFAULT_LAYER;
   return Object.freeze({
     value: handOut(value),
@@ -57,7 +63,7 @@ export function inspection(
   });
 }
 
-/** Whether `values` has something at or above `path` that is no table, and so hides all below it. */
+/** Whether `values` has a non-table at or above `path`, which overrides all lower layers there. */
 export function decides(values: Table, path: Path): boolean {
   return path.some((_, depth) => {
     const value = valueAt(values, path.slice(0, depth + 1));

@@ -11,12 +11,12 @@ export function invalidValue(path: Path, reason: string): PrefsError {
   return new PrefsError('INVALID_VALUE', `invalid value${place}: ${reason}`);
 }
 
-/** A checked and frozen copy of what a caller wants to store at `path`. */
+/** Validates a value that a caller wants to store at `path`, and returns a frozen copy. */
 export function takeValue(input: unknown, path: Path, maxDepth: number): Value {
   return new Intake([...path], maxDepth).take(input);
 }
 
-/** As `takeValue`, for the top level. */
+/** Like `takeValue`, for the top level, which must be a plain object. */
 export function takeTable(input: unknown, maxDepth: number): Table {
   if (isPlainObject(input)) return takeValue(input, [], maxDepth) as Table;
   throw invalidValue([], `expected a plain object, but got ${describe(input)}`);
@@ -58,7 +58,7 @@ class Intake {
     if (tagOf(input) === 'Uint8Array') return new Uint8Array(input as Uint8Array);
     if (tagOf(input) === 'Date') {
       const time = (input as Date).getTime();
-      if (Number.isNaN(time)) throw invalidValue(this.path, 'the Date is invalid; give a real one');
+      if (Number.isNaN(time)) throw invalidValue(this.path, 'the Date is invalid; pass a valid one');
       return new Date(time);
     }
     if (this.#ancestors.includes(input)) {

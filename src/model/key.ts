@@ -8,15 +8,15 @@ import type { Value } from './value.js';
 const MOST_REMEMBERED = 4096;
 const remembered = new Map<string, Path>();
 
-/** The segments of a key in any spelling. It must name something below the top level. */
+/** Splits a key in any syntax into segments. Throws `INVALID_KEY` if it is malformed or empty. */
 export function parseKey(key: unknown): Path {
   if (typeof key === 'string') return remembered.get(key) ?? remember(key);
   const path = parseKeyOrRoot(key);
-  if (path.length === 0) throw invalidKey('[]', 'it is empty; give at least one name');
+  if (path.length === 0) throw invalidKey('[]', 'it is empty; pass at least one name');
   return path;
 }
 
-/** As `parseKey`, but `[]` stands for the whole file. */
+/** Like `parseKey`, but also accepts `[]`, which means the whole file. */
 export function parseKeyOrRoot(key: unknown): Path {
   if (typeof key === 'string') return parseKey(key);
   if (!Array.isArray(key)) {
@@ -28,14 +28,14 @@ export function parseKeyOrRoot(key: unknown): Path {
 /** Whether there is anything at a path: a stored value, or a default. */
 export type IsKnown = (path: Path) => boolean;
 
-/** As `parseKey`, but `'a.b'` is the top-level key of that very name, if only that one is known. */
+/** Like `parseKey`, but `'a.b'` is one literal name if that key exists and `a` → `b` does not. */
 export function resolveKey(key: unknown, isKnown: IsKnown): Path {
   if (typeof key !== 'string' || key.includes('/') || !/[.[]/.test(key) || !isKnown([key]))
     return parseKey(key);
   try {
     return isKnown(parseKey(key)) ? parseKey(key) : [key];
   } catch {
-    // A name such as "[markdown]" is no path at all.
+    // A name such as "[markdown]" does not parse as a path.
     return [key];
   }
 }
@@ -44,7 +44,7 @@ export function resolveKeyOrRoot(key: unknown, isKnown: IsKnown): Path {
   return Array.isArray(key) ? parseKeyOrRoot(key) : resolveKey(key, isKnown);
 }
 
-/** For the values that `get` gives, which have the defaults in them. */
+/** An `IsKnown` for values that already have the defaults merged in. */
 export function knownIn(values: Value | undefined): IsKnown {
   return (path) => valueAt(values, path) !== undefined;
 }
@@ -66,7 +66,7 @@ function remember(key: string): Path {
   if (segments.includes('')) {
     throw invalidKey(
       describe(key),
-      'it has an empty name; if that is meant, write the path as an array, such as ["a", ""]',
+      'it has an empty name; if that is intended, write the path as an array, such as ["a", ""]',
     );
   }
   const path = checkedPath(segments);
@@ -79,7 +79,8 @@ function splitAtDots(key: string): string[] {
   try {
     const segments = parsePath(key);
     if (segments.length > 0) return segments.map(String);
-    // dot-prop gives up on __proto__, constructor and prototype. Each has an "o" to hide behind.
+    // dot-prop rejects __proto__, constructor and prototype. All three contain an "o", so putting a
+    // NUL before each "o" gets them through.
     const disguised = parsePath(key.replaceAll('o', '\0o'));
     return disguised.map((segment) => String(segment).replaceAll('\0o', 'o'));
   } catch (error) {

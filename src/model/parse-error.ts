@@ -1,21 +1,24 @@
 import { brand, PrefsError } from './errors.js';
 import type { Problem } from './problem.js';
 
-/** A place in a file. Lines and columns count from 1. */
+/** A position in a file. Lines and columns start at 1. */
 export interface Location {
-  /** Undefined for text that was parsed without a `path`. */
+  /** The path of the file, or `undefined` for text that was parsed without a `path`. */
   readonly file: string | undefined;
   readonly line: number;
   readonly column: number;
 }
 
-/** A syntax error. Its message holds the place, the hint and the line itself. */
+/**
+ * A syntax error, with the code `PARSE`. Its message has the position, a hint on how to fix the
+ * error, and the offending line.
+ */
 export class ParseError extends PrefsError implements Location {
   override name = 'ParseError';
   readonly file: string | undefined;
   readonly line: number;
   readonly column: number;
-  /** The name that the format's own standard gives this error, if it names them. */
+  /** The error's name in the format's specification. Of the built-in formats, Gura has these. */
   readonly kind: string | undefined;
 
   constructor(message: string, details: Location & { kind?: string | undefined; cause?: unknown }) {

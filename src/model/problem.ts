@@ -1,7 +1,7 @@
 import type { ErrorCode } from './errors.js';
 import type { Path } from './path.js';
 
-/** What a `Problem` is about: the code of an error, or of something that is never thrown. */
+/** The `code` of a `Problem`: an `ErrorCode`, or a code that is only reported and never thrown. */
 export type ProblemCode =
   | ErrorCode
   | 'RECOVERED'
@@ -16,14 +16,17 @@ export type ProblemCode =
   | 'UNKNOWN_KEY'
   | 'SUSPICIOUS';
 
-/** Something that the library worked around, and that a person may want to know. */
+/**
+ * A warning about something that the library worked around instead of throwing, such as a stored
+ * value of the wrong type. The current ones are listed in `prefs.problems`.
+ */
 export interface Problem {
   readonly code: ProblemCode;
   readonly message: string;
-  /** Undefined for text that was parsed without a `path`. */
+  /** The path of the file, or `undefined` for text that was parsed without a `path`. */
   readonly file: string | undefined;
   readonly line?: number;
   readonly column?: number;
-  /** The key that it concerns. */
+  /** The path of the key that the problem is about, if there is one. */
   readonly path?: Path;
 }

@@ -1,14 +1,14 @@
-/** What `Prefs` and a window's mirror of it have in common. */
+/** The methods that `Prefs` and `RemotePrefs` have in common. */
 export interface Source {
   get(key: unknown): unknown;
   set(key: unknown, value: unknown): void | Promise<void>;
   onChange(key: unknown, listener: () => void): () => void;
 }
 
-/** One key as a component sees it: the last value on its way to be stored, else the stored one. */
+/** One key as a component sees it: the newest pending value, or else the stored value. */
 export class Binding {
   readonly #listeners = new Set<() => void>();
-  /** The writes that have no answer yet, the oldest first. */
+  /** The writes that have not finished, oldest first. */
   #pending: readonly { readonly value: unknown }[] = [];
 
   constructor(
@@ -16,7 +16,7 @@ export class Binding {
     private readonly key: unknown,
   ) {}
 
-  /** Showing the echo of an earlier write would undo later keystrokes, and move the caret. */
+  /** Prefers the newest pending value: an older one would undo keystrokes and move the caret. */
   readonly read = (): unknown => {
     const last = this.#pending.at(-1);
     return last ? last.value : this.prefs.get(this.key);
@@ -36,7 +36,7 @@ export class Binding {
     this.#setPending([...this.#pending, write]);
     try {
       await this.prefs.set(this.key, value);
-      // Earlier writes are overwritten now, even if their answers are still to come.
+      // This write supersedes earlier ones, even those that have not finished yet.
       this.#setPending(this.#pending.slice(this.#pending.indexOf(write) + 1));
     } catch (error) {
       this.#setPending(this.#pending.filter((other) => other !== write));

@@ -1,4 +1,4 @@
-// From a secret to its entry in the file, which is the encrypted bytes in base64, and back.
+// Converts between a secret and its entry in the file, which is the encrypted bytes in base64.
 import { types } from 'node:util';
 import { PrefsError } from '../index.js';
 import type { Provider } from './providers.js';
@@ -15,7 +15,7 @@ export async function encryptEntry(
   const refusal = await replacingError(() => provider.refusal(), thrown);
   if (refusal !== undefined) throw failure(refusal);
   const bytes = await replacingError(() => provider.encrypt(secret), thrown);
-  if (!types.isUint8Array(bytes)) throw failure(`${provider.name} has to give a Uint8Array`);
+  if (!types.isUint8Array(bytes)) throw failure(`${provider.name} must return a Uint8Array`);
   return Buffer.from(bytes).toString('base64');
 }
 
@@ -31,13 +31,13 @@ export async function decryptEntry(
   const { result, shouldReEncrypt = false } = await replacingError(
     async () => ({ ...(await provider.decrypt(bytes)) }),
     () =>
-      failure(`${provider.name} threw an error; try again when its key is back, or set it anew`),
+      failure(`${provider.name} threw an error; retry once its key is available, or set the secret again`),
   );
-  if (typeof result !== 'string') throw failure(`${provider.name} has to give a string`);
+  if (typeof result !== 'string') throw failure(`${provider.name} must return a string`);
   return { secret: result, isOutdated: shouldReEncrypt };
 }
 
-/** A foreign error may hold the secret in any part and any encoding, so none of it is passed on. */
+/** Drops whatever the cipher throws, because any part of that error could contain the secret. */
 async function replacingError<T>(work: () => T, replacement: () => Error): Promise<Awaited<T>> {
   try {
     return await work();
@@ -51,6 +51,6 @@ function bytesOf(entry: unknown): Buffer | undefined {
   // Not from Node's pool, so that a cipher which reads `bytes.buffer` finds only these bytes.
   const bytes = Buffer.alloc(Buffer.byteLength(entry, 'base64'));
   bytes.write(entry, 'base64');
-  // Node's decoder passes over what it does not know.
+  // Node's decoder skips invalid characters, so check with a round trip.
   return bytes.toString('base64') === entry ? bytes : undefined;
 }

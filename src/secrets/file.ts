@@ -5,8 +5,8 @@ import type { SecretsOptions } from './options.js';
 const FIXED: PrefsOptions = { codec: 'json', mode: 0o600, writeDefaults: false };
 
 /**
- * The encrypted entries, by literal name. The file is opened anew for each call, so that no secret
- * outlives its removal by another process, or the removal of the file.
+ * The file of encrypted entries. It is reopened for each call, so a secret is gone as soon as
+ * another process deletes the entry or the file.
  */
 export class SecretsFile {
   readonly path: string;
@@ -32,7 +32,7 @@ export class SecretsFile {
     this.#use('write', (prefs) => prefs.set([name], entry));
   }
 
-  /** Does nothing unless the entry, read under the lock, is still `expected`. */
+  /** Replaces an entry, but only if it still equals `expected` once the lock is held. */
   replace(name: string, expected: Value, entry: string): void {
     this.#use('write', (prefs) =>
       prefs.batch(() => {
@@ -42,7 +42,7 @@ export class SecretsFile {
   }
 
   delete(name: string): boolean {
-    // Taking the lock would create the folder.
+    // Check `has` first, because `delete` takes the lock, which would create the folder.
     return this.#use('write', (prefs) => prefs.has([name]) && prefs.delete([name]));
   }
 
@@ -60,17 +60,18 @@ export class SecretsFile {
   }
 }
 
-/** `Prefs` keeps the mode that a file has, and gives it to the copies. */
+/** Restricts the file to its owner. `Prefs` would keep a wider mode, and use it for backups too. */
 function makePrivate(path: string): void {
   try {
     const stats = statSync(path);
     if (stats.isFile() && (stats.mode & 0o177) !== 0) chmodSync(path, stats.mode & 0o600);
   } catch {
-    // The file is missing, is another user's, or has no mode. The save reports what stops it.
+    // The file is missing, belongs to another user, or has no mode. If that stops the save, the
+    // save reports it.
   }
 }
 
-/** A syntax error quotes its line, into which someone may have pasted a secret. */
+/** Removes the quoted line from a syntax error, since someone may have pasted a secret there. */
 function withoutExcerpt<T>(work: () => T): T {
   try {
     return work();

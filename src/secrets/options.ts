@@ -1,14 +1,18 @@
 // The options of `Secrets`, and their checks. No message shows a value, since it may be a key.
 import { PrefsError } from '../index.js';
 
-/** Encryption of the app's own. Either method may be asynchronous. */
+/** Your own encryption, for use instead of `safeStorage`. Either method may be asynchronous. */
 export interface Cipher {
+  /** Returns the encrypted bytes of `text`. */
   encrypt(text: string): Uint8Array | PromiseLike<Uint8Array>;
-  /** Has to throw if the bytes are not what `encrypt` gave. */
+  /** Returns the original text. It must throw if the key is wrong or the bytes are damaged. */
   decrypt(bytes: Uint8Array): string | PromiseLike<string>;
 }
 
-/** Electron's `safeStorage`. Its version decides which of the two sets of methods it has. */
+/**
+ * Electron's `safeStorage` object. Its asynchronous methods are used if this version of Electron
+ * has them, and its synchronous methods otherwise.
+ */
 export type SafeStorage = (
   | {
       isAsyncEncryptionAvailable(): Promise<boolean>;
@@ -25,15 +29,29 @@ export type SafeStorage = (
   setUsePlainTextEncryption?(isUsed: boolean): void;
 };
 
-/** One of `appName`, `path` and `memory` is required, and exactly one of `safeStorage` and `cipher`. */
+/**
+ * Options for `Secrets`. Pass at least one of `appName`, `path` and `memory`, and exactly one of
+ * `safeStorage` and `cipher`.
+ */
 export type SecretsOptions = {
-  /** Picks the application's config directory, as it does for `Prefs`. */
+  /** The app's name. The file is kept in that app's config directory, as with `Prefs`. */
   readonly appName?: string;
-  /** The file, by default `secrets.json`. It is found as that of `Prefs` is, and is always JSON. */
+  /**
+   * The path of the file. A relative path starts at the config directory of `appName`, or without
+   * `appName` at the working directory. The file is JSON, whatever its extension. Default:
+   * `'secrets.json'`.
+   */
   readonly path?: string;
-  /** `true`, or the text of the file. Nothing is then written anywhere, which suits tests. */
+  /**
+   * Keeps the secrets in memory and writes nothing to disk, which is useful in tests. Pass `true`
+   * to start empty, or a string to use as the file's content. Default: `false`.
+   */
   readonly memory?: boolean | string;
-  /** Lets `safeStorage` use its fixed key where the system has no key store. That protects nothing. */
+  /**
+   * Lets `safeStorage` fall back on its hard-coded key when the system has no key store, as on
+   * Linux without a keyring. Anyone who can read the file can then decrypt it. Default: `false`,
+   * which makes `set` reject with `CIPHER` on such a system.
+   */
   readonly allowWeak?: boolean;
 } & (
   | { readonly safeStorage: SafeStorage; readonly cipher?: undefined }

@@ -1,4 +1,4 @@
-// One shape for a cipher and for both of safeStorage's sets of methods.
+// One interface over a custom cipher and safeStorage's synchronous and asynchronous APIs.
 import {
   isAsyncStorage,
   type AsyncStorage,
@@ -7,11 +7,11 @@ import {
   type SecretsOptions,
 } from './options.js';
 
-/** It calls foreign code, so any method may throw anything, and the results are unchecked. */
+/** Wraps the app's or Electron's code, so any method may throw and results must be checked. */
 export interface Provider {
-  /** The option that it came from, as a message names it. */
+  /** What error messages call this provider. */
   readonly name: string;
-  /** Why nothing may be encrypted now, if there is a reason. */
+  /** Returns the reason why encryption must not be used now, or `undefined` if it can be. */
   refusal(): Promise<string | undefined>;
   encrypt(text: string): unknown;
   decrypt(bytes: Uint8Array): Promise<{ result: unknown; shouldReEncrypt?: boolean }>;
@@ -51,7 +51,7 @@ function fromSyncStorage(
   storage: Exclude<SafeStorage, AsyncStorage>,
   allowWeak: boolean,
 ): Provider {
-  // Unlike the asynchronous set, this one uses the fixed key only once it is told to.
+  // Unlike the asynchronous API, the synchronous API uses the fixed key only after an opt-in.
   const prepare = (): void => {
     if (allowWeak && hasFixedKey(storage)) storage.setUsePlainTextEncryption?.(true);
   };

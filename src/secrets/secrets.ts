@@ -6,22 +6,30 @@ import { providerFor, type Provider } from './providers.js';
 import { Queues } from './queues.js';
 
 /**
- * Tokens and passwords, encrypted, in a file of their own. Names are literal, and are not
- * encrypted. Calls on one name take effect in the order in which they were made.
+ * Stores tokens and passwords, encrypted, in a separate JSON file. A secret's name is a plain
+ * string, not a key path, and is not encrypted. Calls for the same name take effect in the order in
+ * which they were made.
  */
 export class Secrets {
   readonly #file: SecretsFile;
   readonly #provider: Provider;
   readonly #queues = new Queues();
 
-  /** Writes nothing and leaves the key store alone, so it may run before Electron is ready. */
+  /**
+   * Writes nothing and does not use the key store, so it can be called before Electron is ready.
+   * @throws `INVALID_OPTION` for an unknown or invalid option, and `PARSE` if the file has a syntax
+   * error.
+   */
   constructor(options: SecretsOptions) {
     checkOptions(options);
     this.#provider = providerFor(options);
     this.#file = new SecretsFile(options);
   }
 
-  /** The secret that the file has now. One that cannot be decrypted rejects with `CIPHER`, and stays. */
+  /**
+   * Reads the file and resolves to the decrypted secret, or to `undefined` if the name is not
+   * stored. Rejects with `CIPHER` if the secret cannot be decrypted, and leaves it in the file.
+   */
   async get(name: string): Promise<string | undefined> {
     assertText(name, 'INVALID_KEY', 'the name of a secret');
     return this.#queues.add(name, async () => {
@@ -33,7 +41,10 @@ export class Secrets {
     });
   }
 
-  /** Encrypts a secret and saves it. Rejects with `CIPHER` if the system has no real key store. */
+  /**
+   * Encrypts a secret and saves it. Rejects with `CIPHER`, and saves nothing, if encryption fails
+   * or if the system has no key store and `allowWeak` is off.
+   */
   async set(name: string, secret: string): Promise<void> {
     assertText(name, 'INVALID_KEY', 'the name of a secret');
     assertText(secret, 'INVALID_VALUE', this.#subject(name));
@@ -42,13 +53,13 @@ export class Secrets {
     });
   }
 
-  /** Removes a secret, also one that cannot be decrypted, and tells whether it was there. */
+  /** Removes a secret, even one that cannot be decrypted. Resolves to whether it was stored. */
   async delete(name: string): Promise<boolean> {
     assertText(name, 'INVALID_KEY', 'the name of a secret');
     return this.#queues.add(name, () => this.#file.delete(name));
   }
 
-  /** The names that the file has now, in its order. It does not wait for calls that are under way. */
+  /** Returns the stored names in file order, without waiting for pending calls. */
   keys(): string[] {
     return this.#file.names();
   }
@@ -68,13 +79,13 @@ export class Secrets {
   }
 }
 
-/** The message never shows the value. */
+/** Throws unless `value` is a well-formed string. The message never includes the value. */
 function assertText(value: unknown, code: 'INVALID_KEY' | 'INVALID_VALUE', subject: string): void {
   if (typeof value !== 'string') {
     const type = value === null ? 'null' : typeof value;
     throw new PrefsError(code, `${subject} must be a string, but its type is ${type}`);
   }
-  // UTF-8 has no spelling for half of a pair, so another text would come back.
+  // UTF-8 cannot encode a lone surrogate, so the string would read back changed.
   if (!value.isWellFormed()) {
     throw new PrefsError(code, `${subject} must be well-formed text, but it has a lone surrogate`);
   }

@@ -36,7 +36,7 @@ export class Access {
     const what = path.length > 0 ? showPath(path) : 'everything at once';
     throw new PrefsError(
       'FORBIDDEN',
-      `a window may not change ${what}: allow it in the option write of servePrefs`,
+      `a window may not change ${what}: allow it in the write option of servePrefs`,
     );
   }
 
@@ -45,7 +45,7 @@ export class Access {
     if (this.mayRead(path)) return;
     throw new PrefsError(
       'FORBIDDEN',
-      `a window may not read ${showPath(path)}: allow it in the option read of servePrefs`,
+      `a window may not read ${showPath(path)}: allow it in the read option of servePrefs`,
     );
   }
 
@@ -60,7 +60,7 @@ export class Access {
     );
   }
 
-  /** A message may quote the file, so it crosses only if it is about a key that is readable. */
+  /** A message may quote the file, so it is sent only if it is about a readable key. */
   notices(problems: readonly Problem[]): Notice[] {
     return problems.flatMap((problem) => {
       const { code, path } = problem;
@@ -82,10 +82,10 @@ export class Access {
   }
 }
 
-/** An error has no path, so only the start of its message tells that it is about `path` or a part. */
+/** Whether an error is about `path` or a key below it. Only the start of its message says so. */
 function isAbout(message: string, path: Path): boolean {
   const shown = showPath(path);
-  // "a/b" goes on as "a/b/c", and ["a/b"] as ["a/b","c"].
+  // A key below "a/b" is shown as "a/b/c", and one below ["a/b"] as ["a/b","c"].
   const parent = shown.slice(0, -1) + (shown.startsWith('[') ? ',' : '/');
   return ['invalid value for', 'cannot write'].some(
     (start) => message.startsWith(`${start} ${shown}:`) || message.startsWith(`${start} ${parent}`),

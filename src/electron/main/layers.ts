@@ -1,4 +1,4 @@
-// What a page is told of the layers, so that its `inspect` needs no message.
+// The layer data that is sent to a page, so that its `inspect` can be synchronous.
 import { CONTRIBUTIONS, type Contribution } from '../../model/inspection.js';
 import { pathId, type Path } from '../../model/path.js';
 import { isScalar, tableOf, type Table, type Value } from '../../model/value.js';
@@ -6,7 +6,7 @@ import type { Prefs } from '../../prefs/prefs.js';
 import type { SharedLayer } from '../protocol.js';
 import type { Access } from './access.js';
 
-/** By position, and so a table, whose changes can be sent as patches. The defaults are left out. */
+/** Returns the layers, without the defaults, as a table by index so that it can be patched. */
 export function layersOf(prefs: Prefs, access: Access): Table {
   const [, ...layers] = prefs[CONTRIBUTIONS]();
   return tableOf(

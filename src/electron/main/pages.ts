@@ -1,14 +1,14 @@
-// The pages that have connected, for as long as each lives.
+// Tracks the connected pages, and sends pushes to them.
 import type { Push } from '../protocol.js';
 import type { IpcEvent, IpcSender } from './ipc.js';
 
-/** After each of these, the page that connected is no more. */
+/** Events that mean that the connected page is gone. */
 const ENDINGS = ['destroyed', 'did-navigate', 'render-process-gone'];
 
-/** The page stays, but `trust` may judge its new address differently. */
+/** An in-page navigation keeps the page, but `trust` may judge its new URL differently. */
 const NEW_ADDRESS = 'did-navigate-in-page';
 
-/** A page that misses more pushes is forgotten. Its next request is answered with a snapshot. */
+/** A page that misses more pushes than this is dropped. Its next request gets a snapshot. */
 const MOST_PENDING = 1000;
 
 interface Page {
@@ -30,16 +30,18 @@ export class Pages {
     try {
       return !!senderFrame && !senderFrame.parent && this.#trusts(senderFrame.url);
     } catch {
-      // A frame that is gone throws when it is asked.
+      // Reading a property of a destroyed frame throws.
       return false;
     }
   }
 
-  /** Starts pushing to a page. Tells whether it needs a snapshot: it is new, or has missed pushes. */
+  /**
+   * Starts pushing to a page. Returns `true` if it is new or missed pushes, so needs a snapshot.
+   */
   add(sender: IpcSender): boolean {
     const known = this.#connected.get(sender);
     if (known) return known.pending.splice(0).length > 0;
-    // A listener of the page's own change may have destroyed it, and no ending would follow.
+    // A change listener may have just destroyed the page, and then no event would remove it here.
     if (sender.isDestroyed()) return true;
     const catchUp = (): void => {
       this.#sendPending(sender, page);
@@ -80,7 +82,7 @@ export class Pages {
     }
   }
 
-  /** If `trust` throws, or gives anything but `true`, that is a no. */
+  /** A page is untrusted if `trust` throws or returns anything other than `true`. */
   #trusts(url: string): boolean {
     try {
       const verdict: unknown = this.trust(url);

@@ -44,7 +44,10 @@ export function pathsIn(request: Request): Path[] {
   return request.kind === 'connect' ? [] : [request.path];
 }
 
-/** A part counts each time that it occurs, so a cycle or a web of shared parts is too large too. */
+/**
+ * Throws `LIMIT` for a message that is too large. An object is measured each time it occurs, so
+ * cycles and heavily shared objects exceed the limit too.
+ */
 function demandSmall(message: unknown): void {
   let left = MOST_SIZE;
   const waiting = [message];
@@ -66,13 +69,13 @@ function demandSmall(message: unknown): void {
   if (left < 0)
     throw new PrefsError(
       'LIMIT',
-      'a window may send at most 1 MiB at once: store less, or in parts',
+      'a window may send at most 1 MiB at once: store less, or use several calls',
     );
 }
 
 function malformed(): PrefsError {
   return new PrefsError(
     'INVALID_VALUE',
-    'this is no message of connectPrefs: use that to reach the preferences',
+    'the window sent a malformed request: use connectPrefs to access the preferences',
   );
 }

@@ -1,4 +1,4 @@
-// Answering pages, and pushing to them what changes.
+// Answers requests from pages, and pushes changes to them.
 import { diff } from '../../model/diff.js';
 import { patched, type Patch } from '../../model/patch.js';
 import type { Path } from '../../model/path.js';
@@ -20,7 +20,7 @@ import { updateIfUnchanged } from './update.js';
 export class Server {
   readonly #pages: Pages;
   readonly #endings: readonly (() => void)[];
-  /** The state after the last push. It follows the events, so that none is skipped or overtaken. */
+  /** The state after the last push. It is built from the change events, to keep their order. */
   #values: Table;
   #stored: Table;
   #layers: Table;
@@ -53,7 +53,7 @@ export class Server {
       return {
         failure: {
           code: 'FORBIDDEN',
-          message: 'this frame is not served: see the option trust of servePrefs',
+          message: 'this page is a subframe or is not trusted: see the trust option of servePrefs',
         },
       };
     }
@@ -92,7 +92,7 @@ export class Server {
         prefs[SET_ALL](request.values);
         return {};
       case 'update':
-        // Whether an update goes through tells what the value is.
+        // An update reveals the current value, so it needs read access too.
         access.demandReadable(request.path);
         return updateIfUnchanged(prefs, request);
       case 'delete':
@@ -109,7 +109,7 @@ export class Server {
     }
   }
 
-  /** Taking an element out moves those behind it, so the whole array has to be writable. */
+  /** Removing an element shifts the later ones, so the whole array must be writable. */
   #demandRemovable(path: Path): void {
     const parent = path.slice(0, -1);
     if (parent.length > 0 && isArray(this.prefs.get(parent))) this.access.demandWritable(parent);
@@ -127,7 +127,7 @@ export class Server {
     this.#push(updates);
   }
 
-  /** A change that no page may see is not pushed, and not counted either. */
+  /** A change that pages may not see is not pushed, and does not advance the serial number. */
   #push(updates: readonly Update[]): void {
     const problems = this.access.notices(this.prefs.problems);
     const areNew = JSON.stringify(problems) !== JSON.stringify(this.#problems);

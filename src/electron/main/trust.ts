@@ -1,6 +1,6 @@
 // Which pages belong to the app.
 
-/** Schemes of the web and of the browser. Any other is one that the app has registered. */
+/** Web and browser schemes. Any other scheme is assumed to be registered by the app. */
 const FOREIGN =
   /^(?:about|blob|chrome(?:-\w+)?|data|devtools|filesystem|ftp|javascript|view-source|wss?):$/;
 const LOOPBACK = /^(?:localhost|127(?:\.\d+){3}|\[::1\])$/;

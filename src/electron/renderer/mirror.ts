@@ -14,19 +14,19 @@ import { runsOfOneSource } from '../runs.js';
 export class Mirror {
   values = EMPTY_TABLE;
   defaults = EMPTY_TABLE;
-  /** The list of fields, kept as a value so that it is frozen and handed out as values are. */
+  /** The list of fields, stored as a `Value` so that it is frozen and returned like one. */
   fields: Value = [];
   stored = EMPTY_TABLE;
   #layers = EMPTY_TABLE;
   problems: readonly Problem[] = [];
   readonly listeners = new Listeners(() => this.values, report);
   readonly problemListeners = new Listeners(() => JSON.stringify(this.problems), report);
-  /** The last push that was taken in. None can be before the first snapshot. */
+  /** The number of the last push applied. No push can be applied before the first snapshot. */
   #serial = -Infinity;
   readonly #early = new Map<number, Push>();
   #waiting: { readonly serial: number; readonly resolve: () => void }[] = [];
 
-  /** What each layer adds, the weakest first. */
+  /** The values of each layer, lowest priority first. */
   get contributions(): Contribution[] {
     const layers = Object.values(this.#layers) as unknown as SharedLayer[];
     const others = layers.map((layer) => ({
@@ -36,13 +36,13 @@ export class Mirror {
     return [{ name: DEFAULT_LAYER, values: this.defaults }, ...others];
   }
 
-  /** Takes a push in, or keeps it until those before it have come. */
+  /** Applies a push, or holds it until all earlier pushes have arrived. */
   receive(push: Push): void {
     if (push.serial > this.#serial) this.#early.set(push.serial, push);
     this.#advance();
   }
 
-  /** Starts again from the state after the push `serial`. */
+  /** Replaces the state with a snapshot that was taken after push number `serial`. */
   restart(serial: number, snapshot: Snapshot): void {
     const { values, defaults, fields, stored, layers, problems } = snapshot;
     this.#serial = serial;
@@ -58,7 +58,7 @@ export class Mirror {
     this.#advance();
   }
 
-  /** Resolves once the push `serial` has been taken in. */
+  /** Resolves once push number `serial` has been applied. */
   reached(serial: number): Promise<void> {
     return new Promise((resolve) => {
       this.#waiting.push({ serial, resolve });
@@ -95,7 +95,7 @@ export class Mirror {
   }
 }
 
-/** A message for what has crossed without one. */
+/** A fallback message for an error or problem whose own message the main process withheld. */
 export function wordsFor({ code, line }: Notice): string {
   const place = line === undefined ? '' : ` on line ${String(line)}`;
   return `${code}${place} in the main process`;
@@ -114,7 +114,7 @@ function frozen<V extends Value | Table>(value: V): V {
   return takeValue(value, [], Infinity) as V;
 }
 
-/** To the page's handler for uncaught errors, without stopping the other listeners. */
+/** Reports a listener's error to the page as uncaught, without stopping the other listeners. */
 function report(error: unknown): void {
   (globalThis as { reportError?: (error: unknown) => void }).reportError?.(error);
 }

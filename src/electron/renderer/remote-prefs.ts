@@ -16,13 +16,13 @@ import type { Change } from '../../prefs/events/listeners.js';
 import type { Bridge, Outcome, Request } from '../protocol.js';
 import { wordsFor, type Mirror } from './mirror.js';
 
-/** How often an update calls its function before it gives up on a value that keeps changing. */
+/** How many times `update` tries before it gives up on a value that keeps changing. */
 const MOST_TRIES = 100;
 
 /** Sends a request, and resolves once the mirror shows its outcome. */
 export async function send(bridge: Bridge, mirror: Mirror, request: Request): Promise<Outcome> {
   const reply = await bridge.request(request).catch((cause: unknown) => {
-    throw new PrefsError('CLOSED', 'call servePrefs in the main process, with the same name', {
+    throw new PrefsError('CLOSED', 'the main process did not answer: call servePrefs there, with the same name option', {
       cause,
     });
   });
@@ -35,11 +35,16 @@ export async function send(bridge: Bridge, mirror: Mirror, request: Request): Pr
   return reply;
 }
 
-/** The preferences as a window has them. Reads come from a mirror; changes go to the main process. */
+/**
+ * The preferences in an Electron window, as returned by `connectPrefs`. Reads are synchronous, and
+ * come from a local copy that is kept up to date. Writes go to the main process and return
+ * promises, which reject with `FORBIDDEN` for a key that is locked or outside the `write` option of
+ * `servePrefs`.
+ */
 export class RemotePrefs<T extends object = Table> {
   readonly #bridge: Bridge;
   readonly #mirror: Mirror;
-  /** An update may take several messages. Later writes wait for it, so that none overtakes it. */
+  /** An update may take several round trips. Later writes wait for it, to stay in order. */
   #lastUpdate: Promise<unknown> = Promise.resolve();
 
   /** @internal */
@@ -48,10 +53,14 @@ export class RemotePrefs<T extends object = Table> {
     this.#mirror = mirror;
   }
 
-  /** The stored value, else the default. A key that is not readable has neither. */
+  /**
+   * Returns the stored value of a key, or else its default. Returns `undefined` if there is
+   * neither, or if the key is outside the `read` option of `servePrefs`.
+   */
   get<const K extends Key>(key: KeyIn<T, K>): ValueAt<T, K>;
-  /** For a function that passes on a `K extends keyof Settings`. */
+  /** The same as `get(key)`, typed for a generic wrapper whose key is a `K extends keyof T`. */
   get<K extends Name<T>>(key: K): Values<T>[K];
+  /** Returns the stored value of a key, or else its default, or else `fallback`. */
   get<const K extends Key, F>(
     key: KeyIn<T, K> | Name<T>,
     fallback: F,
@@ -61,47 +70,59 @@ export class RemotePrefs<T extends object = Table> {
     return value === undefined ? fallback : handOut(value);
   }
 
+  /** Returns all values that this window may read, merged over the defaults. */
   getAll(): Values<T> {
     return handOut(this.#mirror.values) as Values<T>;
   }
 
+  /** Returns the default of a key, or `undefined` if it has none or this window may not read it. */
   getDefault<const K extends Key>(key: KeyIn<T, K> | Name<T>): ValueAt<T, K>;
   getDefault(key: unknown): unknown {
     return handOut(valueAt(this.#mirror.defaults, this.#path(key)));
   }
 
-  /** Where a value comes from. It names files and lines only if the window may read everything. */
+  /**
+   * Returns a key's value and the layers that it comes from. File names and line numbers are
+   * included only if `servePrefs` was called with `read: true`.
+   */
   inspect<const K extends Key>(key: KeyIn<T, K> | Name<T>): Inspection<ValueAt<T, K>>;
   inspect(key: unknown): Inspection<unknown> {
     const path = this.#path(key);
     return inspection(this.#mirror.contributions, path, valueAt(this.#mirror.values, path));
   }
 
-  /** Whether the key is stored. One that is not readable never is. */
+  /** Returns whether the key is in the file. Always `false` if this window may not read the key. */
   has<const K extends Key>(key: KeyIn<T, K> | Name<T>): boolean {
     const { values, stored } = this.#mirror;
     const isStored = knownIn(stored);
     return isStored(resolveKey(key, (path) => isStored(path) || knownIn(values)(path)));
   }
 
-  /** The readable settings, in the declared order: the model for a settings page. */
+  /** Describes each setting that this window may read, in declared order, for a settings page. */
   fields(): readonly Field[] {
     return handOut(this.#mirror.fields) as unknown as readonly Field[];
   }
 
+  /**
+   * The current warnings about the file. Unless `servePrefs` was called with `read: true`, details
+   * that could reveal other keys are left out.
+   */
   get problems(): readonly Problem[] {
     return this.#mirror.problems;
   }
 
-  /** Once it resolves, `get` gives the new value. */
+  /** Stores a value. Once the promise resolves, `get` returns the new value. */
   set<const K extends Key>(key: KeyIn<T, K>, value: InputAt<T, K>): Promise<void>;
-  /** For a function that passes on a name and its value. `S` is inferred only from an `S[K]`. */
+  /**
+   * The same as `set(key, value)`, typed for a generic wrapper that passes on a top-level key and
+   * its value. `S` is inferred only from a value of type `S[K]`.
+   */
   // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- S keeps out a plain undefined
   set<K extends Name<T>, S extends T | Values<T> = never>(
     key: K,
     value: S[K] | NonNullable<Values<T>[K]> | (Values<T>[K] & null),
   ): Promise<void>;
-  /** Stores several values, each named by its key path: all of them, or none. */
+  /** Stores several values, given by key path. If any of them is rejected, none is stored. */
   set<K extends string>(
     values: Assignments<T, K> | { readonly [Path in K]?: InputAt<T, Path> },
   ): Promise<void>;
@@ -113,8 +134,10 @@ export class RemotePrefs<T extends object = Table> {
   }
 
   /**
-   * Writes what `change` changes in a value. If the value has changed by the time that the result
-   * reaches the main process, `change` is called again with the new one.
+   * Calls `change` with the key's current value, and stores the result. If the value changes before
+   * the result reaches the main process, `change` is called again with the new value, so it should
+   * have no side effects. Rejects with `LOCKED` after 100 tries. The window must be allowed both to
+   * read and to write the key.
    */
   update<const K extends Key>(
     key: KeyIn<T, K>,
@@ -133,17 +156,19 @@ export class RemotePrefs<T extends object = Table> {
     await done;
   }
 
-  /** Removes a key from the file, and tells whether it was there. */
+  /**
+   * Removes a key from the file. Resolves to `true` if it was there and this window may read it.
+   */
   async delete<const K extends Key>(key: KeyIn<T, K> | Name<T>): Promise<boolean> {
     const { wasThere } = await this.#send({ kind: 'delete', path: this.#path(key) });
     return wasThere === true;
   }
 
-  /** Puts everything back to the defaults. */
+  /** Resets all keys to their defaults. Needs `write: true` in `servePrefs`. */
   overwrite(): Promise<void>;
-  /** Puts a key back to its default, or removes it if it has none. */
+  /** Resets a key to its default, or removes it if it has no default. */
   overwrite<const K extends Key>(key: KeyIn<T, K> | Name<T>): Promise<void>;
-  /** Makes `table` all that is stored. */
+  /** Replaces all stored values with `table`. Needs `write: true` in `servePrefs`. */
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- an explicit undefined is an error
   overwrite(table: Content<T>): Promise<void>;
   async overwrite(...args: [target?: unknown]): Promise<void> {
@@ -155,8 +180,12 @@ export class RemotePrefs<T extends object = Table> {
     );
   }
 
-  /** Calls `listener` for each change: by this window, another, the main process or a person. */
+  /**
+   * Calls `listener` with the list of changes whenever values change, whether in a window, in the
+   * main process or by an edit of the file. Returns a function that unsubscribes.
+   */
   onChange(listener: (changes: readonly Change[]) => void): () => void;
+  /** Calls `listener` when the value of `key` changes. Returns a function that unsubscribes. */
   onChange<const K extends Key>(
     key: KeyIn<T, K>,
     listener: (value: ValueAt<T, K>, previous: ValueAt<T, K>) => void,
@@ -169,7 +198,10 @@ export class RemotePrefs<T extends object = Table> {
     return subscribe(this.#mirror.listeners, key, listener);
   }
 
-  /** Calls `listener` with all problems whenever one comes or goes. Gives the function that ends this. */
+  /**
+   * Calls `listener` with the full list of problems whenever one is added or removed. Returns a
+   * function that unsubscribes.
+   */
   onProblems(listener: (problems: readonly Problem[]) => void): () => void {
     assertFunction('onProblems', listener);
     return this.#mirror.problemListeners.onAny(() => {

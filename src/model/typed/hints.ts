@@ -2,8 +2,9 @@ import type { Scalar, Value } from '../value.js';
 import type { FlatNames, Indexed, Walk } from './lookup.js';
 
 /**
- * The paths that could be meant by `K`, which leads nowhere in `V`: those below the last table that
- * it reaches, spelt as it is. An editor offers them, and the compiler's error lists them.
+ * Suggestions for a key path `K` that does not exist in `V`: the paths below the deepest table that
+ * `K` does reach, in the same syntax as `K`. Editors offer them as completions, and the compiler
+ * lists them in its error.
  */
 export type Hints<V, K> = K extends string
   ? K extends `/${string}`
@@ -15,12 +16,12 @@ export type Hints<V, K> = K extends string
         : Spellings<V>
   : NearSegments<V, K>;
 
-/** The paths of `V` as strings, in every spelling. */
+/** The key paths of `V` as strings, in both slash and dot syntax. */
 export type Spellings<V> = Below<V, '/'> | Trimmed<Below<V, '/'> | Below<V, '.'>> | FlatNames<V>;
 
 type Separator = '/' | '.';
 
-// A path that would be left without a slash is read in the dot syntax, and so may need its first.
+// Drops the leading separator. A leading slash stays if the rest would be misread as dot syntax.
 type Trimmed<K> = K extends `.${infer Rest}`
   ? Rest
   : K extends `/${infer Rest}`
@@ -50,8 +51,8 @@ type Prepended<First, Rest> = [First] extends [never]
 
 type Or<Preferred, Otherwise> = [Preferred] extends [never] ? Otherwise : Preferred;
 
-// A recursive type has no end of paths, so the list stops at a type that it is already inside, and
-// at a depth of six. Further paths are offered once their first segments are typed.
+// A recursive type has infinitely many paths, so the list stops when a type repeats, and at a depth
+// of six. Deeper paths are offered once their first segments are typed.
 type Below<V, S extends Separator, Above extends unknown[] = []> = Value extends V
   ? never
   : Above['length'] extends 6

@@ -1,7 +1,7 @@
 import type { Scalar, Value } from '../value.js';
 import type { IsLiteral } from './values.js';
 
-/** What is read at the key path `K` of `V`. Only `undefined` if nothing can be there. */
+/** The type of the value at key path `K` in `V`, or `undefined` if `V` has no such path. */
 export type Lookup<V, K> = K extends string
   ? string extends K
     ? Value | undefined
@@ -12,7 +12,7 @@ export type Lookup<V, K> = K extends string
         : undefined
   : Walk<V, K>;
 
-/** Where the nested path leads nowhere, `'a.b'` is the top-level key of that very name. */
+/** Whether `K`, such as `'a.b'`, is a literal top-level key of `V` and not also a nested path. */
 type IsFlat<V, K extends string> =
   K extends FlatNames<V> ? ([Walk<V, Segments<K>>] extends [undefined] ? true : false) : false;
 
@@ -45,7 +45,7 @@ export type Indexed<K> = K extends `${infer Name}[${infer Index}]${infer Rest}`
 
 type Further<K> = Indexed<K> extends ['', ...infer Indices] ? Indices : [''];
 
-/** What is read below `V` after following these segments. */
+/** The type reached by following the segments of `Path` from `V`. */
 export type Walk<V, Path> = Path extends readonly []
   ? V
   : Path extends readonly [infer First extends string | number, ...infer Rest]
@@ -72,7 +72,7 @@ type Element<V extends readonly unknown[], Name> = Name extends `${number}`
     ? V[number] | undefined
     : undefined;
 
-// A name that comes from data may be one that the defaults do not know.
+// A name that is known only at run time may be a key that the defaults lack.
 type Member<V, Name extends string> =
   IsLiteral<Name> extends false
     ? | (Name extends keyof V ? V[Name] : number extends keyof V ? V[number & keyof V] : Value)

@@ -1,10 +1,11 @@
 import type { Scalar, Table, Value } from '../value.js';
 
 /**
- * The values that a `Prefs<T>` gives out: `T`, deeply read-only, with what a default is too narrow
- * to say put right. A lone literal is widened, and `{}`, `[]` and `null` take anything. A union,
- * such as `'light' | 'dark'`, was written on purpose and stays.
- * @typeParam InUnion For the recursion alone, which has to go by a name that apps can import.
+ * The type of the values that a `Prefs<T>` returns: `T`, made deeply read-only, and widened where
+ * the type inferred from a default is too narrow. A single literal such as `40` becomes `number`,
+ * `{}` becomes any table, `[]` any array, and `null` any value. A union such as `'light' | 'dark'`
+ * is kept as it is.
+ * @typeParam InUnion Used by the type's own recursion. Do not pass it.
  */
 export type Values<T, InUnion = false> = Value extends T
   ? Value
@@ -55,7 +56,7 @@ type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? false : 
 export type IsLiteral<T extends string | number> =
   Record<symbol, never> extends Record<T, 0> ? false : true;
 
-/** What may be written where a `V` is read. */
+/** The type that can be written to a key whose value reads as `V`. */
 export type Input<V> = Value extends V
   ? Value | PlainObject
   : V extends Scalar | undefined
@@ -68,15 +69,15 @@ export type Input<V> = Value extends V
         ? Table | PlainObject
         : { readonly [Name in keyof V]: Input<V[Name]> };
 
-// An object whose type is an interface has no index signature, and so is no Table. The symbols
-// keep out collections, functions and dates.
+// An interface type has no index signature, so it is not assignable to Table. The symbols exclude
+// collections, functions and dates.
 type PlainObject = object & {
   readonly [Symbol.iterator]?: never;
   readonly [Symbol.hasInstance]?: never;
   readonly [Symbol.toPrimitive]?: never;
 };
 
-/** The whole content of a file for a `Prefs<T>`. It may leave out whatever has a default. */
+/** The content of a whole file for a `Prefs<T>`. Keys are optional at every level of tables. */
 export type Content<T> = Sparse<Values<T>>;
 
 type Sparse<V> = V extends Scalar | readonly unknown[] | undefined
