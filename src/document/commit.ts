@@ -107,10 +107,11 @@ function write(
 }
 
 /** The comments that were set on drafts, and the scalars that have another key now. */
-function survey(
+export function survey(
   tree: Tree,
   format: Format,
   root: Draft,
+  at: Path = [],
 ): { rewordings: Rewording[]; retyped: Path[] } {
   const [rewordings, retyped] = [[] as Rewording[], [] as Path[]];
   const visit = (draft: Draft, path: Path): void => {
@@ -126,7 +127,7 @@ function survey(
       if (child.isOpen || child.comments) visit(child, [...path, key]);
     }
   };
-  visit(root, []);
+  visit(root, at);
   return { rewordings, retyped };
 }
 

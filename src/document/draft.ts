@@ -43,22 +43,30 @@ interface State {
   readonly comments?: CommentEdits;
 }
 
+const CLOSED = { members: undefined, items: undefined, linked: false };
+
 /**
  * A value as edits want it, which remembers the node of the text that it continues. Edits gather
  * here at a cost that does not depend on the file's size; the planner turns them into splices.
  */
 export class Draft {
+  #origin: Node | undefined;
   #initial: Value | undefined;
   #state: State;
 
   /** @param initial Without it, the origin's value is built when it is asked for. A patch never does. */
   constructor(
-    readonly origin: Node | undefined,
+    origin: Node | undefined,
     initial: Value | undefined,
     private readonly journal: Journal,
   ) {
+    this.#origin = origin;
     this.#initial = initial;
     this.#state = { value: initial };
+  }
+
+  get origin(): Node | undefined {
+    return this.#origin;
   }
 
   /** The value that it started with. */
@@ -174,6 +182,21 @@ export class Draft {
     this.#update({ comments: { ...this.comments, ...edits } });
   }
 
+  /** Starts over at `path`, where the text now has `value` in `node`. */
+  settle(path: Path, node: Node, value: Value): void {
+    const [segment, ...rest] = path;
+    if (segment === undefined) {
+      this.#restart(node, value);
+      this.#update({ ...CLOSED, value });
+      return;
+    }
+    const child = this.child(segment) as Draft;
+    const known = child.#state.value;
+    child.settle(rest, node, value);
+    this.#restart(this.#origin, undefined);
+    if (child.#state.value !== known) this.#update({ value: undefined });
+  }
+
   /** A copy that wants the same value, and continues the counterparts of the origins. */
   rebased(counterparts: ReadonlyMap<Node, Counterpart>): Draft {
     const counterpart = this.origin && counterparts.get(this.origin);
@@ -202,7 +225,7 @@ export class Draft {
     if (equal(this.value, value)) return;
     if (this.isTable && isTable(value)) this.#assignMembers(value);
     else if (this.isArray && isArray(value)) this.#assignItems(value);
-    else this.#update({ value, members: undefined, items: undefined, linked: false });
+    else this.#update({ ...CLOSED, value });
   }
 
   #assignMembers(table: Table): void {
@@ -267,6 +290,12 @@ export class Draft {
     const [had, previous] = [members.has(key), members.get(key)];
     members.set(key, child);
     this.journal.record(() => (had ? members.set(key, previous) : members.delete(key)));
+  }
+
+  #restart(origin: Node | undefined, initial: Value | undefined): void {
+    const previous = [this.#origin, this.#initial] as const;
+    [this.#origin, this.#initial] = [origin, initial];
+    this.journal.record(() => ([this.#origin, this.#initial] = previous));
   }
 
   #update(change: Partial<State>): void {

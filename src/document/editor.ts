@@ -2,7 +2,7 @@ import { equal, share } from '../model/equal.js';
 import { PrefsError } from '../model/errors.js';
 import { takeValue } from '../model/intake.js';
 import type { Location } from '../model/parse-error.js';
-import { showPath, startsWith, valueAt, type Path } from '../model/path.js';
+import { commonPrefix, showPath, startsWith, valueAt, type Path } from '../model/path.js';
 import type { Problem } from '../model/problem.js';
 import { isScalar, isTable, type Table, type Value } from '../model/value.js';
 import type { CommentPosition } from './comments/arguments.js';
@@ -14,6 +14,7 @@ import { Draft } from './draft.js';
 import { folded, foldedValue, noteNames } from './folding.js';
 import { refuseImported, withSteadyImports, type Format } from './format.js';
 import { Journal } from './journal.js';
+import { commitLocally } from './local-commit.js';
 import { Patches } from './patches.js';
 import { isReferredTo } from './planning/references.js';
 import { readRevision, readTree } from './revision.js';
@@ -39,13 +40,13 @@ interface State {
   readonly draft: Draft;
   readonly patches: Patches;
   readonly skipped: readonly SkippedText[];
-  /** The draft holds edits that neither the tree nor the patches do. */
-  readonly queued: boolean;
+  /** If the draft holds edits that neither the tree nor the patches do: a path above them all. */
+  readonly queued: Path | undefined;
 }
 
 /**
  * The one editing engine, on checked paths and frozen values. A scalar is patched in place. Other
- * edits queue up until the outermost transaction ends, and cost one parse together.
+ * edits queue up until the outermost transaction ends, and are read back together.
  */
 export class Editor {
   readonly format: Format;
@@ -141,6 +142,12 @@ export class Editor {
     const { tree, draft, queued } = this.#state;
     if (!queued) return;
     const format = { ...this.format, isStrict: !tree.isSkipping };
+    const pending = { root: draft, scope: queued, keptHeaders: this.#keptHeaders };
+    const grafted = commitLocally(tree, format, pending, this.#journal);
+    if (grafted) {
+      this.#enter(this.#stateOn(grafted, draft));
+      return;
+    }
     const revision = commit(tree, draft, format, this.#keptHeaders, shrunk);
     if (tree.isSkipping || tree.skipped.length > 0) assertHolds(tree, draft, revision, this.format);
     this.#enter(this.#stateOf(revision));
@@ -315,10 +322,14 @@ export class Editor {
     return true;
   }
 
+  /** @param paths Where `edit` changes values. Without any, it may touch the whole file. */
   #queue(paths: readonly Path[], edit: (draft: Draft) => void): void {
     this.transaction(() => {
       this.#absorbPatches();
-      if (!this.#state.queued) this.#enter({ ...this.#state, queued: true });
+      const { queued } = this.#state;
+      const edited = commonPrefix(paths);
+      const scope = queued ? commonPrefix([queued, edited]) : edited;
+      if (scope.length !== queued?.length) this.#enter({ ...this.#state, queued: scope });
       edit(this.#state.draft);
       // References have to follow before anyone reads them.
       if (paths.some((path) => isReferredTo(this.#state.tree, path))) this.commit();
@@ -326,18 +337,28 @@ export class Editor {
   }
 
   #absorbPatches(): void {
-    if (this.#state.patches.size === 0) return;
-    const { tree, values } = readRevision(this.#state.patches.text, this.format);
+    const { patches, draft } = this.#state;
+    if (patches.size === 0) return;
+    const grafted = patches.graftInto(draft);
+    if (grafted) {
+      this.#enter(this.#stateOn(grafted, draft));
+      return;
+    }
+    const { tree, values } = readRevision(patches.text, this.format);
     this.#enter(this.#stateOf({ tree, values: share(values, this.values) }));
   }
 
   #stateOf({ tree, values }: { tree: Tree; values: Table | undefined }): State {
+    return this.#stateOn(tree, new Draft(tree.root, values, this.#journal));
+  }
+
+  #stateOn(tree: Tree, draft: Draft): State {
     return {
       tree,
-      draft: new Draft(tree.root, values, this.#journal),
+      draft,
       patches: new Patches(tree, this.format, this.#journal),
       skipped: skippedIn(tree),
-      queued: false,
+      queued: undefined,
     };
   }
 

@@ -20,10 +20,24 @@ export class Journal {
     try {
       return work();
     } catch (error) {
-      for (const undo of this.#undos.splice(mark).reverse()) undo();
+      this.#undoTo(mark);
       throw error;
     } finally {
       if (--this.#depth === 0) this.#undos.length = 0;
     }
+  }
+
+  /** As `attempt`, but `work` also fails by returning nothing. */
+  undoneIfNothing<T>(work: () => T | undefined): T | undefined {
+    const mark = this.#undos.length;
+    return this.attempt(() => {
+      const result = work();
+      if (result === undefined) this.#undoTo(mark);
+      return result;
+    });
+  }
+
+  #undoTo(mark: number): void {
+    for (const undo of this.#undos.splice(mark).reverse()) undo();
   }
 }

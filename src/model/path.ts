@@ -59,3 +59,11 @@ export function leavesOf(value: Value | undefined, at: Path): Path[] {
   if (!isTable(value)) return [at];
   return Object.entries(value).flatMap(([name, member]) => leavesOf(member, [...at, name]));
 }
+
+/** The longest path that all of `paths` start with. */
+export function commonPrefix([first = [], ...others]: readonly Path[]): Path {
+  const end = first.findIndex((segment, at) =>
+    others.some((other) => at >= other.length || String(other[at]) !== String(segment)),
+  );
+  return end < 0 ? first : first.slice(0, end);
+}

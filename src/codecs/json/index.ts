@@ -1,4 +1,5 @@
 import type { Codec } from '../../document/codec.js';
+import { contextFree } from '../../document/grafting/excerpt.js';
 import { comments } from './comments.js';
 import { JsonParser } from './parser.js';
 import { printerFor } from './printer.js';
@@ -15,9 +16,9 @@ export function jsonCodec(): Codec {
     comments: { ...comments, onlyOnRequest: (path) => !/\.jsonc$/i.test(path ?? '') },
     printer: printerFor({ step: '  ', shortArray: 60 }),
     schemaPointer: { key: '$schema' },
-    read(tree) {
+    read: contextFree((tree) => {
       new JsonParser(tree).parse();
-    },
+    }),
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Codec } from '../../document/codec.js';
 import { lineComments } from '../../document/comments/line-comments.js';
+import { contextFree } from '../../document/grafting/excerpt.js';
 import { TomlParser } from './parser.js';
 import { printer } from './printer.js';
 
@@ -12,8 +13,8 @@ export function tomlCodec(): Codec {
     comments: lineComments('#'),
     printer,
     schemaPointer: { line: (address) => `#:schema ${address}` },
-    read(tree) {
+    read: contextFree((tree) => {
       new TomlParser(tree).parse();
-    },
+    }),
   };
 }

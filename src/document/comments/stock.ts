@@ -12,6 +12,11 @@ import { commentsAbove, linesOf } from './ownership.js';
 import { commentedEntry } from './room.js';
 import { spellAnyLines, spellComment, textOf } from './text.js';
 
+/** Whether a draft adds or deletes a key that has a stock comment. */
+export function changesStockKeys(tree: Tree, format: Format, root: Draft): boolean {
+  return format.stockComments.some(([path]) => !nodeAt(tree.root, path) !== !root.find(path));
+}
+
 /** For the keys that a draft adds to `tree`, unless they bring comments along or find theirs in `written`. */
 export function stockNotes(
   tree: Tree,

@@ -87,6 +87,11 @@ export function lastHeaderOf(node: Node): Entry | undefined {
   return last;
 }
 
+/** To be called when headers come or go below a node. */
+export function forgetLastHeader(node: Node): void {
+  lastHeaders.delete(node);
+}
+
 /** The place for a section behind `entry`, a header or the last pair of the top level. */
 export function placeAfter(tree: Tree, entry: Entry): number {
   const block = entry.form === 'header' ? (entry.body as Block) : entry.block;

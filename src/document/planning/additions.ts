@@ -7,18 +7,11 @@ import { homeOf, lastHeaderOf, ownHomes, type Home } from '../layout/placement.j
 import { addSections, samplePair, type SectionPlace } from '../layout/sections.js';
 import { siteOf } from '../layout/surroundings.js';
 import { startsLine } from '../tree/lines.js';
-import { firstEntry, indexIn, outerEntries } from '../tree/nodes.js';
+import { firstEntry, indexIn, outerEntries, type Position } from '../tree/nodes.js';
 import type { Block, Entry, Node } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
 import type { Step } from './steps.js';
 import type { TwinAdditions } from './twin-additions.js';
-
-/** A node of the text, with its path after the edits and the nodes above it. */
-export interface Position {
-  readonly node: Node;
-  readonly path: Path;
-  readonly parent: Position | undefined;
-}
 
 /** A member to write into a table. */
 export interface Arrival {

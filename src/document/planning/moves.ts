@@ -20,7 +20,7 @@ export interface Move {
 }
 
 /** The moves that can be made in one pass over the text: none lies inside another. */
-export function planMoves(tree: Tree, printer: Printer, root: Draft): Move[] {
+export function planMoves(tree: Tree, printer: Printer, root: Draft, at: Path = []): Move[] {
   const orders = new Map(ordersIn(root));
   if (orders.size === 0) return [];
   const moves: Move[] = [];
@@ -33,7 +33,7 @@ export function planMoves(tree: Tree, printer: Printer, root: Draft): Move[] {
     for (const [key, child] of childrenOf(node))
       if (child.kind !== 'leaf' && !child.imported) visit(child, [...path, key]);
   };
-  visit(tree.root, []);
+  visit(root.origin as Node, at);
 
   let done = 0;
   return moves

@@ -11,11 +11,11 @@ import { lastHeaderOf } from '../layout/placement.js';
 import type { Splice } from '../layout/splice.js';
 import { slotOf } from '../layout/surroundings.js';
 import { nextLine } from '../tree/lines.js';
-import { childrenOf, firstEntry, outerEntries, spansWithin } from '../tree/nodes.js';
+import { childrenOf, firstEntry, outerEntries, spansWithin, type Position } from '../tree/nodes.js';
 import type { Entry, Node } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
 import { storable } from '../types/writing.js';
-import { Additions, type Arrival, type Position } from './additions.js';
+import { Additions, type Arrival } from './additions.js';
 import { movedSections, respellKeys } from './renaming.js';
 import type { Step } from './steps.js';
 import { TwinAdditions } from './twin-additions.js';
@@ -58,6 +58,16 @@ export interface Plan {
 export function plan(input: PlanInput, root: Draft): Plan {
   const planner = new Planner(input);
   planner.visit(root, [], undefined);
+  return planOf(planner);
+}
+
+/** The plan for one container alone. Nothing if its parent has to write it anew. */
+export function planAt(input: PlanInput, draft: Draft, at: Position): Plan | undefined {
+  const planner = new Planner(input);
+  return planner.visit(draft, at.path, at.parent) ? planOf(planner) : undefined;
+}
+
+function planOf(planner: Planner): Plan {
   const steps = planner.steps.filter((step): step is Step => step.kind !== 'rewrite');
   return {
     steps: steps.filter((step) => step.kind !== 'remove' || !planner.respelt.has(step.node)),

@@ -4,6 +4,13 @@ import { countBefore } from '../../model/search.js';
 import { putMember, type Table, type Value } from '../../model/value.js';
 import type { Block, Entry, Node, Span, TableNode } from './syntax.js';
 
+/** A node of the text, with its path after the edits and the nodes above it. */
+export interface Position {
+  readonly node: Node;
+  readonly path: Path;
+  readonly parent: Position | undefined;
+}
+
 /** The frozen value that a node stands for. */
 export function valueOf(node: TableNode): Table;
 export function valueOf(node: Node): Value;
@@ -24,6 +31,14 @@ export function childNode(node: Node | undefined, segment: Segment): Node | unde
 
 export function nodeAt(root: Node, path: Path): Node | undefined {
   return path.reduce<Node | undefined>(childNode, root);
+}
+
+/** The position of the node at `path`, which must be there. */
+export function positionOf(root: Node, path: Path): Position {
+  const segment = path.at(-1);
+  if (segment === undefined) return { node: root, path, parent: undefined };
+  const parent = positionOf(root, path.slice(0, -1));
+  return { node: childNode(parent.node, segment) as Node, path, parent };
 }
 
 export function childrenOf(node: Node): Iterable<readonly [Segment, Node]> {

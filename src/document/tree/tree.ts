@@ -68,6 +68,12 @@ export class Tree {
     this.positions = new Positions(text, context.path);
   }
 
+  /** @internal The tree of an edited text, to which the nodes and blocks of this one have been moved. */
+  continuedAs(text: string, comments: Span[]): Tree {
+    const { root, blocks, top } = this;
+    return Object.assign(new Tree(text, this.context), { root, blocks, top, comments });
+  }
+
   /** Opens the body of `owner`, or without one a block of the top level. */
   block(owner: Entry | undefined, start: number, style: BlockStyle): Block {
     const block: Block = { owner, start, end: this.text.length, style, entries: [] };

@@ -1,7 +1,7 @@
 // Reading a value as the type of its default.
 import { childDefault, hasTypedElements } from '../../model/defaults.js';
 import { equal } from '../../model/equal.js';
-import type { Segment } from '../../model/path.js';
+import type { Path, Segment } from '../../model/path.js';
 import {
   asText,
   bigintFromText,
@@ -16,9 +16,15 @@ import { childNode } from '../tree/nodes.js';
 import type { Node } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
 
-/** Gives the leaves of a tree the types of their defaults, where that has one meaning. */
-export function applyDefaultTypes(tree: Tree, { coerces, isMeant }: Format): void {
-  const path: Segment[] = [];
+/** Gives the leaves below `top`, whose path is `at`, the types of their defaults, where that has one meaning. */
+export function applyDefaultTypes(
+  tree: Tree,
+  format: Format,
+  top: Node = tree.root,
+  at: Path = [],
+): void {
+  const { isMeant } = format;
+  const path = [...at];
   const visit = (node: Node | undefined, fallback: Value | undefined, coerces: boolean): void => {
     if (!node || fallback === undefined) return;
     const descend = (
@@ -45,7 +51,19 @@ export function applyDefaultTypes(tree: Tree, { coerces, isMeant }: Format): voi
       for (const index of node.items.keys()) descend(index, checked, element);
     }
   };
-  visit(tree.root, tree.context.defaults, coerces);
+  visit(top, ...typingAt(format, at));
+}
+
+/** The default that types the node at `path`, and whether that node is coerced. */
+function typingAt(format: Format, path: Path): [Value | undefined, boolean] {
+  let fallback: Value | undefined = format.context.defaults;
+  let { coerces } = format;
+  for (const segment of path) {
+    if (isArray(fallback) !== (typeof segment === 'number')) return [undefined, false];
+    if (isArray(fallback)) coerces &&= hasTypedElements(fallback);
+    fallback = childDefault(fallback, segment);
+  }
+  return [fallback, coerces];
 }
 
 /** As `typed`, so that a repeated `3.10` is the text "3.10" wherever a string is wanted. */
