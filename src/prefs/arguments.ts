@@ -40,5 +40,5 @@ export function assertFunction(method: string, callback: unknown): void {
 export function synchronous<T>(method: string, result: T): T {
   if (typeof (Object(result) as { then?: unknown }).then !== 'function') return result;
   const fault = `the callback of ${method} returned a promise, so its changes were undone`;
-  throw new PrefsError('INVALID_VALUE', `${fault}: await what it needs first`);
+  throw new PrefsError('INVALID_VALUE', `${fault}: await any async work before the call`);
 }

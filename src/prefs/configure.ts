@@ -137,7 +137,7 @@ function versionKeyOf({ migrations, versionKey }: Options, format: Format): Vers
   }
   if (!version.isInTheWay(format.context.defaults)) return version;
   const fault = `${showPath(version.path)} clashes with a key of the defaults`;
-  throw invalidOption('versionKey', `${fault}; choose one that they do not use`);
+  throw invalidOption('versionKey', `${fault}; choose a key that is not in the defaults`);
 }
 
 function legacySourceOf(options: Options, own: Format, backends: Backends): Source | undefined {
@@ -149,7 +149,7 @@ function legacySourceOf(options: Options, own: Format, backends: Backends): Sour
     const path = resolvePath(name, appName);
     return { backend: backends.onDisk(path), format: formatFor(path, codec, own), encoding };
   } catch (error) {
-    const fault = `${describe(name)} is no file of a known format (${messageOf(error)})`;
+    const fault = `${describe(name)} is not a file in a known format (${messageOf(error)})`;
     throw invalidOption('importFrom', fault, error);
   }
 }
@@ -157,7 +157,10 @@ function legacySourceOf(options: Options, own: Format, backends: Backends): Sour
 function defaultsOf({ defaults = {} }: { readonly defaults?: object }): object {
   const table: unknown = typeof defaults === 'function' ? (defaults as () => unknown)() : defaults;
   if (isPlainObject(table)) return table;
-  throw invalidOption('defaults', `its function must give a plain object, not ${describe(table)}`);
+  throw invalidOption(
+    'defaults',
+    `the function must return a plain object, not ${describe(table)}`,
+  );
 }
 
 function stockCommentsOf(comments: object, defaults: Table): Format['stockComments'] {

@@ -85,7 +85,10 @@ export class MigrationSession implements Session {
 
   change<T>(_reads: unknown, work: (transaction: Transaction) => T): T {
     if (this.#transaction) return this.#transaction.attempt(work);
-    throw new PrefsError('CLOSED', 'the migration is over: change the Prefs that you opened');
+    throw new PrefsError(
+      'CLOSED',
+      'the migration has finished: make changes through the Prefs that you opened',
+    );
   }
 
   end(): void {

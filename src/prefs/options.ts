@@ -1,4 +1,4 @@
-// The options of `Prefs`, as an application gives them.
+// The options that an application passes to `Prefs`.
 import type { CodecName } from '../codecs/registry.js';
 import type { Codec } from '../document/codec.js';
 import { isPlainObject } from '../model/describe.js';
@@ -22,87 +22,97 @@ import { isKnownEncoding } from '../storage/encoding.js';
 import type { Settings, StandardSchema } from './config.js';
 import type { Layer } from './layers/options.js';
 
-/** All options but `migrations`, whose functions take a `Prefs`, and so are declared beside it. */
+/** All options except `migrations`, which is declared next to `Prefs` because it uses that type. */
 export interface BaseOptions<T extends object = Table> {
   /**
-   * One schema for the types, defaults, validation and descriptions, in place of `defaults` and
-   * `schema`. With it, `writeDefaults` is `'comments'` and `onCorrupt` is `'skip'` by default.
+   * One schema for types, defaults, validation and descriptions. It replaces `defaults` and
+   * `schema`. With `settings`, `writeDefaults` defaults to `'comments'` and `onCorrupt` to
+   * `'skip'`.
    */
   readonly settings?: Settings<T>;
-  /** Keep a JSON Schema beside the file, for the editor of its owner. A new file points to it. */
+  /**
+   * Keeps a JSON Schema next to the file, for the user's editor. A new file links to the schema.
+   */
   readonly schemaFile?: boolean;
-  /** The values to fall back on, or a function that is called once for them. */
+  /** The default values, or a function that returns them. The function is called once. */
   readonly defaults?: T | (() => T);
   /**
-   * The file. A relative path starts at the config directory of `appName`, or without one at the
-   * working directory. By default `prefs.toml`.
+   * The path of the file. A relative path is resolved from the config directory of `appName`, or
+   * from the working directory if there is no `appName`. Default: `prefs.toml`.
    */
   readonly path?: string;
-  /** Picks the application's config directory, in the place that the system has for it. */
+  /** The name of the app's folder in the system's config directory. */
   readonly appName?: string;
   /**
-   * `true`, or the text of the file. The file then lives in memory and nothing is written anywhere,
-   * which suits tests. `path` only gives it a name and a format.
+   * Pass `true`, or the file's text, to keep the file in memory and write nothing to disk. This is
+   * useful in tests. `path` then only sets the file's name and format.
    */
   readonly memory?: boolean | string;
-  /** The format. By default, the one that the extension of `path` stands for. */
+  /** The file format. By default, the extension of `path` determines it. */
   readonly codec?: CodecName | Codec;
   /**
-   * With `true`, the default, a change is on the disk when the call returns. With `false`, after
-   * `save()`. With milliseconds, it is saved in the background after that long, and at exit.
+   * When changes are saved. `true` (the default) saves before the call returns. `false` waits for
+   * `save()`. A number saves in the background after that many milliseconds, and at exit.
    */
   readonly autosave?: boolean | number;
   /**
-   * Other sources of values, the weakest first, with `'user'` for the file that is saved to. With
-   * them, `writeDefaults` cannot be `true`.
+   * Other sources of values, from lowest to highest priority. `'user'` marks the position of the
+   * file that changes are saved to. With `layers`, `writeDefaults` cannot be `true`.
    */
   readonly layers?: readonly (Layer | 'user')[];
-  /** Follow edits that others make to the file. It never keeps the process alive. */
+  /** Loads edits that other programs make to the file. Watching never keeps the process alive. */
   readonly watch?: boolean;
   /**
-   * With `true`, the default, a missing file is made from the defaults. With `false`, it holds only
-   * what was set. With `'comments'`, it also lists each setting, commented out.
+   * `true` (the default) creates a missing file from the defaults. With `false`, the file contains
+   * only the values that were set. `'comments'` also lists each setting, commented out.
    */
   readonly writeDefaults?: boolean | 'comments';
-  /** Comments by key path, each written with its key whenever the library adds that. */
+  /** Comments by key path. Each comment is written whenever prefsmith adds its key to the file. */
   readonly comments?: Comments<T>;
   /** Never create, lock or write the file. */
   readonly readOnly?: boolean;
-  /** Whether a value must have the type of its default. It must, unless this is `false`. */
+  /** Whether each value must have the same type as its default. Default: `true`. */
   readonly checkTypes?: boolean;
-  /** Validates the stored values merged over the defaults, in place of `checkTypes`. Its output is not used. */
+  /**
+   * A schema that validates the stored values merged over the defaults. It replaces `checkTypes`.
+   * The schema's output is not used.
+   */
   readonly schema?: StandardSchema;
-  /** The key path that holds the number of the last migration, by default `prefsVersion`. */
+  /** The key path that stores the number of the last migration. Default: `prefsVersion`. */
   readonly versionKey?: string;
   /** Called once for each new problem. */
   readonly onProblem?: (problem: Problem) => void;
-  /** The permissions of a new file, by default `0o600`. An existing file keeps its own. */
+  /** The permissions of a new file. An existing file keeps its permissions. Default: `0o600`. */
   readonly mode?: number;
   /**
-   * An older file in any format, to take over whenever ours does not exist. Resolved as `path` is.
-   * Give `codec` with it if its extension does not tell a built-in format, or the app's own.
+   * An older file, in any format, to import whenever the preferences file does not exist. It is
+   * resolved like `path`. Pass `{ path, codec }` if its extension belongs to neither a built-in
+   * format nor the app's own codec.
    */
   readonly importFrom?: string | { readonly path: string; readonly codec: CodecName | Codec };
-  /** What a syntax error leads to: a `ParseError` (the default), setting the file aside, or skipping that entry. */
+  /**
+   * How to handle a syntax error. `'throw'` (the default) throws a `ParseError`, `'recover'` backs
+   * up the damaged file and replaces it, and `'skip'` skips the broken entry.
+   */
   readonly onCorrupt?: 'throw' | 'recover' | 'skip';
   /** The encoding of a file that has no byte-order mark and is not UTF-8, such as `'shift_jis'`. */
   readonly encoding?: string;
-  /** How many milliseconds to wait for another writer, by default 5000. */
+  /** How long to wait for another writer, in milliseconds. Default: 5000. */
   readonly lockTimeout?: number;
-  /** By default 32 MiB, and 128 levels. */
+  /** The maximum file size and nesting depth. Default: 32 MiB and 128 levels. */
   readonly limits?: Partial<Limits>;
 }
 
 /** A timer with a longer delay would fire at once. */
 const LONGEST_DELAY = 2 ** 31 - 1;
 
-const SCHEMA = rule('a Standard Schema, such as one of Zod or Valibot', (value) => {
+const SCHEMA = rule('a Standard Schema, such as a Zod or Valibot schema', (value) => {
   const standard = (Object(value) as Partial<StandardSchema>)['~standard'];
   return typeof standard?.validate === 'function';
 });
 
 const SETTINGS = rule(
-  'a Standard Schema that gives its JSON Schema: one of Zod 4 or ArkType, or of Valibot through toStandardJsonSchema',
+  'a Standard Schema that provides a JSON Schema: use Zod 4, ArkType, or Valibot with toStandardJsonSchema',
   (value) =>
     SCHEMA.allows(value) && (value as Partial<Settings>)['~standard']?.jsonSchema !== undefined,
 );
@@ -110,7 +120,7 @@ const SETTINGS = rule(
 const RULES: Record<keyof BaseOptions | 'migrations', Rule> = {
   defaults: either(
     TABLE,
-    rule('a function that gives one', (value) => FUNCTION.allows(value)),
+    rule('a function that returns one', (value) => FUNCTION.allows(value)),
   ),
   path: TEXT,
   appName: TEXT,
@@ -161,7 +171,7 @@ const RULES: Record<keyof BaseOptions | 'migrations', Rule> = {
   ),
 };
 
-/** Ours, for the options that those who come from conf or electron-store will try. */
+/** Maps options of conf and electron-store to the equivalent `Prefs` options. */
 const COUNTERPARTS: Readonly<Record<string, keyof BaseOptions>> = {
   projectName: 'appName',
   cwd: 'path',
@@ -174,7 +184,7 @@ const COUNTERPARTS: Readonly<Record<string, keyof BaseOptions>> = {
   deserialize: 'codec',
 };
 
-/** Throws `INVALID_OPTION` for the first option that is unknown or wrong in itself. */
+/** Throws `INVALID_OPTION` for the first option that is unknown or invalid. */
 export function checkPrefsOptions(options: unknown): void {
   const names = isPlainObject(options) ? Object.keys(options) : [];
   const foreign = names.find((name) => Object.hasOwn(COUNTERPARTS, name));
@@ -184,9 +194,10 @@ export function checkPrefsOptions(options: unknown): void {
   checkOptions('Prefs', options, RULES);
   const given = options as BaseOptions;
   const rival = (['defaults', 'schema'] as const).find((name) => given[name] !== undefined);
-  if (given.settings && rival) throw invalidOption(rival, 'settings takes its place: leave it out');
+  if (given.settings && rival)
+    throw invalidOption(rival, 'settings replaces this option: leave it out');
   if (given.layers && given.writeDefaults === true) {
-    const fault = 'stored defaults would hide the layers below for good';
+    const fault = 'stored defaults would permanently hide the lower layers';
     throw invalidOption('writeDefaults', `${fault}: with layers, use false or 'comments'`);
   }
 }

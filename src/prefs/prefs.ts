@@ -45,16 +45,16 @@ import type { Session } from './session.js';
 import { Store } from './store.js';
 import { storedIn, type Stored } from './reserved-key.js';
 
-/** By the version that each leads to, counted from 1. */
+/** Migration functions, keyed by the version that each one upgrades to. Versions start at 1. */
 export type Migrations = Readonly<Record<number, (prefs: Prefs) => unknown>>;
 
 /** One of `path`, `appName` and `memory` is required. */
 export interface PrefsOptions<T extends object = Table> extends BaseOptions<T> {
-  /** Functions that bring an older file up to date, by the version that each leads to, from 1. */
+  /** Functions that upgrade an older file, keyed by the version they upgrade to, starting at 1. */
   readonly migrations?: Migrations;
 }
 
-/** An application's preferences, in a file that both it and a person with an editor may write. */
+/** An application's preferences, stored in a file that both the app and its user can edit. */
 export class Prefs<T extends object = Table> {
   /** @internal */
   static readonly [BUILT_IN_FORMATS] = FORMATS;
@@ -62,15 +62,18 @@ export class Prefs<T extends object = Table> {
 
   /** Reads the file, or creates it. Throws a `ParseError` if it has a syntax error. */
   constructor(options: PrefsOptions<T>) {
-    // The `Prefs` of a migration is made on its session, which the public signature leaves out.
+    // A migration's `Prefs` wraps a `MigrationSession`. The public signature hides this case.
     this.#session = options instanceof MigrationSession ? options : openStore(options);
   }
 
-  /** The stored value, else the default. Tables are merged over their defaults. No I/O. */
+  /**
+   * Returns the stored value, or the default if there is none. A table is merged over its defaults.
+   * This method never reads the disk.
+   */
   get<const K extends Key>(key: KeyIn<T, K>): ValueAt<T, K>;
-  /** For a function that passes on a `K extends keyof Settings`. */
+  /** An overload for generic functions that forward a `K extends keyof Settings`. */
   get<K extends Name<T>>(key: K): Values<T>[K];
-  /** The stored value, else the default, else `fallback`. */
+  /** Returns the stored value, otherwise the default, otherwise `fallback`. */
   get<const K extends Key, F>(
     key: KeyIn<T, K> | Name<T>,
     fallback: F,
@@ -80,7 +83,7 @@ export class Prefs<T extends object = Table> {
     return value === undefined ? fallback : handOut(value);
   }
 
-  /** All stored values, merged over the defaults. */
+  /** Returns all stored values, merged over the defaults. */
   getAll(): Values<T> {
     return handOut(this.#session.state.get([])) as Values<T>;
   }
@@ -94,7 +97,7 @@ export class Prefs<T extends object = Table> {
     return handOut(this.#session.config.defaults) as Values<T>;
   }
 
-  /** The value of a key, where it comes from, and what each layer holds for it. */
+  /** Returns a key's value, the layer that it comes from, and its value in each layer. */
   inspect<const K extends Key>(key: KeyIn<T, K> | Name<T>): Inspection<ValueAt<T, K>>;
   inspect(key: unknown): Inspection<unknown> {
     const path = this.#path(key);
@@ -107,7 +110,10 @@ export class Prefs<T extends object = Table> {
     return view.contributions(copy.editor);
   }
 
-  /** Each setting that is no fixed table, in the declared order: the model for a settings page. */
+  /**
+   * Describes each setting in the declared order, for building a settings page. A table with fixed
+   * keys is not listed itself, but its members are.
+   */
   fields(): readonly Field[] {
     const withOwnDefault = (field: Field): Field =>
       handOut(field.default) === field.default
@@ -116,12 +122,12 @@ export class Prefs<T extends object = Table> {
     return Object.freeze(this.#session.config.fields().map(withOwnDefault));
   }
 
-  /** A JSON Schema, draft 7, of the file, for a person's editor. */
+  /** Returns a JSON Schema (draft 7) of the file, for the user's editor. */
   jsonSchema(): Record<string, unknown> {
     return this.#session.config.jsonSchema();
   }
 
-  /** What is stored: without defaults, and with values of the wrong type. */
+  /** The values stored in the file. Excludes defaults, and includes values of the wrong type. */
   get content(): Table {
     return handOut(this.#stored.values);
   }
@@ -131,22 +137,22 @@ export class Prefs<T extends object = Table> {
     return this.#stored.shapeAt(this.#path(key)) !== undefined;
   }
 
-  /** How many keys the top level has stored. */
+  /** The number of stored top-level keys. */
   get size(): number {
     return this.#stored.keys([]).length;
   }
 
-  /** The stored names of the top level, or of the table at `key`, in the order of the file. */
+  /** Returns the stored keys of the top level, or of the table at `key`, in file order. */
   keys<const K extends Key = []>(key?: KeyIn<T, K> | Name<T>): string[] {
     return this.#stored.keys(resolveKeyOrRoot(key ?? [], this.#session.state.knows));
   }
 
-  /** The stored values that go with `keys`. */
+  /** Returns the stored values, in the same order as `keys`. */
   values<const K extends Key = []>(key?: KeyIn<T, K> | Name<T>): Value[] {
     return this.entries<K>(key).map(([, value]) => value);
   }
 
-  /** `keys` and `values`, in pairs. */
+  /** Returns the stored `[key, value]` pairs, in the same order as `keys`. */
   entries<const K extends Key = []>(key?: KeyIn<T, K> | Name<T>): [string, Value][] {
     const [stored, path] = [this.#stored, resolveKeyOrRoot(key ?? [], this.#session.state.knows)];
     return stored.keys(path).map((name) => [name, handOut(stored.get([...path, name])) as Value]);
@@ -160,15 +166,18 @@ export class Prefs<T extends object = Table> {
     return this.content;
   }
 
-  /** Stores a value, and makes missing parents. If it throws, nothing has changed. */
+  /** Stores a value, and creates any missing parent tables. If the call throws, nothing changes. */
   set<const K extends Key>(key: KeyIn<T, K>, value: InputAt<T, K>): void;
-  /** For a function that passes on a name and its value. `S` is inferred only from an `S[K]`. */
+  /**
+   * An overload for generic functions that forward a name and its value. `S` is inferred only from
+   * an `S[K]`.
+   */
   // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- S keeps out a plain undefined
   set<K extends Name<T>, S extends T | Values<T> = never>(
     key: K,
     value: S[K] | NonNullable<Values<T>[K]> | (Values<T>[K] & null),
   ): void;
-  /** Stores several values, each named by its key path: all of them, or none. */
+  /** Stores several values by key path. If one fails, none is stored. */
   set<K extends string>(
     values: Assignments<T, K> | { readonly [Path in K]?: InputAt<T, Path> },
   ): void;
@@ -183,7 +192,10 @@ export class Prefs<T extends object = Table> {
     );
   }
 
-  /** Writes what `change` changes in a value. With `autosave: true`, under the lock, on fresh content. */
+  /**
+   * Calls `change` with the current value, and stores what it changed. With `autosave: true`, the
+   * file is locked and read again first.
+   */
   update<const K extends Key>(
     key: KeyIn<T, K>,
     change: (value: ValueAt<T, K>) => InputAt<T, K>,
@@ -203,18 +215,20 @@ export class Prefs<T extends object = Table> {
     });
   }
 
-  /** One save and one event for all changes in `work`, and none of them if it throws. */
+  /**
+   * Groups the changes in `work` into one save and one event. If `work` throws, they are undone.
+   */
   batch<R>(work: () => R): R {
     assertFunction('batch', work);
     return this.#session.change([], () => synchronous('batch', work()));
   }
 
-  /** Removes a key from the file, and tells whether it was there. */
+  /** Removes a key from the file, and returns whether it was stored. */
   delete<const K extends Key>(key: KeyIn<T, K> | Name<T>): boolean {
     return this.pop<K>(key) !== undefined;
   }
 
-  /** Removes a key from the file, and gives the value that it had there. */
+  /** Removes a key from the file, and returns its stored value. */
   pop<const K extends Key>(key: KeyIn<T, K> | Name<T>): Value | undefined {
     const path = this.#path(key);
     // An index means the element that the caller saw there, not one that has replaced it since.
@@ -227,7 +241,10 @@ export class Prefs<T extends object = Table> {
     this.#replace([], [], (transaction) => changes.replace(transaction, [], {}));
   }
 
-  /** Moves a value with its comments, over whatever is at `to`. Tells whether `from` was there. */
+  /**
+   * Moves a value with its comments, replacing any value at `to`. Returns whether `from` was
+   * stored.
+   */
   rename<const K extends Key>(from: Key, to: KeyIn<T, K> | Name<T>): boolean {
     const [source, target] = [this.#path(from), this.#path(to)];
     return this.#replace(target, [source, target], (transaction) =>
@@ -235,17 +252,18 @@ export class Prefs<T extends object = Table> {
     );
   }
 
-  /** Puts everything back to the defaults. */
+  /** Resets all keys to their defaults. */
   overwrite(): void;
-  // Editors complete keys only if this form comes before the table's.
-  /** Puts a key back to its default, or removes it if it has none. */
+  // Editors complete keys only if this overload comes before the one that takes a table.
+  /** Resets a key to its default, or removes it if it has no default. */
   overwrite<const K extends Key>(key: KeyIn<T, K> | Name<T>): void;
-  /** Makes `table` all that is stored. Its names are literal, not key paths. */
+  /** Replaces all stored values with `table`. Its keys are literal names, not key paths. */
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- an explicit undefined is an error
   overwrite(table: Content<T>): void;
   overwrite(...args: unknown[]): void {
     const [target, further] = args;
-    const hint = 'overwrite takes one key: for several, call it for each in a batch';
+    const hint =
+      'overwrite takes one key: to reset several, call it once for each key inside a batch';
     if (typeof further === 'string') throw new PrefsError('INVALID_KEY', hint);
     const table = isPlainObject(target) ? takeTable(target, this.#maxDepth) : undefined;
     const path = table || args.length === 0 ? [] : this.#path(target);
@@ -254,7 +272,7 @@ export class Prefs<T extends object = Table> {
     );
   }
 
-  /** The text of a key's comment, without markers. The key `[]` is the whole file. */
+  /** Returns a key's comment, without comment markers. The key `[]` means the whole file. */
   getComment<const K extends Key>(
     key: KeyIn<T, K> | Name<T>,
     position?: PositionAt<K>,
@@ -263,7 +281,10 @@ export class Prefs<T extends object = Table> {
     return this.#stored.getComment(path, checkedPosition(path, position));
   }
 
-  /** Writes a stored key's comment, or with `null` removes it. The key `[]` is the whole file. */
+  /**
+   * Writes a stored key's comment, or removes it if `text` is `null`. The key `[]` means the whole
+   * file.
+   */
   setComment<const K extends Key>(
     key: KeyIn<T, K> | Name<T>,
     text: string | null,
@@ -278,14 +299,17 @@ export class Prefs<T extends object = Table> {
     this.#session.change([path], (transaction) => changes.comment(transaction, edit));
   }
 
-  /** Where a stored key stands. */
+  /** Returns the file, line and column of a stored key. */
   locate<const K extends Key>(key: KeyIn<T, K> | Name<T>): Location | undefined {
     return this.#stored.locate(this.#path(key));
   }
 
-  /** Calls `listener` with all that each change alters. Gives the function that ends this. */
+  /**
+   * Calls `listener` after each change, with a list of the values that changed. Returns a function
+   * that removes the listener.
+   */
   onChange(listener: (changes: readonly Change[]) => void): () => void;
-  /** Calls `listener` when `get(key)` changes, also through a parent or a child. */
+  /** Calls `listener` when `get(key)` changes, including through a change to a parent or child. */
   onChange<const K extends Key>(
     key: KeyIn<T, K>,
     listener: (value: ValueAt<T, K>, previous: ValueAt<T, K>) => void,
@@ -298,7 +322,7 @@ export class Prefs<T extends object = Table> {
     return subscribe(this.#session.state.listeners, key, listener);
   }
 
-  /** Saves now. If that fails, it throws, and the edits stay pending. */
+  /** Saves immediately. If saving fails, this method throws and the edits stay pending. */
   save(): void {
     this.#session.save();
   }
@@ -308,18 +332,21 @@ export class Prefs<T extends object = Table> {
     return this.#session.flush();
   }
 
-  /** Whether anything is unsaved. */
+  /** Whether there are unsaved changes. */
   get dirty(): boolean {
     const { config, state } = this.#session;
     return !config.readOnly && (state.copy.isDirty || state.copy.base.waiting !== undefined);
   }
 
-  /** Reads the file again. Unsaved edits stay on top, and a broken file becomes a problem. */
+  /** Reads the file again, and reapplies unsaved edits. A broken file is reported in `problems`. */
   reload(): void {
     this.#session.reload();
   }
 
-  /** Writes a copy with its comments, in the format of `path`. That is resolved as the option is. */
+  /**
+   * Writes a copy of the file, with its comments. The format comes from `codec`, or otherwise from
+   * the extension. `path` is resolved like the `path` option.
+   */
   saveAs(path: string, codec?: CodecName | Codec): void {
     if (!TEXT.allows(path))
       throw invalidOption('path', `saveAs takes a file's path, not ${describe(path)}`);
@@ -331,12 +358,15 @@ export class Prefs<T extends object = Table> {
     } else exportTo(target, codec, state.copy, config);
   }
 
-  /** Deletes the file and all unsaved edits. The next change or `save()` is a first run. */
+  /**
+   * Deletes the file and discards unsaved edits. The next change or `save()` creates the file
+   * again, as on a first run.
+   */
   remove(): void {
     this.#session.remove();
   }
 
-  /** Releases everything. Reads go on working; changes throw `CLOSED`. */
+  /** Releases all resources. You can still read values afterwards, but changes throw `CLOSED`. */
   close(): void {
     this.#session.close();
   }
@@ -350,7 +380,7 @@ export class Prefs<T extends object = Table> {
     return this.#session.config.backend.path;
   }
 
-  /** What is wrong with the file now, and what has had to be worked around. */
+  /** The file's current problems, and any that prefsmith had to work around. */
   get problems(): readonly Problem[] {
     return this.#session.state.problems.all;
   }
@@ -360,12 +390,12 @@ export class Prefs<T extends object = Table> {
     return this.#session.state.problems.observe(observer);
   }
 
-  /** What the format keeps outside the data. */
+  /** Format-specific data that is not part of the values, such as RUNE's `@` entries. */
   get metadata(): Table {
     return handOut(this.#editor.metadata);
   }
 
-  /** The text of the file, with the unsaved edits. */
+  /** Returns the text of the file, including unsaved edits. */
   toString(): string {
     return this.#editor.text;
   }
@@ -374,7 +404,9 @@ export class Prefs<T extends object = Table> {
     this.#session.change(undefined, (transaction) => changes.setAll(transaction, values));
   }
 
-  /** A change that removes what is at `path`, without showing the caller what has come there. */
+  /**
+   * Runs a change that removes the value at `path`, which may be newer than the caller has seen.
+   */
   #replace<R>(path: Path, reads: Path[] | undefined, work: (transaction: Transaction) => R): R {
     const seen = this.#stored.get(path);
     return this.#session.change(reads, (transaction) => removing(transaction, path, seen, work));

@@ -56,7 +56,10 @@ interface Surroundings {
 export function configureLayers(layers: readonly unknown[], around: Surroundings): LayerConfig[] {
   const user = layers.indexOf(USER_LAYER);
   if (user < 0 || user !== layers.lastIndexOf(USER_LAYER)) {
-    throw invalidOption('layers', `list 'user' once, where the file that is saved to belongs`);
+    throw invalidOption(
+      'layers',
+      `list 'user' exactly once, to set the priority of the file that changes are saved to`,
+    );
   }
   const names = new Set([DEFAULT_LAYER, USER_LAYER]);
   return layers.flatMap((given, index) => {
@@ -78,7 +81,7 @@ function checked(given: unknown, names: ReadonlySet<string>): Layer {
   if (names.has(layer.name))
     throw fault(`the name ${describe(layer.name)} is taken: choose another`);
   if (SOURCES.filter((source) => layer[source] !== undefined).length !== 1)
-    throw fault('give it one of path, env and values');
+    throw fault('a layer needs exactly one of path, env and values');
   if (layer.codec !== undefined && layer.path === undefined) throw fault('codec needs a path');
   return layer;
 }

@@ -23,14 +23,17 @@ const LIBRARY_OPTIONS = { unrepresentable: 'any', errorMode: 'ignore' };
 export function declare(settings: Settings, depth: number): Declaration {
   const json = jsonSchemaOf(settings);
   if (typeOf(flattened(json, json)) !== 'object') {
-    throw invalidOption('settings', 'it must describe an object, whose keys are the settings');
+    throw invalidOption(
+      'settings',
+      'the schema must describe an object whose keys are the settings',
+    );
   }
   const defaults = defaultsOf(settings, json, depth);
   const { value, issues } = validated(settings, defaults);
   const [issue] = issues;
   if (issue) {
-    const fault = `its default for ${showPath(issue.path)} is refused as input (${issue.message})`;
-    throw invalidOption('settings', `${fault}: what the schema gives, it also has to take`);
+    const fault = `the schema rejects its default for ${showPath(issue.path)} as input (${issue.message})`;
+    throw invalidOption('settings', `${fault}: make the schema accept its own output`);
   }
   const inputs = inputsOf(settings, defaults, asTable(value, depth));
   const unions = new Map(unionsIn(json, flattened(json, json), inputs, []));
@@ -48,8 +51,8 @@ function inputsOf(settings: Settings, defaults: Table, again: Table): Table {
   if (!changed[0]) return defaults;
   const inputs = patched(defaults, changed);
   if (validated(settings, inputs).issues.length === 0) return inputs;
-  const fault = `it would transform its default for ${showPath(changed[0].path)} again`;
-  throw invalidOption('settings', `${fault}: give that very key a default`);
+  const fault = `the schema would transform its default for ${showPath(changed[0].path)} again`;
+  throw invalidOption('settings', `${fault}: set a default on that key itself`);
 }
 
 /** The default tables that are one of several options, each with its path. */
@@ -67,7 +70,11 @@ function jsonSchemaOf(settings: Settings): JsonSchema {
   try {
     return asSchema(settings['~standard'].jsonSchema.input(options));
   } catch (error) {
-    throw invalidOption('settings', `it gives no JSON Schema: ${messageOf(error)}`, error);
+    throw invalidOption(
+      'settings',
+      `the schema cannot be converted to JSON Schema: ${messageOf(error)}`,
+      error,
+    );
   }
 }
 
@@ -84,7 +91,7 @@ function defaultsOf(settings: Settings, json: JsonSchema, depth: number): Table 
       const isMissing = valueAt(input, other.path) === undefined;
       const fault = isMissing
         ? `${showPath(other.path)} has no default: give it one, or make it optional`
-        : `it refuses its own defaults: ${other.message}`;
+        : `the schema rejects its own defaults: ${other.message}`;
       throw invalidOption('settings', fault);
     }
     input = patched(

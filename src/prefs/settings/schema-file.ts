@@ -22,7 +22,7 @@ export function schemaKeyOf(format: Format): ReservedKey {
   if (!key.isInTheWay(format.context.defaults)) return key;
   throw invalidOption(
     'schemaFile',
-    'the key $schema is kept for it: take that out of the defaults',
+    'the key $schema is reserved for this option: remove it from the defaults',
   );
 }
 
