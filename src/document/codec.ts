@@ -1,4 +1,4 @@
-// What a format tells the engine: how to read, and how to spell. Never how to edit.
+// A codec parses text, and prints keys and values. It never edits text: the engine does that.
 import type { Path } from '../model/path.js';
 import type { Table, Value } from '../model/value.js';
 import type { Context, Surroundings } from './context.js';
@@ -8,18 +8,25 @@ import type { Tree } from './tree/tree.js';
 /** A file format. */
 export interface Codec {
   readonly name: string;
-  /** With their dots. The first is given to a file that has no name yet. */
+  /** File extensions, including the dot. The first is used for a file that has no name yet. */
   readonly extensions: readonly string[];
-  /** The types that the format has no way to write. */
+  /** The types that the format cannot write. */
   readonly lacks: readonly ('null' | 'date' | 'bytes')[];
-  /** The text has no types of its own, and `read` applies those of the defaults itself. */
+  /**
+   * Whether the format has no types, so that `read` itself converts values to the defaults' types.
+   */
   readonly untyped?: boolean;
   /** Absent if the format has no comments. */
   readonly comments?: CommentSyntax;
   readonly printer: Printer | FilePrinter;
-  /** How a file names its JSON Schema for editors: by a top-level key, or by a first line. */
+  /**
+   * How a file tells editors where its JSON Schema is: in a top-level key, or on the first line.
+   */
   readonly schemaPointer?: { readonly key: string } | { line(address: string): string };
-  /** If case does not count: what a name is stored as, in a table with these defaults. */
+  /**
+   * For case-insensitive formats: returns the form in which `name` is stored, in a table with these
+   * defaults.
+   */
   fold?(name: string, defaults: Value | undefined): string;
   /** Parses `tree.text` into `tree`. */
   read(tree: Tree): void;
@@ -27,70 +34,84 @@ export interface Codec {
 
 export interface CommentSyntax {
   /**
-   * One line of text as a comment, or `undefined` if the format cannot hold it there.
-   * `sample` is a comment of this file, if it has any.
+   * Formats one line of text as a comment, or returns `undefined` if the format does not allow it
+   * there. `sample` is an existing comment from this file, if there is one.
    */
   spell(line: string, inline: boolean, sample: string | undefined): string | undefined;
-  /** The text of a comment, without its markers. */
+  /** Returns the text of a comment, without its markers. */
   text(comment: string): string;
   /**
-   * Whether other readers of the file at `path` refuse comments. Then only `setComment` writes
-   * one: the `comments` option does not apply, and a copy into such a file has the values alone.
+   * Whether other programs that read the file at `path` reject comments. If so, only `setComment`
+   * writes comments: the `comments` option is ignored, and a copy into such a file has only values.
    */
   onlyOnRequest?(path: string | undefined): boolean;
-  /** The sign of every pair, if that is not `=`. A few words behind it are then a value, and not prose. */
+  /**
+   * The sign between every key and its value, if it is not `=`. In a comment, a few words after
+   * this sign are treated as a value, not as prose.
+   */
   readonly pairSign?: string;
 }
 
-/** Spells only whole files, so each edit writes the file anew. */
+/** A printer that only prints whole files, so each edit rewrites the file. */
 export interface FilePrinter {
-  /** The text to start a new file from, if it is not that of an empty table. */
+  /** Returns the initial text of a new file, if it differs from the text of an empty table. */
   blank?(context: Context): string;
   file(table: Table, context: Context): string;
 }
 
-/** Spells the parts of a file. Each method throws `UNSUPPORTED` for what the format cannot say. */
+/**
+ * Prints the parts of a file. Each method throws `UNSUPPORTED` if the format cannot write its
+ * input.
+ */
 export interface Printer {
-  /** The text of a new file without keys, if that is not empty. */
+  /** Returns the text of a new file with no keys, if that text is not empty. */
   blank?(context: Context): string;
-  /** Layout that the user chose, which goes before that of the neighbours. */
+  /** The layout that the user chose. It overrides the layout of neighbouring entries. */
   readonly layout?: {
     readonly indent?: string;
     readonly blankLines?: number;
-    /** For the pairs of a section, if no other section shows how. */
+    /** The indentation of a section's pairs, if there is no other section to copy it from. */
     readonly usualIndent?: string;
-    /** For what stands between brackets, if the file shows no step. */
+    /** The indentation step inside brackets, if the file has no example to copy. */
     readonly indentStep?: string;
   };
-  /** A table without what `stringify` is to leave out. */
+  /** Returns the table without the values that `stringify` should leave out. */
   omit?(table: Table): Table;
-  /** A key as `entry` would spell it: a header's whole path, or the segments of a pair. */
+  /** Prints a key for the slot's entry: the whole path for a header, or the segments of a pair. */
   key(path: Path, slot: Slot): string;
-  /** A value in the place of another, or `undefined` if it needs an entry of another form. */
+  /** Prints a replacement value, or returns `undefined` if it needs a different form of entry. */
   value(value: Value, slot: Slot): Spelling | undefined;
   /**
-   * Whether the table or array in the slot can become `value` part by part, in the form that it
-   * has. If not, `value` is asked for the whole, unless that would lose comments.
+   * Whether the table or array in the slot can be changed into `value` piece by piece, keeping its
+   * current form. If not, the `value` method prints all of it, unless that would lose comments.
    */
   suits?(value: Value, slot: Slot): boolean;
-  /** New members of a table. */
+  /** Prints new members of a table. */
   members(members: readonly Member[], site: Site): Printed;
-  /** A new element for the body of an array, or `undefined` if it cannot stand there. */
+  /** Prints a new element for an array's body, or returns `undefined` if it cannot go there. */
   element?(value: Value, site: Site): Lines | undefined;
-  /** New elements of a numbered array, each with its index. With it, `key` renumbers the others. */
+  /**
+   * Prints new elements of a numbered array, each with its index. If this method exists, `key` is
+   * used to renumber the other elements.
+   */
   numbered?(elements: readonly (readonly [number, Value])[], site: Site): Printed;
   /**
-   * What `spelled` would read as in the slot, or `undefined` if that takes more than the entry
-   * to tell. With it, setting a scalar needs no parse of the file.
+   * Returns the value that `spelled` would parse to in the slot, or `undefined` if that depends on
+   * text outside the entry. With this method, setting a scalar does not parse the file again.
    */
   readBack?(spelled: string, slot: Slot): Value | undefined;
-  /** Refuses an edit for what only its whole result shows. A scalar's `readBack` goes without it. */
+  /**
+   * Throws to reject an edit whose problem shows only in the whole result. It is not called for a
+   * scalar edit that `readBack` has checked.
+   */
   check?(edited: Tree, original: Tree): void;
 }
 
 export type Member = readonly [key: string, value: Value];
 
-/** The engine indents each line and ends it. A line break within one is written as it is. */
+/**
+ * The engine indents each line and adds its line ending. A line break inside a line is kept as is.
+ */
 export type Lines = readonly string[];
 
 /** An entry whose key or value is about to change. */
@@ -99,17 +120,17 @@ export interface Slot {
   /** Array indexes are numbers, and all other segments strings. */
   readonly path: Path;
   readonly entry: Entry;
-  /** The value as it is spelt now. */
+  /** The current text of the value. */
   readonly previous: string;
 }
 
 export interface Spelling {
   readonly lines: Lines;
-  /** Replaces what stands between the key and the value. */
+  /** Replaces the text between the key and the value. */
   readonly delimiter?: string;
-  /** The first line is complete, so a comment on the entry's line stays behind it. */
+  /** Whether the first line is complete, so that a comment at the end of that line stays there. */
   readonly hanging?: boolean;
-  /** The lines below the first are a text block, in which every blank counts. */
+  /** Whether the lines after the first are a text block, in which all whitespace is significant. */
   readonly isTextBlock?: boolean;
 }
 
@@ -118,29 +139,36 @@ export interface Site {
   readonly file: Surroundings;
   /** Array indexes are numbers, and all other segments strings. */
   readonly path: Path;
-  /** Where new pairs go. If there is none, the table needs a header. */
+  /** The block that new pairs go into. If there is none, the table needs a header. */
   readonly block: Block | undefined;
-  /** The end of `path` that pairs must spell before their own name, as dotted keys do. */
+  /**
+   * The last segments of `path`, which each pair must write before its name, as in a dotted key.
+   */
   readonly prefix: Path;
   /** The entry whose style to follow. */
   readonly sibling: Entry | undefined;
-  /** @internal The quote that strings have nearby, if any has one. New ones should take it. */
+  /** @internal The quote character of nearby strings, if any. New strings should use it too. */
   readonly quote?: string;
-  /** The value of the member's commented-out twin, as it is spelt there. */
+  /** If the file has the member as a commented-out line: the text of the value on that line. */
   readonly twinValue?: string;
-  /** The entry that held the member before, if it is being written anew. */
+  /** The member's previous entry, if the member is being rewritten. */
   readonly replaces: Entry | undefined;
-  /** The member is an array of further elements for the one that `sibling` repeats. */
+  /** Whether the member is an array of extra elements for the array that `sibling` is part of. */
   readonly continues: boolean;
-  /** The new text shares a line with its neighbours. */
+  /** Whether the new text shares a line with its neighbours. */
   readonly oneLine: boolean;
-  /** @internal Whether the scalar at a path has moved there, and so takes its default's type. */
+  /** @internal Whether the scalar at `path` was moved there, and so takes its default's type. */
   isRetyped(path: Path): boolean;
-  /** `usual`, such as `' = '`, with the spacing of the key's commented-out twin, or else of the sibling. */
+  /**
+   * Returns `usual`, such as `' = '`, with the spacing of the key's commented-out line if there is
+   * one, or otherwise the spacing of the sibling.
+   */
   delimiter(key: string, usual: string): string;
 }
 
-/** New entries: pairs for the site's block, and sections to follow the table's relatives. */
+/**
+ * New entries: pairs for the site's block, and sections to add after the table's related sections.
+ */
 export interface Printed {
   readonly pairs: readonly Pair[];
   readonly sections: readonly Section[];
@@ -148,7 +176,9 @@ export interface Printed {
 
 export interface Pair {
   readonly lines: Lines;
-  /** It opens a block of its own. Matters only where the style has `bareTables`. */
+  /**
+   * Whether the pair opens its own block. This matters only if the block style has `bareTables`.
+   */
   readonly isTable?: boolean;
 }
 

@@ -10,7 +10,7 @@ import type { Table, Value } from '../model/value.js';
 import { checkedComment, checkedPosition, type CommentPosition } from './comments/arguments.js';
 import type { Editor } from './editor.js';
 
-/** A text that can be edited by key path. An edit touches nothing but what it has to. */
+/** Parsed text that you can edit by key path. An edit changes only the text that it has to. */
 export class Document {
   readonly #editor: Editor;
   readonly #byteOrderMark: string;
@@ -21,12 +21,12 @@ export class Document {
     this.#byteOrderMark = byteOrderMark;
   }
 
-  /** The faults in the text that reading could go on after. */
+  /** Problems in the text that did not stop the parser. */
   get problems(): readonly Problem[] {
     return Object.freeze([...this.#editor.problems]);
   }
 
-  /** What the format keeps outside the data. */
+  /** Format-specific data that is not part of the values, such as RUNE's `@` entries. */
   get metadata(): Table {
     return handOut(this.#editor.metadata);
   }
@@ -39,40 +39,44 @@ export class Document {
     return this.#editor.get(this.#path(key)) !== undefined;
   }
 
-  /** Sets a value, and makes missing parents. If it throws, nothing has changed. */
+  /** Sets a value, and creates any missing parent tables. If the call throws, nothing changes. */
   set(key: Key, value: Input<Value>): void {
     const path = this.#path(key);
     this.#editor.set(path, takeValue(value, path, this.#editor.format.context.limits.depth));
   }
 
-  /** Removes a key, and tells whether it was there. */
+  /** Removes a key, and returns whether it existed. */
   delete(key: Key): boolean {
     return this.#editor.delete(this.#path(key));
   }
 
-  /** Moves a value with its comments, over whatever is at `to`. Tells whether `from` was there. */
+  /**
+   * Moves a value with its comments, replacing any value at `to`. Returns whether `from` existed.
+   */
   rename(from: Key, to: Key): boolean {
     return this.#editor.rename(this.#path(from), this.#path(to));
   }
 
-  /** The text of a key's comment, without markers. The key `[]` is the whole file. */
+  /** Returns a key's comment, without comment markers. The key `[]` means the whole file. */
   getComment(key: Key, position?: CommentPosition): string | undefined {
     const path = resolveKeyOrRoot(key, this.#editor.knows);
     return this.#editor.getComment(path, checkedPosition(path, position));
   }
 
-  /** Writes a key's comment, or with `null` removes it. The key `[]` is the whole file. */
+  /**
+   * Writes a key's comment, or removes it if `text` is `null`. The key `[]` means the whole file.
+   */
   setComment(key: Key, text: string | null, position?: CommentPosition): void {
     const path = resolveKeyOrRoot(key, this.#editor.knows);
     this.#editor.setComment(path, checkedComment(path, text), checkedPosition(path, position));
   }
 
-  /** Where a key stands. */
+  /** Returns the location of a key in the text. */
   locate(key: Key): Location | undefined {
     return this.#editor.locate(this.#path(key));
   }
 
-  /** All values, deeply frozen. */
+  /** Returns all values, deeply frozen. */
   toJS(): Table {
     return handOut(this.#editor.values);
   }

@@ -1,10 +1,10 @@
-// The span tree. Nodes say what a file means; entries and blocks say where it says so.
+// The span tree. Nodes hold a file's values. Entries and blocks hold their positions in the text.
 import type { Location } from '../../model/parse-error.js';
 import type { Path } from '../../model/path.js';
 import type { Problem } from '../../model/problem.js';
 import type { Value } from '../../model/value.js';
 
-/** A stretch of the text, as offsets; `end` is exclusive. */
+/** A range of the text, as offsets. `end` is exclusive. */
 export interface Span {
   readonly start: number;
   readonly end: number;
@@ -21,73 +21,77 @@ export type Form = 'pair' | 'element' | 'header';
 export interface Entry {
   readonly form: Form;
   readonly block: Block;
-  /** At a comment that stands before the key on its line, if there is one. */
+  /** Where the entry starts. This includes any comment before the key on the same line. */
   readonly start: number;
   keyStart: number;
   keyEnd: number;
   valueStart: number;
-  /** Where the value ends. A header ends with its own text, not with its section. */
+  /** Where the value ends. For a header, this is the end of the header, not of its section. */
   end: number;
-  /** For a value that hangs on lines below its key, unclosed: where its first line ends. Else -1. */
+  /**
+   * Where the first line ends, if the value continues below its key and has no closing delimiter.
+   * Otherwise -1.
+   */
   head: number;
   /** The offset of the comma that follows the entry, or -1. */
   separator: number;
-  /** How many segments of the path a pair stands for: 2 for a dotted `a.b` or a repeated `a[]`. */
+  /** How many path segments a pair covers: 2 for a dotted `a.b` or a repeated `a[]`. */
   depth: number;
-  /** The value runs to the end of its line, so no comment can follow it there. */
+  /** Whether the value runs to the end of its line, so that no comment can follow it there. */
   takesLine?: boolean;
-  /** The value is the text of all lines that are indented below its head, whatever they look like. */
+  /** Whether the value is the text of all lines indented below its first, whatever they contain. */
   isTextBlock?: boolean;
   /** The entries inside the value, or in the section. */
   body: Block | undefined;
-  /** It has a syntax error, so only its start, its end and its separator are known. */
+  /** Whether the entry has a syntax error. If so, only its start, end and separator are known. */
   isSkipped?: boolean;
 }
 
-/** How the entries of a block stand beside each other. */
+/** How the entries of a block are laid out. */
 export interface BlockStyle {
   /** Whether a bracket or a word ends the block. */
   readonly closed: boolean;
-  /** What must stand between two entries: `','` or nothing. */
+  /** The separator required between two entries: `','` or an empty string. */
   readonly separator: string;
-  /** Whether each entry needs its `own` line, `any` layout will do, or all stay on `one` line. */
+  /** `own`: each entry needs its own line. `any`: any layout works. `one`: all share one line. */
   readonly lines: 'own' | 'any' | 'one';
-  /** The block cannot be written without an entry. */
+  /** Whether the block must have at least one entry. */
   readonly needsEntries?: boolean;
-  /** A nested table ends itself, and has no separator on either side. */
+  /** Whether a nested table marks its own end, and has no separator before or after it. */
   readonly bareTables?: boolean;
-  /** Some readers need the separator before a comment, even behind the last entry. */
+  /** Whether some parsers need the separator before a comment, even after the last entry. */
   readonly separatesComments?: boolean;
 }
 
-/** A run of entries: the top of a file, a section, or the inside of brackets or an indentation. */
+/** A sequence of entries: a file's top level, a section, or a bracketed or indented block. */
 export interface Block {
   /** The entry that opens the block. The top of a file has none. */
   readonly owner: Entry | undefined;
-  /** Just after the opener. */
+  /** The offset just after the opening delimiter. */
   readonly start: number;
-  /** At the closer, or where the next section or the end of the text is. */
+  /** The offset of the closing delimiter, the next section or the end of the text. */
   end: number;
   style: BlockStyle;
   /**
-   * Where indentation is syntax: how far a new line in the block has to be indented. With it, the
-   * first entry of a block without a closer may share a line with its owner's marker, as in `- a: 1`.
+   * For formats where indentation is syntax: how far a new line in the block must be indented. If
+   * this is set and the block has no closing delimiter, its first entry may share a line with its
+   * owner's marker, as in `- a: 1`.
    */
   margin?: number;
   readonly entries: Entry[];
 }
 
-/** What all nodes have. */
+/** The properties that all nodes share. */
 export interface Written {
-  /** The entry that counts. A table that only the keys of others imply has none. */
+  /** The entry that defines the node. A table that is only implied by other keys has none. */
   entry: Entry | undefined;
   /** Further entries that open the same table or array. */
   reopened?: Entry[];
-  /** Repeats of the key that do not count. They go when the key goes. */
+  /** Duplicates of the key that are ignored. They are removed when the key is removed. */
   shadowed?: Node[];
-  /** Where the value stands, if that is in another file. It cannot be edited. */
+  /** The value's location, if it is in another file. An imported value cannot be edited. */
   imported?: Location;
-  /** It goes wherever the value does. */
+  /** The value's label, which moves with the value. */
   label?: Label;
 }
 
@@ -97,9 +101,9 @@ export interface LeafNode extends Written {
   value: Value;
 }
 
-/** What an entry says of its value besides the key and the data. It is empty if that is nothing. */
+/** Extra information about a value, such as a YAML tag. It is empty if the entry has none. */
 export interface Label extends Span {
-  /** How to spell it in the place of another. */
+  /** The text to write when this label replaces another. */
   readonly text: string;
 }
 
@@ -110,43 +114,45 @@ export interface TableNode extends Written {
 }
 
 /**
- * An entry that gives its table the members of other tables. Each of those that the table does not
- * override is a leaf without an entry, and a reference.
+ * An entry through which a table inherits the members of other tables. Each inherited member that
+ * the table does not override is a leaf without an entry, and is also a reference.
  */
 export interface Inheritance {
-  /** It holds the entry, and is no member. As a reference, its targets are the other tables. */
+  /** The entry's node. It is not a member of the table, but a reference to the other tables. */
   readonly node: LeafNode;
-  /** The names that it gives, overridden ones included. */
+  /** The inherited names, including overridden ones. */
   readonly names: readonly string[];
 }
 
-/** Its items are the elements of its entry's body, or else repeated pairs or headers. */
+/**
+ * An array. Its items are either the elements of its entry's body, or repeated pairs or headers.
+ */
 export interface ArrayNode extends Written {
   readonly kind: 'array';
   readonly items: Node[];
-  /** Its keys spell the positions, which change when an element comes or goes. */
+  /** Whether the keys contain the indexes, which change when an element is added or removed. */
   numbered?: boolean;
 }
 
 export type Node = LeafNode | TableNode | ArrayNode;
 
-/** The text that a syntax error costs: an entry without its separator, or a whole section. */
+/** The text to skip for a syntax error: an entry without its separator, or a whole section. */
 export interface Skip extends Span {
   /** The key that the entry seems to have in its block. For a section, its path from the top. */
   readonly key?: Path;
-  /** For a section: how its first line was probably meant. Edits are tried against that. */
+  /** For a section: the header that was probably intended. Edits are tested against this header. */
   readonly header?: string;
-  /** The end of the damage is unclear, so the text may hold other entries too. */
+  /** Whether it is unclear where the broken text ends, so that it may contain other entries too. */
   readonly isOpen?: boolean;
 }
 
 /** Skipped text, as the tree keeps it. The paths are known once the whole text is read. */
 export interface Skipped extends Skip {
-  /** Text that stands in no block has none. */
+  /** The skipped entry, or `undefined` if the text is outside every block. */
   readonly entry: Entry | undefined;
   readonly problem: Problem;
-  /** The table that it stands in. */
+  /** The path of the table that contains the text. */
   readonly table?: Path;
-  /** The setting that it costs. */
+  /** The path of the setting that was skipped. */
   readonly path?: Path;
 }
