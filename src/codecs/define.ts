@@ -12,12 +12,12 @@ import { ParseError } from '../model/parse-error.js';
 import { placed } from '../model/position.js';
 import type { Table, Value } from '../model/value.js';
 
-/** A format, given as a pair of plain functions. */
+/** A file format, defined by two plain functions. */
 export interface CodecDefinition {
   readonly name: string;
-  /** Such as `['.yaml', '.yml']`. */
+  /** The file extensions, such as `['.yaml', '.yml']`. */
   readonly extensions: readonly string[];
-  /** The values of a text, as a plain object. What it throws becomes a `ParseError`. */
+  /** Parses text into a plain object. Any error that it throws becomes a `ParseError`. */
   parse(text: string, context: Context): unknown;
   stringify(table: Table, context: Context): string;
 }
@@ -36,7 +36,9 @@ const RULES = {
 
 const SAMPLES = { null: null, date: new Date(0), bytes: Uint8Array.of(1) };
 
-/** A codec for any other format. Each edit writes the whole file anew, so it keeps no comments. */
+/**
+ * Creates a codec for any other format. Each edit rewrites the whole file, so comments are lost.
+ */
 export function defineCodec(definition: CodecDefinition): Codec {
   checkOptions('defineCodec', definition, RULES, Object.keys(RULES));
   let lacks: Codec['lacks'] | undefined;
@@ -83,16 +85,16 @@ function print(definition: CodecDefinition, table: Table, context: Context): str
   try {
     text = definition.stringify(table, context);
   } catch (cause) {
-    throw unsupported([], `${definition.name} refuses it: ${messageOf(cause)}`, cause);
+    throw unsupported([], `${definition.name} cannot write it: ${messageOf(cause)}`, cause);
   }
   if (typeof text === 'string') return text;
   throw new PrefsError(
     'INVALID_OPTION',
-    `stringify of ${definition.name} must give a string, not ${describe(text)}`,
+    `stringify of ${definition.name} must return a string, not ${describe(text)}`,
   );
 }
 
-/** Whether a value comes back from the format as it went in. A definition has no other way to say. */
+/** Tests whether a value survives a round trip. A definition cannot declare the types it lacks. */
 function holds(definition: CodecDefinition, sample: Value): boolean {
   const context = {
     path: undefined,

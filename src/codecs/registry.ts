@@ -18,16 +18,16 @@ import { tomlCodec } from './toml/index.js';
 export type CodecName =
   'toml' | 'ini' | 'cola' | 'prefs' | 'rune' | 'gura' | 'mimi' | 'json' | 'jsonc';
 
-/** What there is to know of a built-in format before it has a codec. The command goes by this too. */
+/** What is known about a built-in format before its codec is created. The CLI uses this too. */
 export interface BuiltIn {
-  /** It checks the options itself. */
+  /** Creates the codec, which validates its own options. */
   readonly create: (options?: object) => Codec;
   readonly takesOptions?: boolean;
-  /** The values of its option `preset`. */
+  /** The allowed values of the codec's `preset` option. */
   readonly presets?: readonly string[];
-  /** The options that a file's name, in lower case, stands for. */
+  /** Returns the options that a lower-case file name implies. */
   readonly optionsFor?: (fileName: string) => object;
-  /** Whether a file can name others to be read with it. */
+  /** Whether a file can import other files. */
   readonly hasImports?: boolean;
 }
 
@@ -45,25 +45,27 @@ const BUILT_IN: Readonly<Record<CodecName, BuiltIn>> = {
 
 const FORMAT_NAMES = Object.keys(BUILT_IN) as readonly CodecName[];
 
-/** That of a file without an extension. */
+/** The format of a file without an extension. */
 const DEFAULT_FORMAT: CodecName = 'toml';
 
-/** The codec that `choice` names or is. Without a choice, that of the extension of `path`. */
+/**
+ * Returns the codec for `choice`, a name or a codec. By default, the extension of `path` decides.
+ */
 export function resolveCodec(choice: unknown, path = ''): Codec {
   if (isCodec(choice)) return choice;
   const name =
     choice === undefined ? byExtension(path) : FORMAT_NAMES.find((known) => known === choice);
   if (name) return BUILT_IN[name].create(impliedOptions(name, path));
   if (choice === 'yaml') throw yamlIsApart();
-  throw invalidCodec(`${describe(choice)} is no codec`);
+  throw invalidCodec(`${describe(choice)} is not a codec`);
 }
 
-/** The options of a format that the name of the file at `path` stands for. */
+/** Returns the options that the file name in `path` implies for a format. */
 function impliedOptions(name: CodecName, path: string): object | undefined {
   return BUILT_IN[name].optionsFor?.(path.slice(nameStart(path)).toLowerCase());
 }
 
-/** If several formats have the extension of `path`, the one that gives it to new files. */
+/** If several formats share the extension of `path`, prefers the one that uses it for new files. */
 function formatOfExtension(path: string): CodecName | undefined {
   let other: CodecName | undefined;
   for (const name of FORMAT_NAMES) {
@@ -106,7 +108,7 @@ function byExtension(path: string): CodecName {
   const extension = extensionOf(path).toLowerCase();
   if (extension === '') return DEFAULT_FORMAT;
   if (extension === '.yaml' || extension === '.yml') throw yamlIsApart();
-  throw invalidCodec(`the extension "${extension}" does not tell the format`);
+  throw invalidCodec(`cannot tell the format from the extension "${extension}"`);
 }
 
 function isCodec(value: unknown): value is Codec {
@@ -124,7 +126,7 @@ function yamlIsApart(): PrefsError {
   return new PrefsError('INVALID_OPTION', `YAML has an entry point of its own: ${hint}`);
 }
 
-/** What the command knows of the formats. */
+/** The information about formats that the CLI uses. */
 export const FORMATS = {
   BUILT_IN,
   DEFAULT_FORMAT,

@@ -37,7 +37,7 @@ export function findFences(tree: Tree): Span[] {
       [open, isCola] = [marker, hasFence(marker.line)];
       if (!isCola && marker.language.toLowerCase() === 'cola') {
         const hint = 'to have it read, open it with ```cola at the start of the line';
-        tree.report('PARSE', marker.start, `this block counts as prose: ${hint}`);
+        tree.report('PARSE', marker.start, `this block is treated as prose: ${hint}`);
       }
     } else if (isCola ? CLOSER.test(marker.line) : closes(marker, open.marks)) {
       if (isCola) fences.push({ start: open.end, end: marker.start });

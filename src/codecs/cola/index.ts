@@ -11,7 +11,7 @@ import { colaPrinter } from './printer.js';
 
 const MARKDOWN = ['.md', '.markdown'];
 
-/** cola, bare or in the fences of a Markdown file. */
+/** Creates a codec for cola, either as a plain file or in the code fences of a Markdown file. */
 export function colaCodec(options: ColaOptions = {}): Codec {
   const { strict, markdown, plurals } = completeOptions(options);
   const isMarkdown = ({ path = '' }: Context): boolean =>

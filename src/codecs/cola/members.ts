@@ -52,7 +52,7 @@ export class Members {
   #failShared(name: string, earlier: Node, { start }: Entry): never {
     return this.tree.fail(
       start,
-      `a field and an entity cannot both be called ${name}: rename this one, or that on line ${this.#lineOf(earlier)}`,
+      `a field and an entity cannot both be called ${name}: rename this one, or the one on line ${this.#lineOf(earlier)}`,
     );
   }
 

@@ -21,7 +21,7 @@ export function refuseMisreadings(edited: Tree, original: Tree): void {
   const old = new Set(known);
   throw unsupported(
     (found.find((path) => !old.has(path)) ?? found[0] ?? '').split('/'),
-    'colap would take this name for a boolean, as the first in a nested entity; ' +
+    'colap would read this name as a boolean, because it comes first in a nested entity; ' +
       'rename it, put another member before it, or turn strict off',
   );
 }

@@ -3,11 +3,14 @@ import { BOOLEAN, checkOptions, rule } from '../../model/options.js';
 import { isName } from './scalars.js';
 
 export interface ColaOptions {
-  /** Refuses the extensions, and writes only what colap, the original parser, reads. */
+  /** Rejects syntax extensions, and writes only what colap, the original parser, can read. */
   readonly strict?: boolean;
-  /** The text is Markdown even if it has no cola fence yet. By default the file's name tells. */
+  /**
+   * Treats the text as Markdown, even if it has no cola fence yet. By default, the file name
+   * decides.
+   */
   readonly markdown?: boolean;
-  /** The plural names of entities that get added, by slash path: `{ 'shop/shelf': 'shelves' }`. */
+  /** The plural names for new entities, by slash path: `{ 'shop/shelf': 'shelves' }`. */
   readonly plurals?: Readonly<Record<string, string>>;
 }
 

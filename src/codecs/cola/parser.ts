@@ -187,7 +187,7 @@ export class ColaParser extends Cursor {
   #failName(): never {
     if (this.sees('//')) this.fail('a comment starts with #');
     return this.fail(
-      'expected a name here: it has no quotes, starts with an ASCII letter or _, and goes on with those, digits, . and -',
+      'expected a name here: it has no quotes, starts with an ASCII letter or _, and continues with those, digits, . and -',
     );
   }
 

@@ -123,7 +123,10 @@ function layoutIn(block: Block, file: Surroundings, previous: string, oneLine: b
 
 function inline(value: Value, path: Path, style: Style): string {
   if (isTable(value))
-    throw unsupported(path, 'an array in cola holds no tables; store a table of named tables');
+    throw unsupported(
+      path,
+      'an array in cola cannot contain tables; store a table of named tables',
+    );
   if (!isArray(value)) return spellScalar(value, path, style);
   return `[${value.map((item, i) => inline(item, [...path, i], style)).join(', ')}]`;
 }

@@ -19,7 +19,7 @@ export function spellName(path: Path): string {
   if (isName(name)) return name;
   throw unsupported(
     path,
-    'a name in cola starts with an ASCII letter or _, and goes on with those, digits, . and -; choose such a key',
+    'a name in cola starts with an ASCII letter or _, and continues with those, digits, . and -; choose such a key',
   );
 }
 

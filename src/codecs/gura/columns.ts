@@ -25,7 +25,7 @@ export class Columns {
     const { width, level } = this.indentation;
     const step = width - level;
     if (this.lenient ? step <= 0 || step % 2 !== 0 : step !== STEP) {
-      const rule = `the keys of an object stand ${String(STEP)} spaces deeper`;
+      const rule = `the keys of an object must be indented ${String(STEP)} spaces deeper`;
       const hint = step > 0 ? '' : ', or give the key above a value, such as empty';
       cursor.fail(`${rule}: indent this by ${String(level + STEP)}${hint}`, cursor.at, KIND);
     }

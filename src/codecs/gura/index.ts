@@ -5,7 +5,7 @@ import { GuraParser } from './parser.js';
 import { guraPrinter } from './printer.js';
 import { Scope } from './scope.js';
 
-/** Gura: indented pairs, with variables and imports. */
+/** Creates a codec for Gura, a format of indented pairs with variables and imports. */
 export function guraCodec(options: GuraOptions = {}): Codec {
   const settings = completeOptions(options);
   return {

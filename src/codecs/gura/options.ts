@@ -5,7 +5,7 @@ export interface GuraOptions {
   readonly env?: boolean;
   /** Whether a file may import others. Default: `true`. */
   readonly imports?: boolean;
-  /** Also reads the laxer dialect of the Nim implementation. Default: `false`. */
+  /** Whether to also read the less strict dialect of the Nim implementation. Default: `false`. */
   readonly lenient?: boolean;
 }
 

@@ -95,7 +95,8 @@ export class GuraParser extends Cursor {
   }
 
   #definition(): void {
-    if (!this.#inFirstColumn()) this.fail('a variable is defined in the first column: move it');
+    if (!this.#inFirstColumn())
+      this.fail('a variable definition must start in the first column: move it');
     const start = this.at++;
     const name = this.scope.readWord(this);
     if (name === undefined || !this.#colon()) this.fail('write a variable as $name: value', start);
@@ -135,7 +136,7 @@ export class GuraParser extends Cursor {
   /** Reads the pair at the cursor, unless it belongs to an outer object. */
   #nextPair(block: Block, table: TableNode, columns: Columns): boolean {
     if (!this.#seesKey()) {
-      const hint = 'an import stands in the first column, above all keys: move it there';
+      const hint = 'an import must start in the first column, above all keys: move it there';
       this.fail(this.#seesImport() ? hint : KEY_HINT);
     }
     if (!startsLine(this.text, this.at)) this.fail('put this key on a line of its own');

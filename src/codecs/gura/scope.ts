@@ -67,10 +67,10 @@ export class Scope {
   load(target: string, importer: Tree, offset: number): Tree {
     const path = this.#imports.resolve(importer, target);
     if (this.#imports.has(path)) {
-      const message = `${path} has been read already, and no file may come twice: remove this import`;
+      const message = `${path} has already been read, and a file can be imported only once: remove this import`;
       importer.fail(offset, message, 'DuplicatedImportError');
     }
-    const hint = 'create it, or give its path from the folder of this file';
+    const hint = 'create it, or write its path relative to the folder of this file';
     return (
       this.#imports.load(path, importer, offset) ??
       importer.fail(offset, `there is no file ${path}: ${hint}`, 'FileNotFoundError')

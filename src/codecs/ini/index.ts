@@ -6,7 +6,10 @@ import { checkIniOptions, type IniOptions } from './options.js';
 import { IniParser } from './parser.js';
 import { iniPrinter } from './printer.js';
 
-/** INI. Without options it reads what Windows, Qt, KDE, git, PHP, MySQL, systemd and Python write. */
+/**
+ * Creates an INI codec. Without options, it reads the files that Windows, Qt, KDE, git, PHP, MySQL,
+ * systemd and Python write.
+ */
 export function iniCodec(options: IniOptions = {}): Codec {
   checkIniOptions(options);
   const dialect = dialectOf(options);

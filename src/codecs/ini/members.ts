@@ -196,7 +196,7 @@ export class MemberPrinter {
     if (!hasJson(this.dialect))
       throw unsupported(
         key.path,
-        `where brackets nest keys, INI has no way to say ${isTable(value) ? 'an empty table' : describe(value)}; leave it out`,
+        `where brackets nest keys, INI cannot store ${isTable(value) ? 'an empty table' : describe(value)}; leave it out`,
       );
     return { lines: [this.#head({ ...key, suffix: '[json]' }) + spellJson(value, key.path)] };
   }

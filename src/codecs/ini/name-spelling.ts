@@ -57,7 +57,7 @@ export function spellKey(
   if (key !== undefined) return key;
   throw unsupported(
     path,
-    `${owner.keyRule ?? 'this dialect of INI has no way to spell that key'}; rename it${dialect.lowerCase ? ', in lower case' : ''}`,
+    `${owner.keyRule ?? 'this dialect of INI cannot write that key'}; rename it${dialect.lowerCase ? ', in lower case' : ''}`,
   );
 }
 

@@ -21,56 +21,63 @@ export type IniRestriction =
   | 'duplicateKeys'
   | 'duplicateSections';
 
-/** The layout of new lines. What is given here goes before the layout of their neighbours. */
+/** The layout of new lines. These options override the layout of neighbouring lines. */
 export interface IniStyle {
-  /** Spaces around the delimiter. */
+  /** Puts spaces around the delimiter. */
   readonly spaces?: boolean;
-  /** Before the keys of a section. */
+  /** The indentation of the keys in a section. */
   readonly indent?: string;
-  /** Empty lines before a header. */
+  /** The number of empty lines before a header. */
   readonly blankLines?: number;
-  /** Spaces inside the brackets of a header. */
+  /** Puts spaces inside the brackets of a header. */
   readonly padHeaders?: boolean;
-  /** Quotes around every string. */
+  /** Puts quotes around every string. */
   readonly quoteAll?: boolean;
-  /** `true` as a key alone. */
+  /** Writes `true` as a key without a value. */
   readonly bareKeys?: boolean;
-  /** Text at the end of each entry. */
+  /** Text to add at the end of each entry. */
   readonly lineEnd?: string;
-  /** `stringify` leaves out empty tables and strings. */
+  /** Makes `stringify` leave out empty tables and strings. */
   readonly pruneEmpty?: boolean;
-  /** All but `'brackets'` need an array default to read back. */
+  /**
+   * How arrays are written. Every style except `'brackets'` needs an array default to read back.
+   */
   readonly arrays?: 'brackets' | 'repeat' | 'lines' | 'semicolons';
 }
 
-/** In a list of markers, a space before or after one asks for a blank on that side. */
+/**
+ * The options of `iniCodec`. In a list of markers, a space before or after a marker means that
+ * whitespace is required on that side.
+ */
 export interface IniOptions {
-  /** A bundle of the other options, which override it. */
+  /** A predefined set of options. Any other option that you pass overrides the preset. */
   readonly preset?: 'php' | 'git' | 'python' | 'desktop';
-  /** What makes a whole line a comment. */
+  /** The markers that start a whole-line comment. */
   readonly comments?: readonly string[];
-  /** What starts a comment behind a value. */
+  /** The markers that start a comment after a value. */
   readonly inlineComments?: readonly string[];
-  /** What parts a key from its value. The first is written. */
+  /** The delimiters between a key and its value. prefsmith writes the first one. */
   readonly delimiters?: readonly string[];
   readonly quoting?: 'auto' | 'none' | 'php' | 'git' | 'desktop';
-  /** How a value goes on in the next line. */
+  /** How a value continues on the next line. */
   readonly continuation?: 'auto' | 'indent' | 'backslash' | 'none';
-  /** What parts the names in a header, or `'none'`; `'flat'` ignores headers. */
+  /** The separator between nested names in a header, `'none'`, or `'flat'` to ignore headers. */
   readonly sectionNesting?: string;
-  /** What parts the names in a key, or `'none'`, or `'brackets'` for `a[b]`. */
+  /** The separator between nested names in a key, `'none'`, or `'brackets'` for `a[b]`. */
   readonly keyNesting?: string;
-  /** The table that takes the keys above the first header. */
+  /** The table that holds the keys above the first header. */
   readonly rootSection?: string | null;
-  /** What a repeated key means. With `'replace'`, a repeated section starts afresh too. */
+  /**
+   * How to read a repeated key. With `'replace'`, a repeated section also replaces the earlier one.
+   */
   readonly duplicates?: 'collect' | 'last' | 'replace';
-  /** What a value is whose key has no default. */
+  /** How to read a value whose key has no default. */
   readonly values?: 'infer' | 'text' | 'list';
   /** Names without quotes are read, and looked up, in lower case. */
   readonly lowerCase?: boolean;
-  /** Where blanks at the ends belong to the text. */
+  /** Where leading and trailing whitespace is kept instead of trimmed. */
   readonly keepPadding?: readonly ('entries' | 'sections')[];
-  /** Makes a bad line a `ParseError`. A list makes more lines bad. */
+  /** Throws a `ParseError` for an invalid line. An array also forbids the things that it lists. */
   readonly strict?: boolean | readonly IniRestriction[];
   readonly style?: IniStyle;
 }
@@ -178,7 +185,7 @@ export function checkIniOptions(options: IniOptions): void {
   checkOptions('the style of iniCodec', options.style ?? {}, STYLE_RULES);
 }
 
-/** The options that a file's name, in lower case, stands for. */
+/** Returns the options that a lower-case file name implies. */
 export function optionsFor(fileName: string): IniOptions {
   if (fileName.endsWith('.desktop')) return { preset: 'desktop' };
   return fileName.endsWith('.ini.php') ? { preset: 'php', keyNesting: '.' } : {};

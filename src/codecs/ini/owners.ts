@@ -22,7 +22,8 @@ export interface Owner {
 const PHP_WORDS = /^(?:true|false|on|off|yes|no|none|null)$/i;
 
 const php: Owner = {
-  keyRule: 'PHP takes no key that is a word such as yes or null, or that has signs such as ( ! $ "',
+  keyRule:
+    'a key for PHP cannot be a word such as yes or null, or contain characters such as ( ! $ "',
   key(spelled) {
     // Quotes that keep a dot in a name are for the libraries that nest keys; PHP passes them on.
     const [stem = '', ...inner] = spelled.replace(/'([\w-]*\.[\w.-]*)'/g, '$1').split('[');

@@ -97,7 +97,7 @@ export class IniParser {
     if (first && forbids(this.dialect, 'duplicateSections')) {
       this.#faults.add(
         header.start,
-        `this section is on line ${String(this.tree.lineOf(first.start))} too: join the two`,
+        `this section is on line ${String(this.tree.lineOf(first.start))} too: merge the two`,
       );
     }
     if (first && this.dialect.duplicates === 'replace') group.startAfresh();

@@ -111,7 +111,8 @@ const git: Quoting = {
   read(spelled) {
     const escapes = /\\[\\"ntb]/g;
     const rest = spelled.replace(escapes, '');
-    if (rest.includes('\\')) return 'this backslash starts no escape: write \\\\ for a backslash';
+    if (rest.includes('\\'))
+      return 'this backslash does not start a valid escape: write \\\\ for a backslash';
     const quotes = rest.length - rest.replaceAll('"', '').length;
     if (quotes % 2 === 1) return 'a quote is not closed: close it, or write \\" for a quote';
     const unquoted = quotes === 0 ? spelled : spelled.replace(/(\\.)|"/g, '$1');

@@ -105,7 +105,7 @@ export class Scanner {
       const sign = delimiters.all[0]?.sign ?? '=';
       this.#comment(at);
       const hint =
-        stray ?? `this line is no setting: write it as key ${sign} value, or make it a comment`;
+        stray ?? `this line is not a setting: write it as key ${sign} value, or make it a comment`;
       return { ...this.#bad(hint), end: this.#offset + keyEnd };
     }
     const name = readKey(key, this.dialect);

@@ -38,7 +38,7 @@ export function readSections(tree: Tree, dialect: Dialect, faults: Faults): IniS
       current = undefined;
     } else if (statement.kind !== 'header') {
       if (!current) {
-        const hint = 'this key is below a bad header: fix that, and it counts again';
+        const hint = 'this key is below a bad header: fix the header so that the key is read';
         faults.add(start, statement.kind === 'bad' ? statement.hint : hint);
         (last.badSections.at(-1) as { end: number }).end = end;
       } else if (statement.kind === 'bad') current.badLines.push(statement);

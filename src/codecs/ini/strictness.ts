@@ -25,7 +25,7 @@ export function strictValueHint(
     return forbids(dialect, 'bareKeys') ? 'this key has no value: give it one' : undefined;
   if (quoted || suffix === '[json]') return undefined;
   if (forbids(dialect, 'emptyValues') && text === '' && suffix === '')
-    return 'this value is empty: give one, or write ""';
+    return 'this value is empty: add one, or write ""';
   return forbids(dialect, 'spacesInValues') && /[ \t]/.test(text)
     ? 'this value has a space: put it in quotes'
     : undefined;

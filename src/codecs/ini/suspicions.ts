@@ -114,7 +114,7 @@ function checkColon(tree: Tree, entry: Assignment, table: Path, dialect: Dialect
   if (defaultAt(tree.context.defaults, path) !== undefined) return;
   const fault = `this line is split at its colon, so its key is ${showPath(path)}, but the other lines use =`;
   const fix =
-    "if the colon is a part of the key, set delimiters: ['='] in iniCodec; if not, write = for it";
+    "if the colon is a part of the key, set delimiters: ['='] in iniCodec; if not, replace it with =";
   tree.report('SUSPICIOUS', entry.keyEnd, `${fault}: ${fix}`, path);
 }
 

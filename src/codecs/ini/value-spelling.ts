@@ -169,7 +169,7 @@ export function needsJson(value: Scalar, fallback: Value | undefined, dialect: D
 export function spellJson(value: Value, path: Path): string {
   return JSON.stringify(value, (_, part: unknown) => {
     if (typeof part === 'bigint' || (typeof part === 'number' && !Number.isFinite(part))) {
-      throw unsupported(path, `INI has no way to say ${String(part)} here; store it as text`);
+      throw unsupported(path, `INI cannot store ${String(part)} here; store it as text`);
     }
     return part;
   });

@@ -15,7 +15,7 @@ export function refuseXml({ text, positions }: Tree): void {
   const start = text.search(/\S/);
   if (text[start] !== '<' || !isXml(text, start)) return;
   const fault =
-    'this file is XML, not INI: use an XML library for it, or give the path of another file';
+    'this file is XML, not INI: use an XML library for it, or use the path of another file';
   throw new PrefsError('UNSUPPORTED', positions.framed(start, fault));
 }
 

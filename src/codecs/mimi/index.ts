@@ -3,7 +3,7 @@ import { lineComments } from '../../document/comments/line-comments.js';
 import { MimiParser } from './parser.js';
 import { printer } from './printer.js';
 
-/** mimi, the INI-like format of the Lua library lumi. */
+/** Creates a codec for mimi, the INI-like format of the Lua library lumi. */
 export function mimiCodec(): Codec {
   return {
     name: 'mimi',

@@ -14,7 +14,7 @@ const WORDS: readonly (readonly [RegExp, string])[] = [
 export function valueHint(rest: string, isNested: boolean): string {
   const line = rest.slice(0, LONGEST_QUOTED);
   const curly = /^[“”„‘’«]([^“”‘’»"']*)/.exec(line)?.[1];
-  if (curly !== undefined) return `curly quotes do not count: write ${quoted(curly)}`;
+  if (curly !== undefined) return `curly quotes are not valid here: write ${quoted(curly)}`;
   const text = line.split(isNested ? /[,)\]}]|\s#/ : /\s#/, 1)[0]?.trim() ?? '';
   if (/^#[\da-f]{3,8}$/i.test(text)) return `# starts a comment: for text write ${quoted(text)}`;
   if (text === '' || text.startsWith('#')) {

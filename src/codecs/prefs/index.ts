@@ -3,7 +3,10 @@ import { lineComments } from '../../document/comments/line-comments.js';
 import { PrefsParser } from './parser.js';
 import { printer } from './printer.js';
 
-/** PREFS: Python's literals under indented keys. They are read, and never evaluated. */
+/**
+ * Creates a codec for PREFS: Python literals under indented keys. The literals are parsed, never
+ * evaluated.
+ */
 export function prefsCodec(): Codec {
   return {
     name: 'prefs',

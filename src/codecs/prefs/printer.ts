@@ -81,7 +81,7 @@ function bareKey(path: Path): string {
   if (isBareKey(key)) return key;
   const hint =
     path.length > 1
-      ? 'remove the comments in its table, which can then stand on one line with quoted keys'
+      ? 'remove the comments in its table, so that the table can be written on one line with quoted keys'
       : 'put it in a table, where it can have quotes';
   throw unsupported(path, `${KEY_RULE}; rename it, or ${hint}`);
 }

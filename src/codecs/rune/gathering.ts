@@ -28,7 +28,7 @@ export function gatherFiles(
       tree.report(
         'SHADOWED',
         offset,
-        `an earlier gather is called ${alias} too, and counts: name this one with "as"`,
+        `an earlier gather is called ${alias} too, and takes priority: name this one with "as"`,
       );
   }
   return byAlias;

@@ -11,7 +11,7 @@ import { Resolver } from './resolver.js';
 import type { Source } from './source.js';
 import { Targets } from './targets.js';
 
-/** RUNE, as version 0.2 of rune-cfg reads it. */
+/** Creates a codec for RUNE, as version 0.2 of rune-cfg reads it. */
 export function runeCodec(options: RuneOptions = {}): Codec {
   const settings = completeOptions(options);
   return {
@@ -26,7 +26,7 @@ export function runeCodec(options: RuneOptions = {}): Codec {
       const main = parse(tree);
       const targets = new Targets(main, gatherFiles(main, expansion, parse), expansion);
       new Resolver(main, targets, expansion).resolveAll();
-      // Only now, as a reference to one has its own default, or none.
+      // Set these last, because a reference to a negative number has its own default, or none.
       for (const [leaf, number] of main.negatives) leaf.value = number;
       tree.metadata = valueOf(main.metadata);
     },

@@ -79,7 +79,7 @@ export class Leaves {
     variables.checkEnd(dollar, offset);
     if (dollar.end < text.length) {
       const message =
-        'this string is one reference, so the text behind its path is dropped: remove that, or put a space or / into the string';
+        'this string is one reference, so the text after its path is dropped: remove that, or put a space or / into the string';
       tree.report('PARSE', offset, message, at);
     }
     const value = variables.dollar(dollar.path, offset);

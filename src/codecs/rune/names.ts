@@ -11,7 +11,7 @@ export const KEYWORDS: ReadonlyMap<string, boolean | null> = new Map([
   ['None', null],
 ]);
 
-export const NAME_RULE = 'starts with a letter, and goes on with letters, digits, _ and -';
+export const NAME_RULE = 'starts with a letter, and continues with letters, digits, _ and -';
 
 /** The run of letters, digits, `_` and `-` at `start`. */
 export function wordAt(text: string, start: number): string {

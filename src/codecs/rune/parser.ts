@@ -69,7 +69,9 @@ export class RuneParser extends Cursor {
     const entry = this.tree.entry(block, 'pair', this.at);
     if (word !== 'gather' && !this.sees('@')) this.#member(entry, table, path);
     else if (block.owner)
-      this.fail(`${word || '@'} belongs to the top level: move it there, or end the block above`);
+      this.fail(
+        `${word || '@'} is allowed only at the top level: move it there, or end the block above`,
+      );
     else if (this.eat('@')) this.#metadata(entry);
     else this.#gather(entry);
   }

@@ -31,7 +31,8 @@ export function skipReference(tree: Tree, reference: Entry): void {
   while (entry.form === 'element') entry = entry.block.owner as Entry;
   if (entry.isSkipped) return;
   entry.isSkipped = true;
-  const message = 'this refers to a key that has a syntax error: fix that, and it counts again';
+  const message =
+    'this refers to a key that has a syntax error: fix that key so that this one is read';
   const problem = tree.problemAt('PARSE', reference.valueStart, message);
   const { start, keyEnd, end } = entry;
   tree.skipped.push({ start, end, entry, problem, key: [tree.text.slice(start, keyEnd)] });

@@ -46,7 +46,7 @@ function spellString(text: string, path: Path, { previous }: Style): string {
   if (!isInert(text)) {
     throw unsupported(
       path,
-      'RUNE would take its $ for a reference or a variable, and has no escape for that; reword or encode it',
+      'RUNE would read its $ as a reference or a variable, and has no escape for that; reword or encode it',
     );
   }
   return previous.startsWith("'")

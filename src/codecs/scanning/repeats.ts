@@ -10,6 +10,6 @@ export function shadow(tree: Tree, winner: Node, loser: Node, path: Path): void 
   loser.shadowed = undefined;
   winner.shadowed.push(loser);
   const line = String(tree.lineOf((firstEntry(winner) as Entry).start));
-  const message = `${showPath(path)} is also on line ${line}, which counts: remove one of the two`;
+  const message = `${showPath(path)} is also on line ${line}, which takes priority: remove one of the two`;
   tree.report('SHADOWED', (firstEntry(loser) as Entry).start, message, path);
 }

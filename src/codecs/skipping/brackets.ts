@@ -132,6 +132,6 @@ export class BracketRecovery {
     }
     return text.startsWith('/*', cause.start)
       ? [cause.start, 'this comment is not closed: end it with */']
-      : [cause.start, 'a quote on this line has no partner: add the one that is missing'];
+      : [cause.start, 'a quote on this line is unmatched: add the one that is missing'];
   }
 }

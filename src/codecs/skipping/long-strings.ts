@@ -1,4 +1,4 @@
-// Strings in triple quotes. One that has lost a quote turns all that follow inside out.
+// Strings in triple quotes. One that is missing a quote turns all that follow inside out.
 import { lineEnd, lineStart, previousLineEnd } from '../../document/tree/lines.js';
 import { firstFrom } from '../../document/tree/nodes.js';
 import type { Span } from '../../document/tree/syntax.js';
@@ -34,10 +34,11 @@ export class LongStrings {
     return string && string.start <= end ? string : undefined;
   }
 
-  /** Fails if the string at the cursor is one that has lost a quote. */
+  /** Fails if the string at the cursor is one that is missing a quote. */
   assertSound(cursor: Cursor): void {
     const quotes = this.within({ start: cursor.at, end: cursor.at })?.damage?.quotes;
-    if (quotes) cursor.fail(`this string has lost a quote: put it between ${quotes} and ${quotes}`);
+    if (quotes)
+      cursor.fail(`this string is missing a quote: put it between ${quotes} and ${quotes}`);
   }
 
   #stringAt(start: number, quotes: string): LongString {

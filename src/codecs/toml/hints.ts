@@ -8,7 +8,7 @@ const LONGEST_QUOTED = 200;
 export function valueHint(token: string, rest: string, isNested: boolean): string {
   if (/^[“”„‘’«]/.test(rest)) {
     const text = /^.([^“”‘’»"']*)/.exec(rest.slice(0, LONGEST_QUOTED))?.[1] ?? '';
-    return `curly quotes do not count: write ${quoted(text)}`;
+    return `curly quotes are not valid here: write ${quoted(text)}`;
   }
   const text =
     rest
@@ -20,7 +20,7 @@ export function valueHint(token: string, rest: string, isNested: boolean): strin
   if (text === '' || text.startsWith('#'))
     return 'a value is missing: write one here, such as "" or 0';
   if (/^(?:true|false|[+-]?inf|[+-]?nan)$/i.test(text)) {
-    return `this word is spelt in lower case: write ${text.toLowerCase()}`;
+    return `this word must be in lower case: write ${text.toLowerCase()}`;
   }
   if (/^(?:yes|no|on|off)$/i.test(text)) {
     return `write ${String(/^(?:yes|on)$/i.test(text))}, or for text ${quoted(text)}`;
@@ -30,10 +30,10 @@ export function valueHint(token: string, rest: string, isNested: boolean): strin
   if (isInteger(token))
     return `this integer does not fit in 64 bits: write it as text, ${quoted(text)}`;
   if (/^[+-]?(?:0\d+(?:\.\d+)?|\.\d+|\d+\.)$/.test(text)) {
-    return `this is not how TOML spells a number: write ${String(Number(text))}, or for text ${quoted(text)}`;
+    return `this is not a valid TOML number: write ${String(Number(text))}, or for text ${quoted(text)}`;
   }
   if (/^\d+-\d+-\d|^\d+:\d/.test(text)) {
-    return `this is no valid date or time: write one like 2026-01-31T09:30:00, or for text ${quoted(text)}`;
+    return `this is not a valid date or time: write one like 2026-01-31T09:30:00, or for text ${quoted(text)}`;
   }
   return `text needs quotes: write ${quoted(text)}`;
 }
@@ -50,7 +50,7 @@ export function trailerHint(line: string, valueLength: number): [message: string
   const rest = line.slice(valueLength).trimStart();
   const offset = line.length - rest.length;
   if (/^[,;]\s*(?:#|$)/.test(rest))
-    return [`nothing ends a line here: remove the ${rest.charAt(0)}`, offset];
+    return [`a line needs no closing punctuation here: remove the ${rest.charAt(0)}`, offset];
   if (/^(?:;|\/\/)/.test(rest)) return ['a comment starts with #', offset];
   if (rest.startsWith(',')) return ['a list needs brackets: write [a, b]', offset];
   if (/^["'[{]/.test(line) || /^[\w."'-]+\s*=/.test(rest)) {
@@ -70,7 +70,7 @@ export function delimiterHint(wholeKey: string, rest: string): string {
   if (rest.startsWith(':')) return `use = between a key and its value: write ${key} = ${value}`;
   const more = /^([^=#"']{1,60})=/.exec(rest)?.[1];
   if (more !== undefined)
-    return `a key with other signs than letters, digits, _ and - needs quotes: write "${(key + more).trim()}"`;
+    return `a key with characters other than letters, digits, _ and - needs quotes: write "${(key + more).trim()}"`;
   return `expected = after the key: write ${key.trim()} = …`;
 }
 
@@ -79,7 +79,7 @@ export function keyHint(rest: string): string {
   if (/^(?:;|\/\/)/.test(rest)) return 'a comment starts with #';
   if (rest.startsWith('```')) return 'this is a Markdown fence: remove the line';
   if (rest.startsWith('{')) return 'this looks like JSON: TOML has no braces around its keys';
-  if (/^[“”‘’]/.test(rest)) return 'curly quotes do not count: use straight ones, "';
+  if (/^[“”‘’]/.test(rest)) return 'curly quotes are not valid here: use straight ones, "';
   return 'expected a key: write it with letters, digits, _ and -, or in quotes';
 }
 
