@@ -6,7 +6,9 @@ import { findDamage, masked } from './recovery.js';
 import { hasUnprintable } from './spelling.js';
 import { parseSyntax } from './syntax.js';
 
-/** YAML 1.2 with the core schema: one document, whose root is a mapping. */
+/**
+ * Creates a codec for YAML 1.2 with the core schema. A file is one document with a root mapping.
+ */
 export function yamlCodec(): Codec {
   return {
     name: 'yaml',
@@ -30,7 +32,8 @@ function commentSyntax(): CommentSyntax {
 }
 
 function read(tree: Tree): void {
-  // The package takes a lone CR for text, where YAML and the engine see a line break.
+  // The `yaml` package treats a lone CR as text, but the YAML spec and the engine treat it as a
+  // line break.
   const source = tree.text.replace(/\r(?!\n)/g, '\n');
   const damage = tree.isSkipping ? findDamage(tree, source) : [];
   const syntax = parseSyntax(tree, masked(source, { start: 0, end: source.length }, damage));

@@ -7,10 +7,10 @@ export interface Fault {
   readonly message: string;
 }
 
-const NO_COLON = 'this line has no key: write key: value, with a blank behind the colon';
+const NO_COLON = 'this line has no key: write key: value, with a space after the colon';
 
 const BY_CODE: Partial<Record<ErrorCode, string>> = {
-  TAB_AS_INDENT: 'YAML is not indented with tabs: use spaces',
+  TAB_AS_INDENT: 'YAML does not allow tabs for indentation: use spaces',
   MULTILINE_IMPLICIT_KEY: NO_COLON,
   BLOCK_AS_IMPLICIT_KEY:
     'this value runs into another key: put it in quotes if it has a colon, or else line the keys up',
@@ -20,7 +20,7 @@ const HINTS: readonly (readonly [RegExp, string])[] = [
   [/^Implicit map keys need/, NO_COLON],
   [/^Missing closing .?quote/, 'this string has no closing quote: add one'],
   [/^Invalid escape/, '$& sequence: write \\\\ for a backslash, or use single quotes'],
-  [/^All \w+ items must start/, 'this line is out of line: indent it as far as its neighbours'],
+  [/^All \w+ items must start/, 'this line is misaligned: indent it as far as its neighbours'],
   [/^Plain value cannot start/, 'a value that starts with this character needs quotes: add them'],
 ];
 

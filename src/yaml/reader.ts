@@ -121,7 +121,7 @@ export class Reader {
     this.#path.pop();
     this.#mergeDepth = outer;
     if (this.#skipping.count > skips)
-      this.tree.fail(entry.start, 'what << merges has a syntax error: fix that');
+      this.tree.fail(entry.start, 'the value that << merges has a syntax error: fix that');
     inherit(this.tree, table, entry, node);
   }
 
@@ -223,7 +223,10 @@ export class Reader {
     const members = item.kind === 'table' ? [...item.members.values()] : [];
     const repeat = members.find(({ shadowed }) => shadowed)?.entry;
     if (repeat)
-      this.tree.fail(repeat.start, 'this item has the key already: remove one, or add a dash');
+      this.tree.fail(
+        repeat.start,
+        'this item already has this key: remove one, or add a dash to start a new item',
+      );
   }
 
   #items(sequence: YAMLSeq.Parsed, items: Node[], block: Block): void {

@@ -25,7 +25,7 @@ export interface Damage extends Skip {
 }
 
 const MARKER = /^(?:%|(?:---|\.\.\.)(?:\s|$))/;
-const OUT_OF_LINE = 'this line is out of line: indent it as far as its neighbours, with spaces';
+const OUT_OF_LINE = 'this line is misaligned: indent it as far as its neighbours, with spaces';
 
 /** In the order of the text. There is none if the errors are not those of single pairs. */
 export function findDamage(tree: Tree, source: string): Damage[] {

@@ -48,7 +48,8 @@ export function scalarOf(tree: Tree, { source, type, tag, range }: YamlScalar.Pa
     tree.fail(range[0], `this integer has more than ${MOST_DIGITS} digits: put it in quotes`);
   const plain = plainValue(source);
   const value = name === 'float' && typeof plain === 'bigint' ? Number(plain) : plain;
-  if (contradicts(name, value)) tree.fail(range[0], `this is no ${name}: remove the tag !!${name}`);
+  if (contradicts(name, value))
+    tree.fail(range[0], `this is not a valid ${name}: remove the tag !!${name}`);
   return value;
 }
 
