@@ -8,7 +8,7 @@ export function overview(commands: readonly Command[]): string {
     '',
     ...columns(commands.map(({ name, usage, summary }) => [`${name} ${usage}`, summary])),
     '',
-    'A FILE of - is standard input. COMMAND --help tells more, and --version the version.',
+    'A FILE of - is standard input. COMMAND --help shows details, and --version shows the version.',
     '',
     'Example: prefsmith set player.toml output/volume 40',
   ].join('\n');

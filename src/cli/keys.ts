@@ -10,7 +10,7 @@ export function keyFrom(word: string): Key {
   try {
     return JSON.parse(word) as Path;
   } catch {
-    throw new UsageError(`${word} is no key: write a/b, a.b or ["a","b"]`);
+    throw new UsageError(`${word} is not a valid key: write a/b, a.b or ["a","b"]`);
   }
 }
 
@@ -67,6 +67,6 @@ function namesIn(prefs: Prefs, path: Path, withScalars: boolean): string[] {
 export function missingKey(file: string, word: string, prefs: Prefs): Failure {
   const likely = likelyKey(prefs, keyFrom(word));
   const isThere = likely !== undefined && prefs.has(keyFrom(likely));
-  const hint = isThere ? `did you mean ${likely}?` : 'prefsmith list shows those that there are';
+  const hint = isThere ? `did you mean ${likely}?` : 'prefsmith list shows the existing keys';
   return new Failure(`${file}: there is no key ${word}; ${hint}`);
 }

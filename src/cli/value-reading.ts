@@ -43,7 +43,7 @@ export function inPlaceOf(old: Value | undefined, text: string, key: string): Va
     return BigInt(text);
   if (type === 'null' || typeOf(value) === type) return value;
   throw new Failure(
-    `${key} holds ${String(EXAMPLES[type])}, and ${JSON.stringify(text)} is not that: fix it, or change the type with --json`,
+    `${key} holds ${String(EXAMPLES[type])}, and ${JSON.stringify(text)} does not match that type: fix it, or change the type with --json`,
   );
 }
 

@@ -10,7 +10,7 @@ const MARGIN = 60;
 export const check: Command = {
   name: 'check',
   usage: 'FILE…',
-  summary: 'Shows each error and problem with its place, and is silent if there is none',
+  summary: 'Shows each error and problem with its location, or nothing if there are none',
   example: 'prefsmith check player.toml keys.ini',
   operands: [1, Infinity],
   flags: FORMAT_FLAGS,

@@ -7,7 +7,7 @@ import { demandFile } from '../source.js';
 export const remove: Command = {
   name: 'delete',
   usage: 'FILE KEY',
-  summary: 'Removes a key, and leaves all else in the file as it is',
+  summary: 'Removes a key, and leaves the rest of the file unchanged',
   example: 'prefsmith delete player.toml output/device',
   operands: [2, 2],
   flags: FORMAT_FLAGS,

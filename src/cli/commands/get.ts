@@ -8,7 +8,7 @@ import { bare, isArray, isTable, toJson } from '../values.js';
 export const get: Command = {
   name: 'get',
   usage: 'FILE [KEY]',
-  summary: 'Prints a value: a scalar bare, and a table or an array as JSON',
+  summary: 'Prints a value: a scalar as plain text, and a table or an array as JSON',
   example: 'prefsmith get player.toml output/volume',
   operands: [1, 2],
   flags: { json: { help: 'Prints a scalar as JSON too' }, ...FORMAT_FLAGS },

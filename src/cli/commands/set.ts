@@ -18,7 +18,7 @@ import { fromJson, inPlaceOf } from '../value-reading.js';
 export const set: Command = {
   name: 'set',
   usage: 'FILE KEY VALUE',
-  summary: 'Changes or adds a value, and leaves all else in the file as it is',
+  summary: 'Changes or adds a value, and leaves the rest of the file unchanged',
   example: 'prefsmith set player.toml output/volume 40',
   operands: [3, 3],
   flags: {

@@ -16,7 +16,10 @@ export const types: Command = {
   example: 'prefsmith types player.toml --name Settings -o settings.ts',
   operands: [1, 1],
   flags: {
-    name: { value: 'NAME', help: "Of the interface and the package. By default, from the file's" },
+    name: {
+      value: 'NAME',
+      help: 'The name of the interface and the package. By default, based on the file name',
+    },
     out: { short: 'o', value: 'OUT', help: 'The file to write, or the folder for --package' },
     package: { help: 'Writes a folder with package.json, the module, a README and a test' },
     force: { help: 'Replaces files that exist' },
@@ -50,11 +53,11 @@ function writeAll(files: ReadonlyMap<string, string>, source: string, mayReplace
 function demandRoom(path: string, source: string, mayReplace: boolean): void {
   const folder = dirname(path);
   if (existsSync(folder) && !statSync(folder).isDirectory())
-    throw new Failure(`${folder} is no folder: give another name with -o`);
+    throw new Failure(`${folder} is not a folder: choose another name with -o`);
   const found = lstatSync(path, { throwIfNoEntry: false });
   if (!found) return;
-  if (found.isDirectory()) throw new Failure(`${path} is a folder: give another name with -o`);
+  if (found.isDirectory()) throw new Failure(`${path} is a folder: choose another name with -o`);
   if (existsSync(path) && realpathSync(path) === realpathSync(pathOf(source)))
-    throw new Failure(`${path} is the file that is read: give another name with -o`);
+    throw new Failure(`${path} is the input file: choose another name with -o`);
   if (!mayReplace) throw new Failure(`${path} exists: give --force to replace it`);
 }

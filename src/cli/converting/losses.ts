@@ -52,7 +52,7 @@ function describe({ path, meant, found }: Difference, format: string): string {
   const key = quotedKey(path);
   if (found === undefined)
     throw new Failure(
-      `cannot write ${key}: ${format} has no place for this ${typeOf(meant)}; remove it, or choose another format`,
+      `cannot write ${key}: ${format} cannot store this ${typeOf(meant)}; remove it, or choose another format`,
     );
   // A default helps only where the type has changed, and MessagePack is read without any.
   if (format === 'msgpack' || typeOf(found) === typeOf(meant))

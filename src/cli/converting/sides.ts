@@ -34,7 +34,9 @@ export function sidesOf(from: string, to: string, flags: Flags): [Input, Output]
     FORMAT_NAMES.filter((name) => name === format && takesOptions(name)),
   );
   if (flags.preset !== undefined && !takers.some(takesPreset))
-    throw new UsageError(`--preset is for ${PRESET_TAKERS}, which neither side is: leave it out`);
+    throw new UsageError(
+      `--preset is for ${PRESET_TAKERS}, but neither file has that format: leave it out`,
+    );
   if (flags.options !== undefined && takers.length === 0)
     throw new UsageError(`neither ${source} nor ${target} has options: leave --options out`);
   const side = <Format extends string>(file: string, format: Format): Side<Format> => ({
@@ -60,7 +62,7 @@ function outputFormat(file: string, given: string | undefined): Output['format']
   if (format) return format;
   const unnamed =
     file === STANDARD_OUTPUT
-      ? 'standard output has no extension to tell its format'
+      ? 'standard output has no extension, so its format is unknown'
       : `the extension of ${file} does not tell its format`;
   const fault = given === undefined ? unnamed : `${given} is no format`;
   throw new UsageError(`${fault}: give --to with one of ${TARGETS.join(', ')}`);

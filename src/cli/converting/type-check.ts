@@ -31,7 +31,7 @@ function compilerFor(file: string): Compiler {
   const ts = entry && (createRequire(file)(entry) as Partial<Compiler>);
   if (ts && ts.createProgram && Number.parseInt(ts.version ?? '') >= 5) return ts as Compiler;
   throw new Failure(
-    `checking ${file} takes TypeScript 5 or 6 in its project: run "npm install --save-dev typescript@6"`,
+    `checking ${file} requires TypeScript 5 or 6 in its project: run "npm install --save-dev typescript@6"`,
   );
 }
 

@@ -34,7 +34,7 @@ export interface Subject {
 
 export function subjectOf(file: string, flags: Flags): Subject {
   const given = valueOf(flags, 'name');
-  if (given?.trim() === '') throw new UsageError('--name is empty: give one such as Settings');
+  if (given?.trim() === '') throw new UsageError('--name is empty: pass a name such as Settings');
   const prefs = openSource(file, flags);
   warnOfProblems(prefs);
   const format = formatFor(file, flags);
