@@ -46,7 +46,8 @@ export function isKnownEncoding(label: string): boolean {
  */
 export function decode(bytes: Uint8Array, legacyEncoding?: string, file?: string): Decoded {
   const { encoding: detected, mark } = detect(bytes);
-  if (detected === 'utf-32') throw unsupported(file, 'the file is in UTF-32, which is not read');
+  if (detected === 'utf-32')
+    throw unsupported(file, 'the file is in UTF-32, which is not supported');
   if (detected === 'mixed') throw mixed(bytes, file);
 
   const encoding = detected ?? new TextDecoder(legacyEncoding ?? 'windows-1252').encoding;
@@ -101,7 +102,7 @@ function gives(bytes: Uint8Array, text: string, form: TextForm): boolean {
 
 function mixed(bytes: Uint8Array, file: string | undefined): ParseError {
   const head = readAs('utf-8', bytes.subarray(0, appendedUtf16(bytes)));
-  const fault = 'from here on the file is in UTF-16, unlike the lines above: type the rest anew';
+  const fault = 'from here on the file is in UTF-16, unlike the lines above: retype the rest';
   return damaged(head, head.length, fault, file);
 }
 

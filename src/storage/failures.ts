@@ -8,16 +8,16 @@ const DENO_REFUSAL = /^Requires \w+ access/;
 
 const HINTS: Readonly<Record<string, string>> = {
   EACCES: 'check the permissions of the file and its folder',
-  EBUSY: 'close the program that holds the file',
+  EBUSY: 'close the program that has the file open',
   EDQUOT: 'free some of the disk quota',
   EEXIST: 'a file stands where a folder of the path should be, so move it',
   EFBIG: 'raise the limit on the size of files',
-  EISDIR: 'a folder stands where the file should be, so move it',
+  EISDIR: 'a folder is where the file should be, so move that folder',
   ELOOP: 'fix the symbolic links, which form a loop',
   ENAMETOOLONG: 'choose a shorter path',
   ENOSPC: 'free some space on the disk',
   ENOTDIR: 'a file stands where a folder of the path should be, so move it',
-  EPERM: 'check the permissions of the file, and that no other program holds it',
+  EPERM: 'check the permissions of the file, and that no other program has it open',
   EROFS: 'choose a path on a disk that can be written',
 };
 
@@ -82,11 +82,11 @@ export function readOnly(file: string): PrefsError {
 /** How to get past the runtime's own permissions, if it was they that refused. */
 export function permissionHint(error: unknown): string | undefined {
   if (hasCode(error, NODE_REFUSAL)) {
-    return "Node's permission model refuses it: pass the file's folder to --allow-fs-read and --allow-fs-write";
+    return "Node's permission model denies access: pass the file's folder to --allow-fs-read and --allow-fs-write";
   }
   if (!DENO_REFUSAL.test(messageOf(error)) && !String(error).startsWith('NotCapable'))
     return undefined;
-  return "Deno's permissions refuse it: pass --allow-read and --allow-write for the file's folder, and --allow-env and --allow-sys";
+  return "Deno's permissions deny access: pass --allow-read and --allow-write for the file's folder, and --allow-env and --allow-sys";
 }
 
 function hintFor(error: unknown): string {

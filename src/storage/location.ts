@@ -31,7 +31,7 @@ export function resolvePath(path: string, appName: string | undefined): string {
 /** The folder in which an administrator keeps an application's files for all users. */
 export function systemDirectory(appName: string): string {
   if (typeof appName !== 'string')
-    throw invalid('appName', appName, 'is no name: use one like "my-editor"');
+    throw invalid('appName', appName, 'is not a valid name: use one like "my-editor"');
   checkAppName(appName);
   if (process.platform === 'darwin') return `/Library/Application Support/${appName}`;
   if (process.platform !== 'win32') return `/etc/${appName}`;
@@ -81,7 +81,7 @@ function homedir(): string {
       cause = error;
     }
   }
-  const hint = permissionHint(cause) ?? 'set HOME, or give an absolute path';
+  const hint = permissionHint(cause) ?? 'set HOME, or use an absolute path';
   throw new PrefsError('IO', `cannot find the user's home folder: ${hint}`, { cause });
 }
 
