@@ -14,10 +14,13 @@ export function duration(milliseconds) {
 }
 
 export const megabytes = (bytes) => `${digits(bytes / 1e6)} MB`;
+export const kilobytes = (bytes) => `${digits(bytes / 1e3)} kB`;
 export const keys = (size) => `${size.toLocaleString('en')} keys`;
 
 export class Report {
   #targets = [];
+  /** What the chart shows: for each job, a figure and its label for each library. */
+  chart = [];
 
   constructor() {
     console.log(
@@ -30,6 +33,15 @@ export class Report {
       ([name, value]) => `${name} ${show(value)} (${digits(prefsmith / value)})`,
     );
     console.log(`| ${job} | ${show(prefsmith)} | ${cells.join(', ')} |`);
+  }
+
+  bars(job, figures, show = duration) {
+    const bars = Object.entries(figures).map(([name, value]) => ({
+      name,
+      value,
+      label: show(value),
+    }));
+    this.chart.push({ job, bars });
   }
 
   note(job, text) {

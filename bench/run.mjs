@@ -1,9 +1,13 @@
 // npm run bench [-- JOB…]
+import fs from 'node:fs';
 import os from 'node:os';
+import { chartOf } from './chart.mjs';
+import { add } from './jobs/add.mjs';
+import { bundle } from './jobs/bundle.mjs';
 import { conf } from './jobs/conf.mjs';
 import { get } from './jobs/get.mjs';
 import { growth } from './jobs/growth.mjs';
-import { background, durable, stall } from './jobs/set.mjs';
+import { background, durable, listener, stall } from './jobs/set.mjs';
 import { start } from './jobs/start.mjs';
 import { edit, parseIni, parseToml } from './jobs/text.mjs';
 import { editYaml } from './jobs/yaml.mjs';
@@ -12,6 +16,8 @@ import { Report } from './report.mjs';
 const JOBS = {
   get,
   durable,
+  add,
+  listener,
   background,
   stall,
   parseToml,
@@ -21,6 +27,7 @@ const JOBS = {
   start,
   conf,
   growth,
+  bundle,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(JOBS);
@@ -39,3 +46,6 @@ for (const name of names) {
   await JOBS[name](report);
 }
 report.end();
+// A part of the jobs would leave gaps in the chart.
+if (process.argv.length === 2)
+  fs.writeFileSync(new URL('../docs/performance.svg', import.meta.url), chartOf(report.chart));

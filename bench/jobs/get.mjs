@@ -1,5 +1,3 @@
-import path from 'node:path';
-import Conf from 'conf';
 import { z } from 'zod';
 import { middleKey, SIZES, valuesOf } from '../data.mjs';
 import { Prefs } from '../library.mjs';
@@ -12,8 +10,11 @@ export async function get(report) {
   for (const { size, key, stores } of all) {
     const times = await timeEach(forEach(stores, (store) => store.get(key)));
     report.medians(`get, ${keys(size)}`, times);
-    if (size === 100)
-      report.target(`get, ${keys(size)}, to conf`, times.prefsmith / times.conf, 1 / 200);
+    if (size !== 100) continue;
+    const job = `get, ${keys(size)}`;
+    report.target(`${job}, to conf`, times.prefsmith / times.conf, 1 / 200);
+    report.target(`${job}, to conf with cache`, times.prefsmith / times['conf with cache'], 0.2);
+    report.bars(`Get, ${keys(size)}`, times);
   }
   const ours = await timeEach(
     Object.fromEntries(all.map(({ size, key, stores }) => [size, () => stores.prefsmith.get(key)])),
@@ -24,7 +25,6 @@ export async function get(report) {
     1.25,
   );
   await options(report);
-  await cached(report);
 }
 
 async function options(report) {
@@ -47,21 +47,6 @@ async function options(report) {
   const { plain, ...others } = await timeEach(forEach(stores, (store) => store.get(key)));
   for (const [name, time] of Object.entries(others))
     report.target(`get with ${name}, to plain defaults, allowing for noise`, time / plain, 1.25);
-}
-
-async function cached(report) {
-  const { prefsmith, conf } = storesOf(100);
-  const stores = {
-    prefsmith,
-    'conf with cache': new Conf({ cwd: path.dirname(conf.path), cache: true }),
-  };
-  const key = middleKey(100);
-  const times = await timeEach(forEach(stores, (store) => store.get(key)));
-  report.target(
-    `get, ${keys(100)}, to conf with cache`,
-    times.prefsmith / times['conf with cache'],
-    0.2,
-  );
 }
 
 function schemaOf(value) {

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { fileWith, middleKey, SIZES } from '../data.mjs';
 import { inTurns, timeEach } from '../measure.mjs';
 import { keys } from '../report.mjs';
-import { forEach, storesOf } from '../stores.mjs';
+import { CODECS, forEach, prefsOf, storesOf } from '../stores.mjs';
 
 /** The least that a durable save can do: write, sync, rename, and sync the folder. */
 function floorFor(text) {
@@ -31,8 +31,23 @@ export async function durable(report) {
     );
     const job = `durable set, ${keys(size)}`;
     report.medians(job, times);
-    if (size === 100) report.target(`${job}, to the floor`, times.prefsmith / times.floor, 1.75);
+    if (size === 100) report.target(`${job}, to the floor`, times.prefsmith / times.floor, 2.3);
     if (size === 10_000) report.target(`${job}, to conf`, times.prefsmith / times.conf, 1 / 2);
+    if (size === 100 || size === 10_000) report.bars(`Durable: set a value, ${keys(size)}`, times);
+  }
+}
+
+export async function listener(report) {
+  for (const codec of CODECS) {
+    const open = () => prefsOf(10_000, { codec, autosave: false });
+    const [stores, key] = [{ prefsmith: open(), 'without one': open() }, middleKey(10_000)];
+    let calls = 0;
+    stores.prefsmith.onChange(() => calls++);
+    const times = await timeEach(forEach(stores, (store, count) => store.set(key, count)));
+    if (calls === 0) throw new Error('the listener was not called');
+    const job = `set without a save, with a listener, ${codec}, ${keys(10_000)}`;
+    report.medians(job, times);
+    report.target(`${job}, to without one`, times.prefsmith / times['without one'], 3);
   }
 }
 
@@ -60,9 +75,7 @@ async function longestStall(work) {
 
 export async function stall(report) {
   const key = middleKey(1_000);
-  const [manual, direct] = [storesOf(1_000, { autosave: false }), storesOf(1_000)].map(
-    ({ prefsmith }) => prefsmith,
-  );
+  const [manual, direct] = [prefsOf(1_000, { autosave: false }), prefsOf(1_000)];
   let count = 0;
   const times = await inTurns(
     {

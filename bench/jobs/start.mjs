@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
-import { fileWith, middleKey } from '../data.mjs';
+import { fileWith, middleKey, valuesOf } from '../data.mjs';
 import { LIBRARY } from '../library.mjs';
 import { inTurns } from '../measure.mjs';
 import { keys } from '../report.mjs';
@@ -24,22 +24,29 @@ export function program(url, open) {
 }
 
 export async function start(report) {
-  const files = filesOf(100);
+  const [files, defaults] = [filesOf(100), valuesOf(100)];
+  const conf = (options) =>
+    program(
+      import.meta.resolve('conf'),
+      `new library.default(${quote({ cwd: path.dirname(files.conf), defaults, ...options })})`,
+    );
   const times = await inTurns(
     {
-      prefsmith: program(LIBRARY, `new library.Prefs({ path: ${quote(files.prefsmith)} })`),
+      prefsmith: program(
+        LIBRARY,
+        `new library.Prefs(${quote({ path: files.prefsmith, defaults })})`,
+      ),
+      conf: conf({}),
+      'conf with cache': conf({ cache: true }),
       configstore: program(
         import.meta.resolve('configstore'),
-        `new library.default('bench', undefined, { configPath: ${quote(files.configstore)} })`,
-      ),
-      conf: program(
-        import.meta.resolve('conf'),
-        `new library.default({ cwd: ${quote(path.dirname(files.conf))} })`,
+        `new library.default('bench', ${quote(defaults)}, { configPath: ${quote(files.configstore)} })`,
       ),
     },
     41,
   );
-  const job = `import, open and get, ${keys(100)}`;
+  const job = `import, open with defaults and get, ${keys(100)}`;
   report.medians(job, times);
   report.target(`${job}, to conf`, times.prefsmith / times.conf, 0.35);
+  report.bars(`Start-up with defaults, ${keys(100)}`, times);
 }
