@@ -5,6 +5,8 @@ import { countBefore } from './search.js';
 /** How much of a long line a code frame shows on either side of the fault. */
 const MARGIN = 60;
 
+const SHORT_LINE = 256;
+
 /** Turns offsets in one text into lines and columns. */
 export class Positions {
   #lineStarts: number[] | undefined;
@@ -18,6 +20,15 @@ export class Positions {
     const starts = (this.#lineStarts ??= lineStartsOf(this.text));
     const line = countBefore(starts, (start) => start <= offset);
     return { file: this.file, line, column: offset - (starts[line - 1] as number) + 1 };
+  }
+
+  /** Uses the index of lines only far along a line, since building it reads the whole text. */
+  lineStart(offset: number): number {
+    const from = Math.max(0, offset - SHORT_LINE);
+    const before = this.text.slice(from, offset);
+    const lineBreak = Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r'));
+    if (lineBreak >= 0 || from === 0) return from + lineBreak + 1;
+    return offset - this.locate(offset).column + 1;
   }
 
   /** A message with its place in front, and below it the line with a caret under the fault. */

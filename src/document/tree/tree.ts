@@ -125,9 +125,9 @@ export class Tree {
     return this.positions.locate(offset).line;
   }
 
-  /** @internal Finds the line by its index, as many edits may lie far along one line. */
+  /** @internal */
   indentAt(offset: number): string {
-    return indentAt(this.text, offset, offset - this.positions.locate(offset).column + 1);
+    return indentAt(this.text, offset, this.positions.lineStart(offset));
   }
 
   /** Throws a `ParseError`. The message should say what would be right. */
