@@ -18,9 +18,12 @@ export class Keys {
     try {
       return parsePath(key);
     } catch (cause) {
-      throw new TypeError(`the key ${JSON.stringify(key)} is not a valid path: check its brackets`, {
-        cause,
-      });
+      throw new TypeError(
+        `the key ${JSON.stringify(key)} is not a valid path: check its brackets`,
+        {
+          cause,
+        },
+      );
     }
   }
 

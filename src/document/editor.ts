@@ -53,6 +53,7 @@ export class Editor {
   readonly #journal = new Journal();
   readonly #keptHeaders = new Set<string>();
   #state: State;
+  #changed: Path | undefined;
 
   /** @param previous Values whose objects are to be used again, where they are still right. */
   constructor(text: string, format: Format, previous?: Table) {
@@ -131,6 +132,13 @@ export class Editor {
     return (this.#state.draft.find(this.#named(path))?.children() ?? []).map(([key]) =>
       String(key),
     );
+  }
+
+  /** A path above all values that may have changed since the last call, if any has. */
+  takeChangedScope(): Path | undefined {
+    const changed = this.#changed;
+    this.#changed = this.#state.queued;
+    return changed;
   }
 
   /** Writes the queued edits into the text now, which may show that one of them cannot be made. */
@@ -319,6 +327,7 @@ export class Editor {
     if (tree.problems.some(({ code }) => code === 'SUSPICIOUS')) return false;
     if (!patches.trySet(node.entry, path, value)) return false;
     draft.set(path, value);
+    this.#changed = widened(this.#changed, path);
     return true;
   }
 
@@ -327,8 +336,8 @@ export class Editor {
     this.transaction(() => {
       this.#absorbPatches();
       const { queued } = this.#state;
-      const edited = commonPrefix(paths);
-      const scope = queued ? commonPrefix([queued, edited]) : edited;
+      const scope = widened(queued, commonPrefix(paths));
+      this.#changed = widened(this.#changed, scope);
       if (scope.length !== queued?.length) this.#enter({ ...this.#state, queued: scope });
       edit(this.#state.draft);
       // References have to follow before anyone reads them.
@@ -349,6 +358,8 @@ export class Editor {
   }
 
   #stateOf({ tree, values }: { tree: Tree; values: Table | undefined }): State {
+    // A whole parse may change any value, through a reference or a type.
+    this.#changed = [];
     return this.#stateOn(tree, new Draft(tree.root, values, this.#journal));
   }
 
@@ -367,4 +378,8 @@ export class Editor {
     this.#state = state;
     this.#journal.record(() => (this.#state = previous));
   }
+}
+
+function widened(scope: Path | undefined, path: Path): Path {
+  return scope ? commonPrefix([scope, path]) : path;
 }

@@ -58,7 +58,8 @@ class Intake {
     if (tagOf(input) === 'Uint8Array') return new Uint8Array(input as Uint8Array);
     if (tagOf(input) === 'Date') {
       const time = (input as Date).getTime();
-      if (Number.isNaN(time)) throw invalidValue(this.path, 'the Date is invalid; pass a valid one');
+      if (Number.isNaN(time))
+        throw invalidValue(this.path, 'the Date is invalid; pass a valid one');
       return new Date(time);
     }
     if (this.#ancestors.includes(input)) {

@@ -45,6 +45,8 @@ export class State {
   /** While the text has skipped entries: all values up to the user's, as of the last change. */
   #shown: Value | undefined;
   #validation: Validation | undefined;
+  /** The editor that listeners have last seen, if each of its values then showed at its own path only. */
+  #plainlySeen: Editor | undefined;
 
   constructor(
     private readonly config: Config,
@@ -55,7 +57,7 @@ export class State {
     this.view = new View(config);
     this.#typos = new Typos(config);
     this.listeners = new Listeners(
-      () => this.get([]),
+      (path) => this.get(path),
       (error) => {
         const message = `a listener of onChange threw: ${messageOf(error)}`;
         this.problems.addEvent('INVALID_OPTION', message);
@@ -85,7 +87,7 @@ export class State {
   /** Reads from these from now on. Listeners and problems follow at the next `adopt`. */
   setLayers(layers: readonly LayerData[]): void {
     this.view.setLayers(layers);
-    this.#validation = this.#cache = undefined;
+    this.#validation = this.#cache = this.#plainlySeen = undefined;
   }
 
   /** As `get`, for a key that is not parsed yet. */
@@ -116,7 +118,8 @@ export class State {
     // A newer version of the application may have keys that this one does not know.
     problems.set('typos', newer.length > 0 ? [] : this.#typos.problemsIn(editor));
     if (config.layers) problems.set('layers', this.#layerProblems(edits));
-    this.listeners.note(source);
+    const scope = this.#takeChangedScope();
+    if (scope) this.listeners.note(source, scope);
   }
 
   /** Makes `copy` the one that is read, and notes nothing: for a change under way, or a new base. */
@@ -150,6 +153,17 @@ export class State {
   setDamage(damage: Damage | undefined): void {
     this.#damage = damage;
     this.problems.set('damage', damage ? [this.problems.of(damage.error)] : []);
+  }
+
+  /** A path above all that `get` returns differently since the last call, if anything can. */
+  #takeChangedScope(): Path | undefined {
+    const [{ editor }, earlier] = [this.#copy, this.#plainlySeen];
+    const scope = editor.takeChangedScope();
+    this.#plainlySeen = this.view.isPlain ? editor : undefined;
+    if (earlier !== editor || !this.view.isPlain) return [];
+    // A table that holds nothing but a reserved key is hidden with it.
+    const top = scope?.slice(0, 1) ?? [];
+    return scope && this.config.reserved.some((key) => key.touches(top)) ? top : scope;
   }
 
   /** What `get` gave before `next`. An edit of the same text has already moved its elements. */

@@ -31,7 +31,9 @@ export async function decryptEntry(
   const { result, shouldReEncrypt = false } = await replacingError(
     async () => ({ ...(await provider.decrypt(bytes)) }),
     () =>
-      failure(`${provider.name} threw an error; retry once its key is available, or set the secret again`),
+      failure(
+        `${provider.name} threw an error; retry once its key is available, or set the secret again`,
+      ),
   );
   if (typeof result !== 'string') throw failure(`${provider.name} must return a string`);
   return { secret: result, isOutdated: shouldReEncrypt };

@@ -4,7 +4,7 @@ import { DEFAULT_LAYER, type Contribution } from '../../model/inspection.js';
 import { takeValue } from '../../model/intake.js';
 import type { Location } from '../../model/parse-error.js';
 import { patched, type Patch } from '../../model/patch.js';
-import { pathId, type Path } from '../../model/path.js';
+import { pathId, valueAt, type Path } from '../../model/path.js';
 import type { Problem } from '../../model/problem.js';
 import { EMPTY_TABLE, memberOf, type Table, type Value } from '../../model/value.js';
 import { Listeners } from '../../prefs/events/listeners.js';
@@ -19,7 +19,7 @@ export class Mirror {
   stored = EMPTY_TABLE;
   #layers = EMPTY_TABLE;
   problems: readonly Problem[] = [];
-  readonly listeners = new Listeners(() => this.values, report);
+  readonly listeners = new Listeners((path) => valueAt(this.values, path), report);
   readonly problemListeners = new Listeners(() => JSON.stringify(this.problems), report);
   /** The number of the last push applied. No push can be applied before the first snapshot. */
   #serial = -Infinity;

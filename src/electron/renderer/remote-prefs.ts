@@ -22,9 +22,13 @@ const MOST_TRIES = 100;
 /** Sends a request, and resolves once the mirror shows its outcome. */
 export async function send(bridge: Bridge, mirror: Mirror, request: Request): Promise<Outcome> {
   const reply = await bridge.request(request).catch((cause: unknown) => {
-    throw new PrefsError('CLOSED', 'the main process did not answer: call servePrefs there, with the same name option', {
-      cause,
-    });
+    throw new PrefsError(
+      'CLOSED',
+      'the main process did not answer: call servePrefs there, with the same name option',
+      {
+        cause,
+      },
+    );
   });
   if ('failure' in reply) {
     const { failure } = reply;

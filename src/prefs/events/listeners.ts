@@ -1,9 +1,10 @@
 import { diff } from '../../model/diff.js';
 import { equal } from '../../model/equal.js';
 import { handOut } from '../../model/handout.js';
-import { knownIn, resolveKey } from '../../model/key.js';
-import { valueAt, type Path } from '../../model/path.js';
+import { resolveKey } from '../../model/key.js';
+import { startsWith, type Path } from '../../model/path.js';
 import type { Value } from '../../model/value.js';
+import { Snapshot } from './snapshot.js';
 
 /** A value that `get` now gives differently. `undefined` is a key that is not there. */
 export interface Change {
@@ -15,8 +16,8 @@ export interface Change {
 }
 
 interface Event {
-  readonly before: Value | undefined;
-  after: Value | undefined;
+  readonly before: Snapshot;
+  after: Snapshot;
   readonly changes: Change[];
 }
 
@@ -24,15 +25,16 @@ type Subscription = (event: Event) => void;
 
 /** Tells listeners what changed, in order, also when one of them makes further changes. */
 export class Listeners {
-  readonly #subscriptions = new Set<Subscription>();
+  /** Each with the key that it watches, if it has one. */
+  readonly #subscriptions = new Map<Subscription, Path | undefined>();
   readonly #queue: Event[] = [];
   #gathering: Event | undefined;
-  #seen: Value | undefined;
+  #seen = Snapshot.of(undefined);
   #isDelivering = false;
 
   constructor(
-    /** Gives all values, merged. */
-    private readonly read: () => Value | undefined,
+    /** Returns the merged value at a path. */
+    private readonly read: (path: Path) => Value | undefined,
     private readonly onError: (error: unknown) => void,
   ) {}
 
@@ -41,7 +43,7 @@ export class Listeners {
   }
 
   onAny(listener: (changes: readonly Change[]) => void): () => void {
-    return this.#subscribe(({ changes }) => {
+    return this.#subscribe(undefined, ({ changes }) => {
       listener(changes);
     });
   }
@@ -50,22 +52,25 @@ export class Listeners {
     key: unknown,
     listener: (value: Value | undefined, previous: Value | undefined) => void,
   ): () => void {
-    const given = resolveKey(key, knownIn(this.isEmpty ? this.read() : this.#seen));
-    return this.#subscribe(({ before, after }) => {
+    const given = resolveKey(key, (this.isEmpty ? this.#readAll() : this.#seen).has);
+    return this.#subscribe(given, ({ before, after }) => {
       // A flat dotted key may come and go.
-      const isKnown = (at: Path): boolean => knownIn(after)(at) || knownIn(before)(at);
+      const isKnown = (at: Path): boolean => after.has(at) || before.has(at);
       const path = typeof key === 'string' && given.length > 1 ? resolveKey(key, isKnown) : given;
-      const [value, previous] = [valueAt(after, path), valueAt(before, path)];
+      const [value, previous] = [after.get(path), before.get(path)];
       if (!equal(value, previous)) listener(handOut(value), handOut(previous));
     });
   }
 
-  /** Notes how the values differ from those last seen. */
-  note(source: Change['source']): void {
+  /** Notes how the values differ from those last seen. Nothing outside `scope` may have changed. */
+  note(source: Change['source'], scope: Path = []): void {
     if (this.isEmpty) return;
-    const [before, after] = [this.#seen, this.read()];
-    this.#seen = after;
-    for (const { path, value, previous } of diff(before, after)) {
+    const before = this.#seen;
+    const at = this.#partToRead(scope);
+    const [old, current] = [before.get(at), this.read(at)];
+    if (Object.is(old, current)) return;
+    const after = (this.#seen = before.with(at, current));
+    for (const { path, value, previous } of diff(old, current, at)) {
       this.#gathering ??= { before, after, changes: [] };
       this.#gathering.after = after;
       this.#gathering.changes.push(
@@ -81,7 +86,7 @@ export class Listeners {
 
   /** Forgets values that were seen in the middle of a change that has been undone. */
   rewind(): void {
-    if (!this.isEmpty) this.#seen = this.read();
+    if (!this.isEmpty) this.#seen = this.#readAll();
   }
 
   /** Sends what was noted as one event. */
@@ -100,7 +105,7 @@ export class Listeners {
 
   #send(event: Event): void {
     Object.freeze(event.changes);
-    for (const subscription of [...this.#subscriptions]) {
+    for (const subscription of [...this.#subscriptions.keys()]) {
       try {
         if (this.#subscriptions.has(subscription)) subscription(event);
       } catch (error) {
@@ -109,9 +114,24 @@ export class Listeners {
     }
   }
 
-  #subscribe(subscription: Subscription): () => void {
-    if (this.isEmpty) this.#seen = this.read();
-    this.#subscriptions.add(subscription);
+  #readAll(): Snapshot {
+    return Snapshot.of(this.read([]));
+  }
+
+  /** A watched table is read whole, so that its listener gets the same object as `get` returns. */
+  #partToRead(scope: Path): Path {
+    // Waiting events would otherwise have to look through an ever longer chain of snapshots.
+    if (this.#queue.length > 0) return [];
+    let part = this.#seen.throughTables(scope);
+    for (const watched of this.#subscriptions.values()) {
+      if (watched && startsWith(part, watched)) part = part.slice(0, watched.length);
+    }
+    return part;
+  }
+
+  #subscribe(watched: Path | undefined, subscription: Subscription): () => void {
+    if (this.isEmpty) this.#seen = this.#readAll();
+    this.#subscriptions.set(subscription, watched);
     return () => {
       this.#subscriptions.delete(subscription);
     };

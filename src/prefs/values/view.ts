@@ -46,6 +46,13 @@ export class View {
     return this.#stack;
   }
 
+  /** Whether a stored value decides only what is read at its own path. */
+  get isPlain(): boolean {
+    return (
+      !this.#mask && this.#held.length === 0 && !this.config.declaration && !this.#stack.covers
+    );
+  }
+
   setLayers(layers: readonly LayerData[]): void {
     this.#stack = new Stack(this.config, layers);
     this.#own &&= { ...this.#own, stamp: {} };
