@@ -16,6 +16,8 @@ export interface Context {
   readonly limits: Limits;
   /** Whether a syntax error costs the whole text, the default, or one entry. See `Tree.attempt`. */
   readonly onCorrupt?: 'throw' | 'skip';
+  /** @internal The limit of the JavaScript heap in bytes, and whether so many more would fit. */
+  readonly heap?: { limit(): number; hasRoom(bytes: number): boolean };
   /** @internal By the `pathId` of a folded path: its last name as the caller of an edit spelt it. */
   readonly givenNames?: Map<string, string>;
 }

@@ -14,7 +14,8 @@ import {
   type Value,
 } from '../model/value.js';
 import type { Journal } from './journal.js';
-import { childNode, valueOf } from './tree/nodes.js';
+import { BYTES, type Budget } from './tree/budget.js';
+import { childCount, childNode, valueOf } from './tree/nodes.js';
 import type { ArrayNode, Node, TableNode } from './tree/syntax.js';
 
 /** Comments to write with an entry, as text; `null` removes one. */
@@ -59,6 +60,7 @@ export class Draft {
     origin: Node | undefined,
     initial: Value | undefined,
     private readonly journal: Journal,
+    private readonly budget?: Budget,
   ) {
     this.#origin = origin;
     this.#initial = initial;
@@ -325,7 +327,8 @@ export class Draft {
     const node = this.#pristine;
     const value = node ? this.#initial : this.value;
     const draftOf = (segment: Segment): Draft =>
-      new Draft(childNode(node, segment), childOf(value, segment), this.journal);
+      new Draft(childNode(node, segment), childOf(value, segment), this.journal, this.budget);
+    if (node) this.budget?.reserve(childCount(node) * BYTES.draft);
     const state = { ...this.#state, value, linked: node !== undefined };
     if (this.isArray) {
       const items = node?.kind === 'array' ? node.items : (value as readonly Value[]);

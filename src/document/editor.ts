@@ -28,6 +28,7 @@ import {
   repairsForSet,
 } from './skipping/reach.js';
 import { skippedIn, type SkippedText } from './skipping/text.js';
+import { BYTES } from './tree/budget.js';
 import { firstEntry, inheritingEntry, valueOf } from './tree/nodes.js';
 import type { Tree } from './tree/tree.js';
 import { storable, withoutImpliedNulls } from './types/writing.js';
@@ -149,6 +150,7 @@ export class Editor {
   #commit(shrunk: readonly Path[]): void {
     const { tree, draft, queued } = this.#state;
     if (!queued) return;
+    tree.budget.reserve(tree.comments.length * BYTES.plannedComment);
     const format = { ...this.format, isStrict: !tree.isSkipping };
     const pending = { root: draft, scope: queued, keptHeaders: this.#keptHeaders };
     const grafted = commitLocally(tree, format, pending, this.#journal);
@@ -360,7 +362,7 @@ export class Editor {
   #stateOf({ tree, values }: { tree: Tree; values: Table | undefined }): State {
     // A whole parse may change any value, through a reference or a type.
     this.#changed = [];
-    return this.#stateOn(tree, new Draft(tree.root, values, this.#journal));
+    return this.#stateOn(tree, new Draft(tree.root, values, this.#journal, tree.budget));
   }
 
   #stateOn(tree: Tree, draft: Draft): State {

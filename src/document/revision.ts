@@ -42,7 +42,7 @@ function parsed(text: string, format: Format, isSkipping = false): Tree {
   const { codec, context } = format;
   const tree = new Tree(text, context, isSkipping);
   try {
-    codec.read(tree);
+    tree.budget.around(() => codec.read(tree));
     return tree;
   } catch (error) {
     if (!(error instanceof ParseError) || context.onCorrupt !== 'skip' || format.isStrict)

@@ -1,11 +1,11 @@
 import { equal } from './equal.js';
-import { childOf } from './path.js';
+import { childOf, type Segment } from './path.js';
 import { isArray, isTable, mapTable, type Table, type Value } from './value.js';
 
 interface Handout {
   readonly copy: Value;
   /** The children that are dates or bytes, or that hold some. */
-  readonly mutable: readonly string[];
+  readonly mutable: readonly Segment[];
 }
 
 const handouts = new WeakMap<object, Handout>();
@@ -36,9 +36,11 @@ function ofMutable(value: Date | Uint8Array): Handout {
 }
 
 function ofContainer(value: Table | readonly Value[]): Handout {
-  const mutable = Object.entries<Value>(value)
-    .filter(([, child]) => !Object.is(handOut(child), child))
-    .map(([key]) => key);
+  const mutable: Segment[] = [];
+  for (const key of isArray(value) ? value.keys() : Object.keys(value)) {
+    const child = childOf(value, key);
+    if (!Object.is(handOut(child), child)) mutable.push(key);
+  }
   if (mutable.length === 0) return { copy: value, mutable };
   const copy = isArray(value)
     ? Object.freeze(value.map((item) => handOut(item)))

@@ -17,6 +17,7 @@ import {
 } from '../model/options.js';
 import { EMPTY_TABLE, type Table } from '../model/value.js';
 import { decode } from '../storage/encoding.js';
+import { heapHasRoom, heapLimit } from '../storage/heap.js';
 import { describeMachine } from '../storage/machine.js';
 import { readBytes } from '../storage/reading.js';
 
@@ -55,6 +56,7 @@ export function completeContext(options: ContextOptions = {}): Context {
     readFile: options.readFile ?? ((path) => readText(path, limits)),
     machine: () => (machine ??= describeMachine()),
     limits,
+    heap: { limit: heapLimit, hasRoom: heapHasRoom },
     onCorrupt: options.onCorrupt ?? 'throw',
   };
 }

@@ -24,6 +24,9 @@ const OPTIONS = {
   uniqueKeys: false,
 } as const;
 
+/** The heap that each token still needs once it is read. The package takes it in a few large steps. */
+const TOKEN_BYTES = 150;
+
 const CONTROL = /[\0-\x08\v\f\x0e-\x1f]/;
 
 /**
@@ -31,7 +34,11 @@ const CONTROL = /[\0-\x08\v\f\x0e-\x1f]/;
  * @param origin Where `source` starts in the tree's text, for that error's position.
  */
 export function parseSyntax(tree: Tree, source: string, origin = 0): Syntax {
-  const { tokens, comments } = tokensOf(source, (depth, at) => tree.checkDepth(depth, origin + at));
+  let count = 0;
+  const { tokens, comments } = tokensOf(source, (depth, at) => {
+    tree.checkDepth(depth, origin + at);
+    if (++count % 10_000 === 0) tree.budget.reserve(count * TOKEN_BYTES);
+  });
   const documents = [...new Composer(OPTIONS).compose(tokens, true, source.length)];
   const [first, second] = tokens.filter((token) => token.type === 'document');
   const contents = documents[0]?.contents;
@@ -63,7 +70,7 @@ export function parseSyntax(tree: Tree, source: string, origin = 0): Syntax {
 /** The depth is checked at each token, since the package recurses without a bound. */
 function tokensOf(
   source: string,
-  checkDepth: (depth: number, offset: number) => void,
+  check: (depth: number, offset: number) => void,
 ): { tokens: CST.Token[]; comments: Span[] } {
   const parser = new Parser();
   const [tokens, comments] = [[] as CST.Token[], [] as Span[]];
@@ -74,7 +81,7 @@ function tokensOf(
       comments.push({ start, end: start + lexeme.replace(/\r$/, '').length });
     for (const token of parser.next(lexeme)) tokens.push(token);
     // The stack also holds the document, and the value that is being read.
-    checkDepth(parser.stack.length - 2, start);
+    check(parser.stack.length - 2, start);
     previous = lexeme;
   }
   tokens.push(...parser.end());

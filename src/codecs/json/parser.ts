@@ -3,7 +3,7 @@ import type { Block, Entry, Form, Node, TableNode } from '../../document/tree/sy
 import type { Segment } from '../../model/path.js';
 import type { Scalar } from '../../model/value.js';
 import { BRACKETS } from '../scanning/block-styles.js';
-import { readCommaList } from '../scanning/comma-list.js';
+import { readCommaList, trimmed } from '../scanning/comma-list.js';
 import { Cursor } from '../scanning/cursor.js';
 import { checkDigits } from '../scanning/long-integers.js';
 import { shadow } from '../scanning/repeats.js';
@@ -110,7 +110,7 @@ export class JsonParser extends Cursor {
       array.items.push(this.#value(entry, array.items.length));
       return entry;
     });
-    return array;
+    return Object.assign(array, { items: trimmed(array.items) });
   }
 
   /** An entry starts with the comment that stands before it on its line. */

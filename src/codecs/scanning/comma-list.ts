@@ -32,7 +32,7 @@ export function readCommaList(cursor: Cursor, owner: Entry | undefined, syntax: 
   while (syntax.hasMore()) {
     if (cursor.sees(closer) && !syntax.isStray?.()) {
       block.end = cursor.at++;
-      return block;
+      return Object.assign(block, { entries: trimmed(block.entries) });
     }
     if (syntax.isPastEnd?.()) return cursor.fail(notClosed(closer), opener);
     if (!last || last.separator >= 0) last = syntax.readEntry(block);
@@ -64,4 +64,9 @@ function missComma(cursor: Cursor, last: Entry, closer: string): void {
 
 function notClosed(closer: string): string {
   return `this bracket is not closed: end it with ${closer}`;
+}
+
+/** V8 gives a growing array room for 16 more items, which in a file of small records is a sixth of the tree. */
+export function trimmed<T>(items: T[]): T[] {
+  return items.slice();
 }

@@ -2,7 +2,7 @@ import { indentAt, isLineBreak, onOneLine, startsLine } from '../../document/tre
 import type { Block, Entry, Node, TableNode } from '../../document/tree/syntax.js';
 import type { Scalar } from '../../model/value.js';
 import { BRACKETS, BRACKETS_ON_ONE_LINE, LINES } from '../scanning/block-styles.js';
-import { readCommaList } from '../scanning/comma-list.js';
+import { readCommaList, trimmed } from '../scanning/comma-list.js';
 import { asciiSet, Cursor } from '../scanning/cursor.js';
 import { skipDirective } from '../scanning/first-line.js';
 import { skipGap } from '../scanning/gaps.js';
@@ -181,7 +181,7 @@ export class TomlParser extends Cursor {
       array.items.push(this.#value(entry, depth + 1));
       return entry;
     });
-    return array;
+    return Object.assign(array, { items: trimmed(array.items) });
   }
 
   #inlineTable(owner: Entry, depth: number): Node {

@@ -10,8 +10,16 @@ import { isCrowded } from '../layout/open-ends.js';
 import { lastHeaderOf } from '../layout/placement.js';
 import type { Splice } from '../layout/splice.js';
 import { slotOf } from '../layout/surroundings.js';
+import { BYTES } from '../tree/budget.js';
 import { nextLine } from '../tree/lines.js';
-import { childrenOf, firstEntry, outerEntries, spansWithin, type Position } from '../tree/nodes.js';
+import {
+  childCount,
+  childrenOf,
+  firstEntry,
+  outerEntries,
+  spansWithin,
+  type Position,
+} from '../tree/nodes.js';
 import type { Entry, Node } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
 import { storable } from '../types/writing.js';
@@ -99,6 +107,7 @@ class Planner {
     const isPinned = this.input.pinned.has(draft);
     if (!isPinned && (!draft.linked || at.node.imported) && !draft.changed) return true;
     refuseImported(at.node, path);
+    this.input.tree.budget.reserve(childCount(at.node) * BYTES.plannedChild);
     const mark = this.steps.length;
     const fits =
       !draft.linked || this.#isBestReplaced(draft, at.node) || this.#outgrowsForm(draft, at)
@@ -322,9 +331,7 @@ function isEmptiedList({ kind, entry }: Node, value: Value): boolean {
 }
 
 function hasNoChildren(node: Node): boolean {
-  return (
-    node.kind === 'leaf' || (node.kind === 'table' ? node.members.size : node.items.length) === 0
-  );
+  return childCount(node) === 0;
 }
 
 function isCommented(tree: Tree, header: Entry): boolean {

@@ -46,6 +46,11 @@ export function childrenOf(node: Node): Iterable<readonly [Segment, Node]> {
   return node.kind === 'table' ? node.members : node.items.entries();
 }
 
+export function childCount(node: Node): number {
+  if (node.kind === 'leaf') return 0;
+  return node.kind === 'table' ? node.members.size : node.items.length;
+}
+
 /** The entries that spell this very node. */
 export function ownEntries(node: Node): Entry[] {
   return node.entry ? [node.entry, ...(node.reopened ?? [])] : [];

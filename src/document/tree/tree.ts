@@ -6,6 +6,7 @@ import { placed, Positions } from '../../model/position.js';
 import type { Problem, ProblemCode } from '../../model/problem.js';
 import { EMPTY_TABLE, type Table, type Value } from '../../model/value.js';
 import type { Context, Surroundings } from '../context.js';
+import { Budget, BYTES } from './budget.js';
 import { indentAt, skipBlanks } from './lines.js';
 import type {
   ArrayNode,
@@ -23,7 +24,7 @@ import type {
 
 /** What a parser finds in one text. The engine makes it, and the codec's `read` fills it in. */
 export class Tree {
-  readonly root: TableNode = this.table(undefined);
+  readonly root: TableNode;
   /** The blocks that hold the top level. Text that is embedded in prose may have several. */
   readonly blocks: Block[] = [];
   /** Every comment with its marker, in the order of the text. */
@@ -54,6 +55,8 @@ export class Tree {
   /** @internal */
   readonly positions: Positions;
   /** @internal */
+  readonly budget: Budget;
+  /** @internal */
   surroundings: Surroundings | undefined;
 
   /** @internal */
@@ -66,12 +69,16 @@ export class Tree {
   ) {
     this.bottom = text.length;
     this.positions = new Positions(text, context.path);
+    this.budget = new Budget(text, context);
+    this.root = this.table(undefined);
   }
 
   /** @internal The tree of an edited text, to which the nodes and blocks of this one have been moved. */
   continuedAs(text: string, comments: Span[]): Tree {
     const { root, blocks, top } = this;
-    return Object.assign(new Tree(text, this.context), { root, blocks, top, comments });
+    const tree = Object.assign(new Tree(text, this.context), { root, blocks, top, comments });
+    tree.budget.widest = this.budget.widest;
+    return tree;
   }
 
   /** Opens the body of `owner`, or without one a block of the top level. */
@@ -97,7 +104,7 @@ export class Tree {
       depth: 1,
       body: undefined,
     };
-    block.entries.push(entry);
+    this.budget.widest = Math.max(this.budget.widest, block.entries.push(entry));
     return entry;
   }
 
@@ -109,14 +116,17 @@ export class Tree {
   }
 
   leaf(entry: Entry | undefined, value: Value): LeafNode {
+    this.budget.addNode('scalar');
     return { kind: 'leaf', entry, value };
   }
 
   table(entry: Entry | undefined): TableNode {
+    this.budget.addNode('container');
     return { kind: 'table', entry, members: new Map() };
   }
 
   array(entry: Entry | undefined): ArrayNode {
+    this.budget.addNode('container');
     return { kind: 'array', entry, items: [] };
   }
 
@@ -164,6 +174,7 @@ export class Tree {
 
   /** @internal Notes text that is not read, and gives it an entry, so that edits lay it out as one. */
   skip(block: Block | undefined, skip: Skip, problem: Problem): Entry | undefined {
+    this.budget.reserve(BYTES.problem);
     const isSection = skip.header !== undefined;
     const entry = block && this.entry(block, isSection ? 'header' : 'pair', skip.start);
     if (entry) {
@@ -184,6 +195,7 @@ export class Tree {
 
   /** @internal */
   problemAt(code: ProblemCode, offset: number, message: string): Problem {
+    this.budget.reserve(BYTES.problem);
     const location = this.positions.locate(offset);
     return { code, message: placed(location, message), ...location };
   }
