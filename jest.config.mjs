@@ -21,6 +21,7 @@ export const SLOW = [
   'package/released',
   'package/writers',
   'prefs/exit',
+  'prefs/heap',
   'prefs/limits',
   'prefs/migrations',
   'properties/declarations',

@@ -19,7 +19,7 @@ export function heapLimit(): number {
 /** Whether the heap can take `bytes` more, and keep a margin. */
 export function heapHasRoom(bytes: number): boolean {
   const limit = heapLimit();
-  const margin = Math.min(limit / 10, 64 * MIB);
+  const margin = Math.min(limit / 5, 50 * MIB);
   const left = (): number => limit - v8().getHeapStatistics().used_heap_size - bytes;
   if (left() >= margin) return true;
   // Much of what is used may be garbage. The wider margin keeps collections from following closely.

@@ -1,4 +1,5 @@
 // Grouping statements by their header, and deciding which table each section is.
+import { BYTES } from '../../document/tree/budget.js';
 import type { Tree } from '../../document/tree/tree.js';
 import type { Dialect } from './dialect.js';
 import type { Faults } from './faults.js';
@@ -26,6 +27,7 @@ export function readSections(tree: Tree, dialect: Dialect, faults: Faults): IniS
   let current: IniSection | undefined = top;
   let last = top;
   for (let found = scanner.next(); found; found = scanner.next()) {
+    tree.budget.reserve(BYTES.node);
     const statement: Statement =
       found.kind === 'assignment' && current ? faults.checked(found) : found;
     const { start, end } = statement;
