@@ -1,4 +1,4 @@
-import { closeSync, openSync, renameSync, statSync } from 'node:fs';
+import { close, closeSync, openSync, renameSync, statSync } from 'node:fs';
 import { sameBytes } from './bytes.js';
 import { hasCode } from './failures.js';
 import { readAll, READ_FLAGS } from './reading.js';
@@ -55,6 +55,12 @@ export class LastCheck {
 
   close(): void {
     if (this.#descriptor !== undefined) closeSync(this.#descriptor);
+    this.#descriptor = undefined;
+  }
+
+  /** Closing a replaced file frees its blocks on the disk, which a background save need not wait for. */
+  closeInBackground(): void {
+    if (this.#descriptor !== undefined) close(this.#descriptor, () => undefined);
     this.#descriptor = undefined;
   }
 

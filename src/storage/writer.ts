@@ -57,7 +57,8 @@ export class DiskWriter implements Writer {
       if (backup !== undefined && !check.passes()) backup = undefined;
       throw ioFailure(file, 'save', error);
     } finally {
-      check.close();
+      if (outcome && staged !== undefined) check.closeInBackground();
+      else check.close();
       if (backup !== undefined && !outcome) discard(backup);
     }
   }
