@@ -7,6 +7,7 @@ import { bundle } from './jobs/bundle.mjs';
 import { conf } from './jobs/conf.mjs';
 import { get } from './jobs/get.mjs';
 import { growth } from './jobs/growth.mjs';
+import { peak } from './jobs/peak.mjs';
 import { background, durable, listener, stall } from './jobs/set.mjs';
 import { start } from './jobs/start.mjs';
 import { edit, parseIni, parseToml } from './jobs/text.mjs';
@@ -27,6 +28,7 @@ const JOBS = {
   start,
   conf,
   growth,
+  peak,
   bundle,
 };
 

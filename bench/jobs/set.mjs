@@ -27,7 +27,7 @@ export async function durable(report) {
     const jobs = forEach(stores, (store, count) => store.set(key, count));
     const times = await timeEach(
       { ...jobs, floor: floorFor(String(stores.prefsmith)) },
-      size > 1_000 ? 9 : 41,
+      size > 10_000 ? 9 : 41,
     );
     const job = `durable set, ${keys(size)}`;
     report.medians(job, times);
