@@ -5,8 +5,8 @@ import { JsonParser } from './parser.js';
 import { printerFor } from './printer.js';
 
 /**
- * JSON. It reads comments and trailing commas too. Unless the file's name ends in `.jsonc`, only
- * `setComment` adds a comment, so that `JSON.parse` reads what it writes.
+ * The JSON codec. It also reads comments and trailing commas. Unless the file name ends in `.jsonc`,
+ * only `setComment` adds a comment, so that `JSON.parse` can still read the file.
  */
 export function jsonCodec(): Codec {
   return {
@@ -22,7 +22,7 @@ export function jsonCodec(): Codec {
   };
 }
 
-/** JSON whose readers take comments, whatever the file is called. */
+/** The JSON codec for files that may contain comments, whatever their name. */
 export function jsoncCodec(): Codec {
   return { ...jsonCodec(), extensions: ['.jsonc'], comments };
 }

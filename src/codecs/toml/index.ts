@@ -4,7 +4,7 @@ import { contextFree } from '../../document/grafting/excerpt.js';
 import { TomlParser } from './parser.js';
 import { printer } from './printer.js';
 
-/** TOML. It reads all of 1.0 and 1.1, and writes what every 1.0 reader takes. */
+/** The TOML codec. It reads TOML 1.0 and 1.1, and writes TOML 1.0. */
 export function tomlCodec(): Codec {
   return {
     name: 'toml',

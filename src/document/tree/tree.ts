@@ -22,35 +22,35 @@ import type {
   TableNode,
 } from './syntax.js';
 
-/** What a parser finds in one text. The engine makes it, and the codec's `read` fills it in. */
+/** The result of parsing one text. prefsmith creates it, and the codec's `read` fills it in. */
 export class Tree {
   readonly root: TableNode;
   /** The blocks that hold the top level. Text that is embedded in prose may have several. */
   readonly blocks: Block[] = [];
   /** Every comment with its marker, in the order of the text. */
   readonly comments: Span[] = [];
-  /** Whole lines that define something outside the data, in order. They outlast a table around them. */
+  /** Lines that define something other than data, such as a variable, in order. They are kept when the table around them is deleted. */
   readonly definitions: Span[] = [];
   readonly problems: Problem[] = [];
-  /** Values that stand for others, with the keys that each depends on. */
+  /** Values that refer to other values, with the keys that each depends on. */
   readonly references = new Map<Node, readonly Path[]>();
-  /** For a reference that repeats one node exactly: that node, whose spellings are then its own too. */
+  /** Maps a reference that repeats one node exactly to that node, so that it shares the node's source text. */
   readonly originals = new Map<Node, Node>();
-  /** The other files that were asked for, by path, each with its text or `undefined` if it is missing. */
+  /** The files that this text imports, by path, each with its text or `undefined` if it is missing. */
   readonly imports = new Map<string, string | undefined>();
-  /** What the format keeps outside the data. */
+  /** Information that the format stores outside the data. */
   metadata: Table = EMPTY_TABLE;
   /** Where the file's header comment would start: after a first line that must stay first. */
   top = 0;
   /** Where the file's last comment would end. */
   bottom: number;
-  /** A comment that is indented further than the entry below it belongs to what stands above. */
+  /** If true, a comment that is indented further than the entry below it belongs to the entry above. */
   nestsComments = false;
-  /** References name a mark on their target, so they hold when an element gets another index. */
+  /** If true, references use an anchor on their target, so they still work when an element's index changes. */
   hasAnchors = false;
-  /** @internal The text that syntax errors have cost, in order. */
+  /** @internal The text that was skipped because of syntax errors, in order. */
   skipped: Skipped[] = [];
-  /** @internal How many syntax errors were read past, as they have only one reading. */
+  /** @internal The number of syntax errors that were accepted because their meaning is unambiguous. */
   tolerated = 0;
   /** @internal */
   readonly positions: Positions;
@@ -64,7 +64,7 @@ export class Tree {
     /** The text to read, without a byte-order mark. */
     readonly text: string,
     readonly context: Context,
-    /** The text has a syntax error, and this second reading is to skip it. */
+    /** True if the text has a syntax error, and is being parsed a second time to skip it. */
     readonly isSkipping = false,
   ) {
     this.bottom = text.length;
@@ -81,7 +81,7 @@ export class Tree {
     return tree;
   }
 
-  /** Opens the body of `owner`, or without one a block of the top level. */
+  /** Creates the body of `owner`, or a top-level block if there is no owner. */
   block(owner: Entry | undefined, start: number, style: BlockStyle): Block {
     const block: Block = { owner, start, end: this.text.length, style, entries: [] };
     if (owner) owner.body = block;
@@ -89,7 +89,7 @@ export class Tree {
     return block;
   }
 
-  /** Adds an entry to a block. All its offsets are `start` until the parser moves them on. */
+  /** Adds an entry to a block. All its offsets are `start` until the parser updates them. */
   entry(block: Block, form: Form, start: number): Entry {
     const entry: Entry = {
       form,
@@ -108,7 +108,7 @@ export class Tree {
     return entry;
   }
 
-  /** Tells the pairs that end an element without a closer of its separator, if that follows them directly. */
+  /** For an element without a closing bracket: copies its separator to its last pairs, if it directly follows them. */
   shareSeparator(element: Entry, separator: number): void {
     if (skipBlanks(this.text, element.end) !== separator) return;
     let last = element.body?.entries.at(-1);
@@ -140,13 +140,13 @@ export class Tree {
     return indentAt(this.text, offset, this.positions.lineStart(offset));
   }
 
-  /** Throws a `ParseError`. The message should say what would be right. */
+  /** Throws a `ParseError`. The message should say how to fix the text. */
   fail(offset: number, message: string, kind?: string): never {
     const location = this.positions.locate(offset);
     throw new ParseError(this.positions.framed(offset, message), { ...location, kind });
   }
 
-  /** Notes a fault that reading can go on after. */
+  /** Records a problem that does not stop the parser. */
   report(code: ProblemCode, offset: number, message: string, path?: Path): void {
     const problem = this.problemAt(code, offset, message);
     this.problems.push(Object.freeze(path ? { ...problem, path } : problem));
@@ -154,8 +154,8 @@ export class Tree {
 
   /**
    * Calls `read`, which reads one entry of `block`. If that throws a `ParseError` while the tree
-   * `isSkipping`, what it has added is taken back, and `skip` says which text the error costs. The
-   * parser goes on behind that text. Gives the entry that stands for it, if there was an error.
+   * `isSkipping`, everything it added is removed, and `skip` returns the text to skip. The parser
+   * continues after that text. Returns the entry for the skipped text, if there was an error.
    */
   attempt(block: Block | undefined, read: () => unknown, skip: () => Skip): Entry | undefined {
     const lists = [block?.entries, this.comments, this.definitions, this.problems, this.skipped];
@@ -172,7 +172,7 @@ export class Tree {
     }
   }
 
-  /** @internal Notes text that is not read, and gives it an entry, so that edits lay it out as one. */
+  /** @internal Records skipped text and creates an entry for it, so that edits treat it as a unit. */
   skip(block: Block | undefined, skip: Skip, problem: Problem): Entry | undefined {
     this.budget.reserve(BYTES.problem);
     const isSection = skip.header !== undefined;
@@ -186,7 +186,7 @@ export class Tree {
     return entry;
   }
 
-  /** Fails, or while skipping only reports. For a syntax error that has one reading. */
+  /** For a syntax error whose meaning is unambiguous. Throws, or only reports it if the tree `isSkipping`. */
   tolerate(offset: number, message: string, code: ProblemCode = 'PARSE'): void {
     if (!this.isSkipping) this.fail(offset, message);
     this.tolerated++;
@@ -200,13 +200,13 @@ export class Tree {
     return { code, message: placed(location, message), ...location };
   }
 
-  /** Throws `LIMIT` if a value whose path has `depth` segments lies too deep. */
+  /** Throws `LIMIT` if a value whose path has `depth` segments is nested too deeply. */
   checkDepth(depth: number, offset: number): void {
     const fault = depthFault(depth, this.context.limits.depth);
     if (fault) throw new PrefsError('LIMIT', this.positions.framed(offset, `this ${fault}`));
   }
 
-  /** Throws `LIMIT` if references or imports make the text stand for `size` characters, and that is too many. */
+  /** Throws `LIMIT` if references or imports expand the text to `size` characters, and that is over the limit. */
   checkExpansion(size: number, offset: number): void {
     const most = this.context.limits.bytes;
     if (size <= most) return;
