@@ -46,6 +46,15 @@ onPosix('a share that cannot rename over an open file is saved to atomically', (
   expect([box.text(), prefs.problems]).toEqual(['a = 1\n', []]);
 });
 
+test('a file that cannot be replaced by a rename is written in place, with a NOT_ATOMIC problem', () => {
+  fs.writeFileSync(box.path, 'a = 0 # mine\n');
+  const prefs = new Prefs({ path: box.path });
+  failing('renameSync', 'EXDEV', Infinity, (_, to) => to === box.path);
+  prefs.set('a', 1);
+  expect([box.text(), box.names()]).toEqual(['a = 1 # mine\n', ['prefs.toml']]);
+  expect(prefs.problems).toMatchObject([{ code: 'NOT_ATOMIC', file: box.path }]);
+});
+
 onPosix('a drive that drops the old file at the rename does not fail the save', () => {
   const prefs = new Prefs({ path: box.path, defaults: { a: 0 } });
   failing('readSync', 'ESTALE', Infinity, (descriptor) => fs.fstatSync(descriptor).nlink === 0);

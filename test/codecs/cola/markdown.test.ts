@@ -55,6 +55,11 @@ describe('cola in Markdown', () => {
     ['an emptied fence stays', `A\n\n${fence('n: 1\n')}\nB\n`, ['delete', 'n'], `A\n\n${fence('')}\nB\n`],
   ]);
 
+  it.each(['a.md', 'a.markdown'])('is recognised by the name %s', (name) => {
+    writeFileSync(box.at(name), `Hi\n${fence('n: 1\n')}`);
+    expect(new Prefs({ path: box.at(name) }).get('n')).toBe(1);
+  });
+
   it('gets no fence from edits that cancel out', () => {
     writeFileSync(box.at('a.md'), 'Hi\n');
     const prefs = new Prefs({ path: box.at('a.md') });

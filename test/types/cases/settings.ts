@@ -2,7 +2,7 @@ import { toStandardJsonSchema } from '@valibot/to-json-schema';
 import { type } from 'arktype';
 import * as v from 'valibot';
 import { z } from 'zod';
-import { Prefs } from '../../../src/index.js';
+import { Prefs, type Field, type Path, type Problem } from '../../../src/index.js';
 import { typeOf } from './exactly.js';
 
 const zod = new Prefs({
@@ -62,6 +62,9 @@ typeOf(ark.get('font/size')).is<number>();
 typeOf(zod.get('servers').map(({ port }) => port)).is<number[]>();
 typeOf(valibot.get('servers').map(({ port }) => port)).is<number[]>();
 typeOf(ark.get('servers').map(({ port }) => port)).is<number[]>();
+typeOf(zod.fields()).is<readonly Field[]>();
+typeOf(zod.problems).is<readonly Problem[]>();
+typeOf(zod.fields().map(({ path }) => path)).is<Path[]>();
 // @ts-expect-error not one of the choices
 zod.set('lang', 'de');
 // @ts-expect-error not one of the choices
