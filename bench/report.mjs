@@ -18,15 +18,10 @@ export const kilobytes = (bytes) => `${digits(bytes / 1e3)} kB`;
 export const keys = (size) => `${size.toLocaleString('en')} keys`;
 
 export class Report {
-  #targets = [];
+  /** The rows of the table of aims, which is printed after all jobs. */
+  targets = [];
   /** What the chart shows: for each job, a figure and its label for each library. */
   chart = [];
-
-  constructor() {
-    console.log(
-      '| Job | prefsmith | Others, with our time as a multiple of theirs |\n| --- | --- | --- |',
-    );
-  }
 
   medians(job, { prefsmith, ...others }, show = duration) {
     const cells = Object.entries(others).map(
@@ -49,16 +44,8 @@ export class Report {
   }
 
   target(job, ratio, most) {
-    this.#targets.push(
+    this.targets.push(
       `| ${job} | ${digits(ratio)} | ${digits(most)} | ${ratio <= most ? 'yes' : '**no**'} |`,
-    );
-  }
-
-  end() {
-    console.log(
-      ['\n| Ratio | Measured | Aim | Met |\n| --- | --- | --- | --- |', ...this.#targets].join(
-        '\n',
-      ),
     );
   }
 }

@@ -59,6 +59,7 @@ export class Budget {
   }
 
   addNode(value: 'scalar' | 'container'): void {
+    if (!this.#heap) return;
     this.#forValues += BYTES[value];
     this.reserve(BYTES.node);
   }
