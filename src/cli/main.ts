@@ -19,7 +19,7 @@ async function run([name, ...words]: readonly string[]): Promise<void> {
     await command.run(operands, flags);
   } else
     throw new UsageError(
-      `${name} is no command: use one of ${COMMANDS.map((each) => each.name).join(', ')}`,
+      `there is no command ${name}: use one of ${COMMANDS.map((each) => each.name).join(', ')}`,
     );
 }
 

@@ -70,7 +70,7 @@ function readEscape(cursor: Cursor, start: number, multiline: boolean): string {
       windowsPathHint(cursor, start) ?? 'write \\\\ for a backslash, or use single quotes';
     const fault =
       length === undefined
-        ? 'is no escape'
+        ? 'is not a valid escape'
         : `needs the ${String(length)} hexadecimal digits of a character`;
     cursor.fail(`\\${letter.trim()} ${fault}: ${hint}`);
   }

@@ -30,7 +30,10 @@ export class Typos {
     return this.#found.flatMap((key) => {
       const location = editor.locate(key.path);
       if (!location) return [];
-      const message = placed(location, `${showPath(key.path)} is no setting: ${hintFor(key)}`);
+      const message = placed(
+        location,
+        `${showPath(key.path)} is not a known setting: ${hintFor(key)}`,
+      );
       const path = Object.freeze([...key.path]);
       return Object.freeze({
         code: 'UNKNOWN_KEY',
