@@ -1,5 +1,5 @@
 // The steps that add members to a table, or elements to an array.
-import { pathId, type Path } from '../../model/path.js';
+import { pathId } from '../../model/path.js';
 import type { Value } from '../../model/value.js';
 import type { Member, Pair, Printed, Printer } from '../codec.js';
 import { breaksAfter } from '../layout/entry-insertion.js';
