@@ -1,6 +1,6 @@
 // The three-way merge of arrays: by element, as diff3 merges lines.
 import { equal } from './equal.js';
-import { fatesOf, type Fate } from './fates.js';
+import { fatesOf, isTuple, type Fate } from './fates.js';
 import { fingerprint } from './likeness.js';
 import { isArray, isScalar, isTable, memberOf, tableOf, type Value } from './value.js';
 
@@ -79,7 +79,8 @@ function mergeElements(
   const ours = { items: ourItems, fates: fatesOf(base, ourItems) };
   const theirs = { items: theirItems, fates: fatesOf(base, theirItems) };
   const conflicts = conflictsOf(ours, theirs);
-  if (conflicts.size > 0) {
+  const areTuples = isTuple(base, ourItems) && isTuple(base, theirItems);
+  if (conflicts.size > 0 || (areTuples && (losesPlace(ours, theirs) || losesPlace(theirs, ours)))) {
     const known = new Set([...base, ...ourItems].map(fingerprint));
     // Text may just as well be an entry that they added, beside one that both removed.
     const isOverruled = (item: Value, at: number): boolean =>
@@ -120,6 +121,14 @@ function conflictsOf(ours: Side, theirs: Side): Set<number> {
       conflicts.add(their.position);
   });
   return conflicts;
+}
+
+/**
+ * Whether `side` replaced an element that `other` seems to have removed. In a tuple, `other` has
+ * replaced it too: [1024, 768] to [1280, 1024] only looks like a removal and an insertion.
+ */
+function losesPlace(side: Side, other: Side): boolean {
+  return side.fates.some((fate, index) => fate?.replaced && !other.fates[index]);
 }
 
 function survivorIn({ items, fates }: Side, index: number): Value | undefined {

@@ -43,7 +43,7 @@ export function followPath(
 }
 
 /** Numbers say nothing of which element they are, so where their count stays, their places do. */
-function isTuple(before: readonly Value[], after: readonly Value[]): boolean {
+export function isTuple(before: readonly Value[], after: readonly Value[]): boolean {
   const hasText = (value: Value): boolean =>
     typeof value === 'string' ||
     ((isArray(value) || isTable(value)) && Object.values(value).some(hasText));

@@ -79,6 +79,20 @@ test('a conflict tells whether it drops more than the element in question', () =
   });
 });
 
+test('two sizes are not mixed because a number of one reappears in another place', () => {
+  const [base, typed, set] = [
+    [1024, 768],
+    [1280, 1024],
+    [1024, 700],
+  ];
+  expect(mergeArrays(base, set, typed)).toMatchObject({ value: set, dropsTheirs: true });
+  expect(mergeArrays(base, typed, set)).toMatchObject({ value: typed, dropsTheirs: true });
+});
+
+test('a capped list of numbers still keeps what both sides added', () => {
+  expect(merge([1, 2, 3], [2, 3, 4], [2, 3, 5])).toEqual([2, 3, 5, 4]);
+});
+
 /** `base` after some removals and insertions, and moves if they are allowed. */
 function edited(random: Random, base: string[], name: string, mayMove: boolean) {
   const list = base.filter(() => !random.oneIn(4));
