@@ -70,7 +70,7 @@ export class Store implements Session {
       );
     }
     if (config.watch) {
-      const refresh = (): Promise<void> => this.#refresh(() => this.#isClosed, true);
+      const refresh = (): Promise<void> => this.#refresh(() => this.#isClosed, 'watch');
       const isUnreadable = (): boolean => state.problems.has('watch');
       this.#watch = new Watch(
         backend,
@@ -257,14 +257,18 @@ export class Store implements Session {
   }
 
   /** Reads without blocking. It starts over if a blocking call has meanwhile seen newer bytes. */
-  async #refresh(isCancelled: () => boolean, isBackground: boolean): Promise<void> {
+  async #refresh(
+    isCancelled: () => boolean,
+    caller: 'watch' | 'autosave' | 'flush',
+  ): Promise<void> {
     const { config } = this;
     while (!isCancelled()) {
       const { copy, damage } = this.state;
       const bytes = await config.backend.readAsync();
       if (this.state.copy !== copy) continue;
-      const found = await yielding(load(config, copy, damage, bytes), isBackground);
+      const found = await yielding(load(config, copy, damage, bytes), caller !== 'flush');
       if (isCancelled() || this.state.copy !== copy) continue;
+      if (caller === 'watch' && 'copy' in found) this.#state.pending.dropRepeats();
       this.#adopt(this.#accept(found, copy, 'follow'));
       return;
     }
@@ -364,7 +368,7 @@ export class Store implements Session {
     state.adopt(state.copy.withDefaults(this.config), 'external');
     for (let tries = 0; tries < MOST_SWAPS; tries++) {
       if (tries > 0 || !state.copy.isDirty || state.damage)
-        await this.#refresh(isCancelled, isBackground);
+        await this.#refresh(isCancelled, isBackground ? 'autosave' : 'flush');
       if (isCancelled()) return;
       const [{ copy, pending }, mark] = [state, state.pending.mark()];
       if (!copy.isDirty) {

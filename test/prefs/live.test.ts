@@ -46,6 +46,19 @@ describe('watch', () => {
     expect(onProblem).not.toHaveBeenCalled();
   });
 
+  test('a listener that sets the value it was given does not undo the next hand edit', async () => {
+    const prefs = open({ watch: true, autosave: false });
+    prefs.onChange('a', (a) => prefs.set('a', a));
+    prefs.set('b', 7);
+    prefs.set('b', 7);
+    for (const a of [2, 3]) {
+      write(`a = ${a}\nb = 0\n`);
+      await until(() => prefs.get('a') === a);
+    }
+    prefs.save();
+    expect(box.text()).toBe('a = 3\nb = 7\n');
+  });
+
   test('follows a folder that appears later, and is made anew', async () => {
     const prefs = open({ path: box.at('x', 'y', 'p.toml'), watch: true, readOnly: true });
     for (const a of [1, 2, 3]) {

@@ -9,6 +9,8 @@ export class Pending {
   /** Where each key is among the last sets, none of which lies inside another. */
   readonly #places = new Map<string, number>();
   readonly #parents = new Set<string>();
+  /** The sets that have only ever repeated the stored value. */
+  readonly #repeats = new WeakSet<Edit>();
 
   get edits(): readonly Edit[] {
     return this.#edits;
@@ -38,12 +40,24 @@ export class Pending {
     this.#seal();
   }
 
+  /**
+   * Forgets the sets that changed nothing. They are kept in case the file had already changed
+   * unseen, but must not undo an outside edit that is known to be newer.
+   */
+  dropRepeats(): void {
+    const isRepeat = (edit: Edit): boolean => this.#repeats.has(edit);
+    if (this.#edits.some(isRepeat)) this.drop(isRepeat);
+  }
+
   #set(edit: Assignment): void {
     const id = pathId(edit.path);
     const parents = edit.path.map((_, depth) => pathId(edit.path.slice(0, depth)));
     if (this.#parents.has(id) || parents.some((parent) => this.#places.has(parent))) this.#seal();
     const place = this.#places.get(id) ?? -1;
     const last = this.#edits[place] as Assignment | undefined;
+    const isRepeat = equal(edit.before, edit.value);
+    if (isRepeat && last && equal(last.value, edit.value)) return;
+    if (isRepeat) this.#repeats.add(edit);
     // If a merge has come between two sets of an array, one edit would claim its elements as ours.
     if (
       last &&
