@@ -19,7 +19,7 @@ import { declare } from './settings/declaration.js';
 import { newFile } from './settings/new-file.js';
 import { addressOf, schemaKeyOf, schemaPathOf } from './settings/schema-file.js';
 import { acceptance, assertValidDefaults } from './values/schema.js';
-import { VersionKey } from './version-key.js';
+import { DEFAULT_VERSION_KEY, VersionKey } from './version-key.js';
 
 type Options = Omit<BaseOptions<object>, 'defaults' | 'comments'> &
   Partial<Record<'defaults' | 'comments' | 'migrations', object>>;
@@ -130,7 +130,7 @@ function versionKeyOf({ migrations, versionKey }: Options, format: Format): Vers
   const latest = migrationsOf({ ...migrations }).at(-1)?.[0] ?? 0;
   let version: VersionKey;
   try {
-    version = new VersionKey(parseKey(versionKey ?? 'prefsVersion'), latest, format);
+    version = new VersionKey(parseKey(versionKey ?? DEFAULT_VERSION_KEY), latest, format);
     version.stamp(Editor.blank(format));
   } catch (error) {
     throw error instanceof PrefsError ? invalidOption('versionKey', error.message, error) : error;

@@ -1,6 +1,7 @@
 // What stands behind the `Prefs` of a migration: a text in memory, without defaults or checks.
 import type { SkippedText } from '../document/skipping/text.js';
 import { messageOf, PrefsError } from '../model/errors.js';
+import { showPath } from '../model/path.js';
 import { EMPTY_TABLE } from '../model/value.js';
 import { synchronous } from './arguments.js';
 import type { Config } from './config.js';
@@ -19,8 +20,9 @@ export function migrate(
   old: WorkingCopy,
 ): WorkingCopy {
   const { version, backend } = config;
-  const from = version?.read(old.editor) ?? 0;
   const session = new MigrationSession(config, old);
+  const stray = version?.restore(session.state.copy.editor);
+  const from = version?.read(stray ? session.state.copy.editor : old.editor) ?? 0;
   let current = from;
   try {
     for (const [number, migration] of migrations.filter(([number]) => number > from)) {
@@ -31,7 +33,11 @@ export function migrate(
     version?.stamp(copy.editor);
     const { bytes } = old.base;
     const backup = bytes && { label: `version-${from}`, bytes };
-    return copy.with({ text: copy.editor.text, status: 'unsaved', backup, notice: undefined });
+    const notice = stray && {
+      code: 'RECOVERED' as const,
+      message: `${backend.path}: the file's version was at ${showPath(stray)}, and was moved back to the top level`,
+    };
+    return copy.with({ text: copy.editor.text, status: 'unsaved', backup, notice });
   } catch (cause) {
     const message = `migration ${current} failed, so ${backend.path} stays at version ${from}: ${messageOf(cause)}`;
     throw new PrefsError('MIGRATION', message, { cause });

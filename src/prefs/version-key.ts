@@ -3,10 +3,12 @@ import { Editor } from '../document/editor.js';
 import type { Format } from '../document/format.js';
 import { describe } from '../model/describe.js';
 import { PrefsError } from '../model/errors.js';
-import { childOf, showPath, type Path } from '../model/path.js';
+import { childOf, pathId, showPath, type Path } from '../model/path.js';
 import { placed } from '../model/position.js';
-import { isTable, tableOf, type Table, type Value } from '../model/value.js';
+import { entriesOf, isTable, tableOf, type Table, type Value } from '../model/value.js';
 import { ReservedKey } from './reserved-key.js';
+
+export const DEFAULT_VERSION_KEY = 'prefsVersion';
 
 /** The member that holds the number, in a format that allows only tables at the key. */
 const MEMBER = 'number';
@@ -34,9 +36,23 @@ export class VersionKey extends ReservedKey {
     throw new PrefsError('MIGRATION', location ? placed(location, reason) : reason);
   }
 
+  /**
+   * Moves the key back if it has ended up in a table, as when a person types a header above it, and
+   * returns where it was. A name that the app chose, such as `version`, may well belong to that table.
+   */
+  restore(editor: Editor): Path | undefined {
+    if (pathId(this.path) !== pathId([DEFAULT_VERSION_KEY]) || editor.shapeAt(this.path))
+      return undefined;
+    const isOwn = (path: Path): boolean => editor.locate(path)?.file === editor.format.context.path;
+    const stray = [...pathsOf(DEFAULT_VERSION_KEY, editor.values, [])].find(isOwn);
+    if (stray) editor.rename(stray, this.path);
+    return stray;
+  }
+
   /** Marks a file as having had all migrations. */
   stamp(editor: Editor): void {
-    if (this.latest > 0) editor.set(this.path, this.#spelling(this.latest, editor.format));
+    if (this.latest > this.read(editor))
+      editor.set(this.path, this.#spelling(this.latest, editor.format));
   }
 
   /** The values of a file, with its version as `format` can hold it. */
@@ -60,5 +76,13 @@ export class VersionKey extends ReservedKey {
       }
     }
     throw refusal;
+  }
+}
+
+/** The paths of the keys that have this name, at any depth. */
+function* pathsOf(name: string, value: Value, at: Path): Generator<Path> {
+  for (const [key, member] of entriesOf(value)) {
+    if (key === name) yield [...at, key];
+    else yield* pathsOf(name, member, [...at, key]);
   }
 }

@@ -227,3 +227,28 @@ describe('the version', () => {
     expect(readFileSync(log, 'utf8').replaceAll('.', '')).toBe('M');
   });
 });
+
+describe('a version key below a header that a person has added', () => {
+  const file = fileOf(FORMATS.find(({ name }) => name === 'toml'));
+  const tenfold = { 1: (old) => old.update('a', (a) => a * 10), 2: (old) => old.set('b', 1) };
+  const open = (options = {}) => file.open({ defaults: {}, migrations: tenfold, ...options });
+
+  test.each([
+    ['[out]', 2, 'a = 4\nprefsVersion = 2\n[out]\nx = 1\n'],
+    ['[[out]]', 1, 'a = 4\nprefsVersion = 2\nb = 1\n[[out]]\nx = 1\n'],
+    ['[out]', 3, 'a = 4\nprefsVersion = 3\n[out]\nx = 1\n'],
+  ])('is moved back from %s, and version %i still counts', (header, version, after) => {
+    file.write(`a = 4\n${header}\nx = 1\nprefsVersion = ${version}\n`);
+    expect(open().problems.map(({ code }) => code)).toContain('RECOVERED');
+    expect(file.text()).toBe(after);
+  });
+
+  test('is not looked for under a name that the app chose', () => {
+    file.write('a = 4\n[plugin]\nversion = 7\n');
+    expect(open({ versionKey: 'version' }).content).toEqual({
+      a: 40,
+      b: 1,
+      plugin: { version: 7 },
+    });
+  });
+});
