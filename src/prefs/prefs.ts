@@ -291,11 +291,9 @@ export class Prefs<T extends object = Table> {
     position?: PositionAt<K>,
   ): void {
     const path = resolveKeyOrRoot(key, this.#session.state.knows);
-    const edit = {
-      path,
-      text: checkedComment(path, text),
-      position: checkedPosition(path, position),
-    };
+    const [comment, place] = [checkedComment(path, text), checkedPosition(path, position)];
+    const before = this.#editor.getComment(path, place);
+    const edit = { path, text: comment, position: place, before };
     this.#session.change([path], (transaction) => changes.comment(transaction, edit));
   }
 

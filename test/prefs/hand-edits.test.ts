@@ -229,3 +229,24 @@ describe('the last good copy', () => {
     expect([box.text(), lastGood()]).toEqual(['a = 2\nb = 1\n', 'a = 2\nb = 1\n']);
   });
 });
+
+describe.each([true, false])('setComment with autosave: %s', (autosave) => {
+  const TYPED = '# old\n# mine\na = 1\n';
+
+  test('keeps a copy of a comment that was typed since the last read', () => {
+    const prefs = open('# old\na = 1\n', { autosave });
+    write(TYPED);
+    prefs.setComment('a', 'new');
+    prefs.save();
+    expect([box.text(), copiesIn(box, 'replaced')]).toEqual(['# new\na = 1\n', [TYPED]]);
+  });
+
+  test('keeps none of a comment that the app has seen', () => {
+    const prefs = open(TYPED, { autosave });
+    prefs.setComment('a', 'newer');
+    append('b = 2\n');
+    prefs.setComment('a', 'newest');
+    prefs.save();
+    expect([box.text(), codesOf(prefs)]).toEqual(['# newest\na = 1\nb = 2\n', []]);
+  });
+});

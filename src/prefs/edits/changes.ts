@@ -4,7 +4,7 @@ import { diff } from '../../model/diff.js';
 import { startsWith, valueAt, type Path } from '../../model/path.js';
 import { isArray, isScalar, isTable, mapTable, memberOf, type Value } from '../../model/value.js';
 import { assertType, hasType } from '../values/validation.js';
-import type { Assignment, CommentEdit } from './edit.js';
+import { losesComment, type Assignment, type CommentEdit } from './edit.js';
 import {
   assertUnlocked,
   changedAmong,
@@ -175,6 +175,8 @@ export function comment(transaction: Transaction, edit: Omit<CommentEdit, 'kind'
   const { editor, config, view } = transaction;
   for (const key of config.reserved) key.assertOutside(edit.path);
   transaction.settle();
+  if (losesComment(edit, editor.getComment(edit.path, edit.position)))
+    transaction.add({ kind: 'backup', path: edit.path });
   editor.setComment(edit.path, edit.text, edit.position);
   const path = view.arrayAround(editor, edit.path);
   transaction.add({ ...edit, kind: 'comment', array: path && { path, before: editor.get(path) } });

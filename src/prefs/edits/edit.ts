@@ -26,6 +26,8 @@ export interface CommentEdit {
   readonly kind: 'comment';
   readonly path: Path;
   readonly text: string | null;
+  /** The comment that the caller saw. */
+  readonly before: string | undefined;
   readonly position: CommentPosition;
   /** The array that `path` leads into, which tells what its index meant. */
   readonly array: { readonly path: Path; readonly before: Value | undefined } | undefined;
@@ -49,4 +51,12 @@ export function setsKey(edit: Edit, path: Path): boolean {
     valueAt(all, path, edit.path.length),
   );
   return edit.path.length >= path.length || !equal(before, value);
+}
+
+/** Whether `edit` would remove `current`, a comment that its caller has not seen. */
+export function losesComment(
+  { before, text }: Pick<CommentEdit, 'before' | 'text'>,
+  current: string | undefined,
+): boolean {
+  return current !== undefined && current !== before && current !== text;
 }

@@ -8,7 +8,7 @@ import { followPath } from '../../model/fates.js';
 import { ParseError } from '../../model/parse-error.js';
 import { pathId, startsWith, valueAt, type Path } from '../../model/path.js';
 import { isArray, isScalar, isTable, memberOf, type Value } from '../../model/value.js';
-import type { Assignment, CommentEdit, Edit, Rename } from './edit.js';
+import { losesComment, type Assignment, type CommentEdit, type Edit, type Rename } from './edit.js';
 import { needsBackup } from './places.js';
 
 /** What a replay could not keep: something of `theirs`, or a change of `ours`. */
@@ -143,8 +143,10 @@ function* comment(editor: Editor, edit: CommentEdit): Losses {
   const within =
     array && followPath(array.before, editor.get(array.path), path.slice(array.path.length));
   const now = array ? within && [...array.path, ...within] : path;
-  if (now && editor.shapeAt(now)) editor.setComment(now, text, position);
-  else if (text !== null) yield { of: 'ours', path, reason: GONE, edit };
+  if (now && editor.shapeAt(now)) {
+    if (losesComment(edit, editor.getComment(now, position))) yield { of: 'theirs', path: now };
+    editor.setComment(now, text, position);
+  } else if (text !== null) yield { of: 'ours', path, reason: GONE, edit };
 }
 
 /** @param leaving What is about to be moved away, and so is in nobody's way. */
