@@ -186,3 +186,32 @@ describe('under any option, in INI', () => {
     expect(() => prefs.set('v', 8)).toThrow(failure('PARSE', 'migrated'));
   });
 });
+
+describe('a broken line that the app replaces', () => {
+  const box = sandbox();
+  function open(name: string, text: string, options = {}) {
+    writeFileSync(box.at(name), text);
+    return new Prefs({ path: box.at(name), ...options });
+  }
+
+  it('is kept in a copy when a list takes its place', () => {
+    const text = 'recent = "a", "b"\n';
+    const prefs = open('p.toml', text, { ...SKIP, defaults: { recent: [] } });
+    prefs.set('recent', [...prefs.get('recent'), 'c']);
+    expect(copiesIn(box, 'replaced')).toEqual([text]);
+  });
+
+  it('keeps its comma when the mistake stands behind that', () => {
+    const prefs = open('p.json', '{\n  "a": 4, # loud\n  "b": 1\n}\n', SKIP);
+    prefs.set('a', 5);
+    expect(prefs.toString()).toBe('{\n  "a": 5,\n  "b": 1\n}\n');
+  });
+
+  it('is not below an INI header that lost its bracket, if the defaults know that table', () => {
+    const defaults = { mic: { volume: 1 }, out: { volume: 2 } };
+    const prefs = open('p.ini', '[mic]\nvolume = 3\nout]\nvolume = 90\n', { defaults });
+    expect(prefs.getAll()).toEqual({ mic: { volume: 3 }, out: { volume: 2 } });
+    prefs.set('mic/volume', 5);
+    expect(prefs.toString()).toBe('[mic]\nvolume = 5\nout]\nvolume = 90\n');
+  });
+});

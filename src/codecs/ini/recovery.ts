@@ -10,11 +10,16 @@ import { asInDefaults, readHeader, readKey } from './names.js';
 import { search } from './runs.js';
 import type { BadLine } from './statements.js';
 
-/** Whether the line is a header that has lost its opener. By default INI takes it for one bad line. */
-export function lostOpener({ text, context }: Tree, { start, end }: BadLine): boolean {
-  return (
-    context.onCorrupt === 'skip' && /^[^=[\]]+\](?:[ \t]+[;#].*)?$/.test(text.slice(start, end))
-  );
+/**
+ * Whether the line is a header that has lost its opener. By default INI takes it for one bad line,
+ * unless the defaults have a table of that name.
+ */
+export function lostOpener(tree: Tree, line: BadLine, dialect: Dialect): boolean {
+  const { text, context } = tree;
+  if (!/^[^=[\]]+\](?:[ \t]+[;#].*)?$/.test(text.slice(line.start, line.end))) return false;
+  if (context.onCorrupt === 'skip') return true;
+  const { key } = skipOfSection(tree, line, line.end, dialect);
+  return key !== undefined && isTable(valueAt(context.defaults, key));
 }
 
 /** Whether the line at `start` goes on with a bad one. By default INI reads it on its own. */

@@ -34,7 +34,10 @@ export function readSections(tree: Tree, dialect: Dialect, faults: Faults): IniS
     const above = current?.badLines.at(-1);
     if (above && statement.kind !== 'header' && continues(tree, above, start, dialect)) {
       current?.badLines.splice(-1, 1, { ...above, end });
-    } else if (statement.kind === 'bad' && (statement.isHeader || lostOpener(tree, statement))) {
+    } else if (
+      statement.kind === 'bad' &&
+      (statement.isHeader || lostOpener(tree, statement, dialect))
+    ) {
       if (current) current.end = start;
       last.badSections.push({ header: statement, end });
       current = undefined;

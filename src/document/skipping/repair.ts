@@ -7,7 +7,7 @@ import { applySplices, type Replacement } from '../layout/splice.js';
 import { siteOf } from '../layout/surroundings.js';
 import { readRevision, type Revision } from '../revision.js';
 import { lineStart, nextLine, startsLine } from '../tree/lines.js';
-import type { Skipped } from '../tree/syntax.js';
+import type { Entry, Skipped } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
 import { refusal } from './refusal.js';
 
@@ -53,7 +53,13 @@ function placeholderFor(tree: Tree, printer: Printer, skipped: Skipped, key: Pat
   const site = siteOf(tree, [...table, ...prefix], details);
   const [text] = printer.members([[String(key.at(-1)), 0]], site).pairs[0]?.lines ?? [];
   if (text === undefined) throw refusal(skipped);
-  return { start, end, text };
+  return { start, end, text: text + separatorAfter(entry) };
+}
+
+/** Skipped text may have taken in the separator that the next entry needs. */
+function separatorAfter(entry: Entry | undefined): string {
+  const isLacking = entry && entry.separator < 0 && entry !== entry.block.entries.at(-1);
+  return isLacking ? entry.block.style.separator : '';
 }
 
 function* unusedNames(text: string): Generator<string, never> {

@@ -3,7 +3,7 @@ import { refusal } from '../../document/skipping/refusal.js';
 import type { SkippedText } from '../../document/skipping/text.js';
 import { showPath, startsWith, valueAt, type Path } from '../../model/path.js';
 import type { Problem } from '../../model/problem.js';
-import { isArray } from '../../model/value.js';
+import { isArray, isScalar } from '../../model/value.js';
 import type { Plan, WriteResult } from '../../storage/backend.js';
 import { encode } from '../../storage/encoding.js';
 import type { Edit } from '../edits/edit.js';
@@ -60,7 +60,8 @@ function isOwnLine({ text, path }: SkippedText, edits: readonly Edit[]): boolean
   if (!path || /[\r\n[{]|[=:]\s.*["'\w]\s*[=:]\s|\s(?:#|;|\/\/)/.test(text)) return false;
   return edits.some((edit) => {
     if (!startsWith(path, edit.path) || !('value' in edit)) return false;
-    if (edit.path.length === path.length) return true;
+    // A new list or table was built from the default, and not from what the line held.
+    if (edit.path.length === path.length) return edit.value === undefined || isScalar(edit.value);
     // An edit of an array is one of the whole, so only its result shows which member it has set.
     const { before, value } = edit;
     const isSameLength = isArray(before) && isArray(value) && before.length === value.length;
