@@ -1,6 +1,7 @@
 // Reading a JSON Schema, as far as it describes settings.
 import { isPlainObject } from './describe.js';
 import { elementDefault, hasTypedElements } from './defaults.js';
+import type { Path } from './path.js';
 import { isArray, isTable, kindOf, type Value } from './value.js';
 
 export type JsonSchema = Readonly<Record<string, unknown>>;
@@ -21,6 +22,20 @@ export function propertiesOf(schema: JsonSchema): [string, JsonSchema][] {
     name,
     asSchema(member),
   ]);
+}
+
+/** Whether `schema`, or any of its options, has a property at `path`. */
+export function declares(root: JsonSchema, schema: JsonSchema, [name, ...rest]: Path): boolean {
+  if (name === undefined) return true;
+  const own = typeof schema.$ref === 'string' ? targetOf(root, schema.$ref) : schema;
+  return [own, own.anyOf ?? own.oneOf ?? []].flat().some((each) => {
+    const option = flattened(root, asSchema(each));
+    const member =
+      typeof name === 'number'
+        ? option.items
+        : propertiesOf(option).find(([key]) => key === name)?.[1];
+    return member !== undefined && declares(root, asSchema(member), rest);
+  });
 }
 
 /** What a reference within `root` names. */

@@ -23,6 +23,9 @@ export class Mask {
   }
 }
 
+/** Whether the table that is `stored` at `path` takes nothing from the one below it. */
+export type StandsAlone = (path: Path, below: Table, stored: Table) => boolean;
+
 interface Merged {
   readonly stored: Value | undefined;
   readonly mask: Mask | undefined;
@@ -33,36 +36,49 @@ interface Merged {
 export class Merger {
   readonly #last = new WeakMap<object, Merged>();
 
-  /** @param standsAlone Whether a stored table takes nothing from the default one. */
-  constructor(private readonly standsAlone?: (fallback: Table, stored: Table) => boolean) {}
+  /** @param standsAlone Is given paths that start at the values passed to `merge`. */
+  constructor(private readonly standsAlone?: StandsAlone) {}
 
   /** Tables merge deeply; anything else replaces its default. */
   merge(fallback: Value | undefined, found: Value | undefined, mask?: Mask): Value | undefined {
+    return this.#merge([], fallback, found, mask);
+  }
+
+  #merge(path: Path, fallback?: Value, found?: Value, mask?: Mask): Value | undefined {
     const stored = mask?.hides(found) ? undefined : found;
     const place = typeof fallback === 'object' && fallback !== null ? fallback : mask;
     if (!place) return stored === undefined ? fallback : stored;
     const last = this.#last.get(place);
     if (last && last.stored === stored && last.mask === mask) return last.result;
 
-    const next = this.#combine(fallback, stored, mask);
+    const next = this.#combine(path, fallback, stored, mask);
     const previous = last ? last.result : fallback;
     const result = equal(next, previous) ? previous : next;
     this.#last.set(place, { stored, mask, result });
     return result;
   }
 
-  #combine(base: Value | undefined, over: Value | undefined, mask?: Mask): Value | undefined {
+  #combine(path: Path, base?: Value, over?: Value, mask?: Mask): Value | undefined {
     if (over === undefined && !isTable(base)) return base;
     if (over !== undefined && !isTable(over)) return over;
     const stored = over ?? EMPTY_TABLE;
     const fallback =
-      isTable(base) && !(over && this.standsAlone?.(base, over)) ? base : EMPTY_TABLE;
+      isTable(base) && !(over && this.#standsAlone(path, base, over, mask)) ? base : EMPTY_TABLE;
     const keys = new Set([...Object.keys(fallback), ...Object.keys(stored)]);
-    return tableOf(
-      [...keys].map((key) => [
-        key,
-        this.merge(memberOf(fallback, key), memberOf(stored, key), mask?.children.get(key)),
-      ]),
+    const member = (key: string): Value | undefined =>
+      this.#merge(
+        this.standsAlone ? [...path, key] : path,
+        memberOf(fallback, key),
+        memberOf(stored, key),
+        mask?.children.get(key),
+      );
+    return tableOf([...keys].map((key) => [key, member(key)]));
+  }
+
+  /** Only the members that count decide. */
+  #standsAlone(path: Path, base: Table, over: Table, mask?: Mask): boolean {
+    return (
+      this.standsAlone?.(path, base, new Merger().merge(undefined, over, mask) as Table) ?? false
     );
   }
 }

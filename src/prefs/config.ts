@@ -2,6 +2,7 @@
 import type { Format } from '../document/format.js';
 import type { Field } from '../model/field.js';
 import type { JsonSchema } from '../model/json-schema.js';
+import type { StandsAlone } from '../model/merge.js';
 import type { Path } from '../model/path.js';
 import type { Problem } from '../model/problem.js';
 import type { Table } from '../model/value.js';
@@ -34,8 +35,10 @@ export interface Declaration {
   readonly samples: Table;
   /** The defaults as input: without those that the schema would transform a second time. */
   readonly inputs?: Table;
-  /** Whether `fallback` is the default of a union, of which `stored` is a whole option. */
-  readonly standsAlone?: (fallback: Table, stored: Table) => boolean;
+  /** Whether the default at a path is a table that is one of several options. */
+  readonly isUnion?: (path: Path) => boolean;
+  /** True for a whole option of such a union, which another option's members would spoil. */
+  readonly standsAlone?: StandsAlone;
 }
 
 /** A file, and how to read it. */

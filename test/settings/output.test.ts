@@ -29,6 +29,46 @@ describe('a union of tables', () => {
     expect(other.get('src')).toEqual({ url: 'b' });
   });
 
+  it('takes nothing from it in place of a wrong member either', () => {
+    const prefs = open({ sync }, '[sync]\nkind = "sftp"\nport = "oops"\n');
+    expect(prefs.get('sync')).toEqual({ kind: 'sftp', port: 22 });
+    expect(prefs.problems).toMatchObject([{ path: ['sync', 'port'], line: 3 }]);
+  });
+
+  it.each([
+    ['kind = "sftp"', { kind: 'sftp', port: 2 }, { kind: 'sftp', port: 2 }],
+    ['kind = "sftp"', { kind: 'ftp', passive: false }, { kind: 'sftp', port: 22 }],
+  ])('takes from a weaker layer only what goes with %s', (line, system, expected) => {
+    const layers = [{ name: 'system', values: { sync: system } }, 'user'];
+    const prefs = new Prefs({ memory: `[sync]\n${line}\n`, settings: z.object({ sync }), layers });
+    expect([prefs.get('sync'), prefs.problems]).toEqual([expected, []]);
+  });
+
+  describe('whose option has a required member', () => {
+    const auth = z
+      .discriminatedUnion('kind', [
+        z.object({ kind: z.literal('none') }),
+        z.object({ kind: z.literal('basic'), user: z.string() }),
+      ])
+      .default({ kind: 'none' });
+
+    it.each(['', 'user = 5', 'usr = "me"'])(
+      'reads as the default until that is there: %s',
+      (line) => {
+        const prefs = open({ auth }, `[auth]\nkind = "basic"\n${line}\n`);
+        expect(prefs.get('auth')).toEqual({ kind: 'none' });
+        expect(codesOf(prefs)).toContain('INVALID_VALUE');
+        prefs.set('auth/user', 'me');
+        expect([prefs.get('auth'), prefs.problems]).toEqual([{ kind: 'basic', user: 'me' }, []]);
+      },
+    );
+
+    it('does not take that member for a key of another table', () => {
+      const proxy = z.object({ user: z.string() }).optional();
+      expect(open({ auth, proxy }, 'auth = { kind = "basic", user = "me" }').problems).toEqual([]);
+    });
+  });
+
   it('completes a part of the default option', () => {
     const prefs = open({ sync });
     prefs.set('sync/port', 5);
@@ -58,6 +98,28 @@ describe('a table that lacks a required member', () => {
     prefs.set('proxy/user', 'u');
     expect([prefs.get('proxy'), prefs.problems]).toEqual([{ user: 'u', port: 3 }, []]);
   });
+});
+
+it.each([false, true])(
+  'a part of a table that a stronger layer completes stays (locks: %s)',
+  (locks) => {
+    const memory = '[proxy]\nport = 3128 # mine\n';
+    const proxy = z.object({ host: z.string(), port: z.int().default(8080) }).optional();
+    const layers = ['user', { name: 'above', values: { 'proxy/host': 'h' }, locks }];
+    const prefs = new Prefs({ memory, settings: z.object({ proxy }), layers });
+    prefs.set('proxy', prefs.get('proxy'));
+    expect(prefs.toString()).toBe(memory);
+    prefs.update('proxy/port', (port) => port + 1);
+    prefs.update('proxy', (own) => ({ ...own, port: own.port + 1 }));
+    expect([prefs.toString(), prefs.problems]).toEqual([memory.replace('3128', '3130'), []]);
+  },
+);
+
+it('a locked value holds when a wrong neighbour makes the schema replace its table', () => {
+  const net = z.object({ verify: z.boolean(), ms: z.int() }).catch({ verify: false, ms: 1 });
+  const layers = ['user', { name: 'policy', values: { 'net/verify': true }, locks: true }];
+  const prefs = new Prefs({ memory: 'net.ms = "oops"', settings: z.object({ net }), layers });
+  expect(prefs.get('net')).toEqual({ verify: true, ms: 1 });
 });
 
 it('gives the line of a key that a strict top level does not know', () => {

@@ -9,8 +9,9 @@ import {
   typeOf,
   type JsonSchema,
 } from '../../model/json-schema.js';
+import { Merger, type StandsAlone } from '../../model/merge.js';
 import { invalidOption } from '../../model/options.js';
-import { showPath, valueAt, type Path } from '../../model/path.js';
+import { pathId, showPath, valueAt, type Path } from '../../model/path.js';
 import { patched } from '../../model/patch.js';
 import { isTable, memberOf, type Table } from '../../model/value.js';
 import type { Declaration, Settings } from '../config.js';
@@ -36,13 +37,17 @@ export function declare(settings: Settings, depth: number): Declaration {
     throw invalidOption('settings', `${fault}: make the schema accept its own output`);
   }
   const inputs = inputsOf(settings, defaults, asTable(value, depth));
-  const unions = new Map(unionsIn(json, flattened(json, json), inputs, []));
+  const unions = new Set(unionsIn(json, flattened(json, json), inputs, []).map(pathId));
   const accepts = acceptance(settings, inputs);
-  const standsAlone = (fallback: Table, stored: Table): boolean => {
-    const path = unions.get(fallback);
-    return path !== undefined && accepts(path, stored);
+  const isUnion = (path: Path): boolean => unions.has(pathId(path));
+  const standsAlone: StandsAlone = (path, below, stored) => {
+    if (!isUnion(path) || !accepts(path, stored)) return false;
+    // Another layer's members count where they go with these.
+    const isDefault = below === valueAt(inputs, path);
+    return isDefault || !accepts(path, new Merger().merge(below, stored) as Table);
   };
-  return { json, defaults, samples: samplesOf(settings, json, defaults), inputs, standsAlone };
+  const samples = samplesOf(settings, json, defaults);
+  return { json, defaults, samples, inputs, isUnion, standsAlone };
 }
 
 /** @param again The output for the defaults. Where it differs, the schema has to supply its own. */
@@ -55,12 +60,12 @@ function inputsOf(settings: Settings, defaults: Table, again: Table): Table {
   throw invalidOption('settings', `${fault}: set a default on that key itself`);
 }
 
-/** The default tables that are one of several options, each with its path. */
-function unionsIn(root: JsonSchema, parent: JsonSchema, table: Table, at: Path): [Table, Path][] {
-  return propertiesOf(parent).flatMap(([name, member]): [Table, Path][] => {
+/** The paths of the default tables that are one of several options. */
+function unionsIn(root: JsonSchema, parent: JsonSchema, table: Table, at: Path): Path[] {
+  return propertiesOf(parent).flatMap(([name, member]): Path[] => {
     const [fallback, schema] = [memberOf(table, name), flattened(root, member)];
     if (!isTable(fallback)) return [];
-    if (typeOf(schema) === undefined) return [[fallback, [...at, name]]];
+    if (typeOf(schema) === undefined) return [[...at, name]];
     return unionsIn(root, schema, fallback, [...at, name]);
   });
 }

@@ -2,16 +2,41 @@
 import { PrefsError } from '../../model/errors.js';
 import { takeTable } from '../../model/intake.js';
 import { patched } from '../../model/patch.js';
-import { valueAt } from '../../model/path.js';
+import { valueAt, type Path } from '../../model/path.js';
 import { mapTable, memberOf, tableOf, type Table } from '../../model/value.js';
 import type { Config, StandardSchema } from '../config.js';
 import { issuesOf, validated } from './schema.js';
-import { inputsOf } from './stack.js';
 
-/** @param values Without those that the schema refuses. */
-export function outputOf(config: Config, values: Table): Table {
-  const whole = attempt(config, values) ?? attempt(config, withoutIncomplete(config, values));
+/** The defaults, as the schema takes them. */
+export function inputsOf({ declaration, defaults }: Config): Table {
+  return declaration?.inputs ?? defaults;
+}
+
+/**
+ * @param values Without those that the schema refuses.
+ * @param isCompleted Whether a stronger layer completes the table at a path. Such a table stays as it is.
+ */
+export function outputOf(
+  config: Config,
+  values: Table,
+  isCompleted?: (path: Path) => boolean,
+): Table {
+  const whole = attempt(config, values);
   if (whole) return whole;
+  const incomplete = incompleteIn(config, values);
+  const rest = attempt(
+    config,
+    patched(
+      values,
+      incomplete.map((path) => ({ path, value: undefined })),
+    ),
+  );
+  const parts = incomplete.filter((path) => isCompleted?.(path));
+  if (rest)
+    return patched(
+      rest,
+      parts.map((path) => ({ path, value: valueAt(values, path) })),
+    );
   // An issue that no one key is to blame for resets nothing, but leaves the schema without output.
   const defaults = inputsOf(config);
   return mapTable(values, (value, name) => {
@@ -20,17 +45,14 @@ export function outputOf(config: Config, values: Table): Table {
   });
 }
 
-/** A weaker layer may hold a part of an optional table that no other completes. */
-function withoutIncomplete({ schema, defaults }: Config, values: Table): Table {
-  const tables = issuesOf(schema as StandardSchema, values).flatMap(({ path }) => {
+/** The optional tables of which these layers hold only a part. */
+function incompleteIn({ schema, defaults }: Config, values: Table): Path[] {
+  return issuesOf(schema as StandardSchema, values).flatMap(({ path }) => {
     const parent = path.slice(0, -1);
     const isLacking =
       valueAt(values, path) === undefined && valueAt(defaults, parent) === undefined;
-    return isLacking && parent.every((name) => typeof name === 'string')
-      ? { path: parent, value: undefined }
-      : [];
+    return isLacking && parent.every((name) => typeof name === 'string') ? [parent] : [];
   });
-  return patched(values, tables);
 }
 
 function attempt({ schema, format }: Config, values: Table): Table | undefined {

@@ -24,6 +24,8 @@ export class SchemaCheck {
     private readonly declaration?: Declaration,
   ) {
     const refused = new Map<string, Fault>();
+    const mustBeWhole = (path: Path): boolean =>
+      valueAt(defaults, path) === undefined || declaration?.isUnion?.(path) === true;
     let issues: Issue[];
     for (;;) {
       issues = this.#issues(stored, refused.values());
@@ -31,7 +33,7 @@ export class SchemaCheck {
       for (const fault of culprits(stored, issues, refused)) refused.set(pathId(fault.path), fault);
       // Declared settings are read as the schema's output, so nothing may keep it from giving one.
       if (declaration && refused.size === count) {
-        for (const fault of leftovers(stored, defaults, issues, refused))
+        for (const fault of leftovers(stored, mustBeWhole, issues, refused))
           refused.set(pathId(fault.path), fault);
       }
       if (refused.size === count) break;
@@ -117,10 +119,10 @@ function culprits(stored: Table, issues: Issue[], refused: ReadonlyMap<string, F
   return [...faults].filter(([id]) => !parents.has(id)).map(([, fault]) => fault);
 }
 
-/** Unknown keys at the top level, and tables without a default that lack a required member. */
+/** Unknown keys at the top level, and tables that lack a required member which no default supplies. */
 function leftovers(
   stored: Table,
-  defaults: Table,
+  mustBeWhole: (path: Path) => boolean,
   issues: Issue[],
   refused: ReadonlyMap<string, Fault>,
 ): Fault[] {
@@ -130,7 +132,7 @@ function leftovers(
     const path = at.slice(0, -1).map(String);
     while (path.length > 0 && (!isTable(valueAt(stored, path)) || isWithin(path, refused)))
       path.pop();
-    return valueAt(defaults, path) === undefined ? [{ path, at, reason: message }] : [];
+    return mustBeWhole(path) ? [{ path, at, reason: message }] : [];
   });
   return faults.filter(({ path }) => valueAt(stored, path) !== undefined);
 }

@@ -1,12 +1,14 @@
 // The other layers at one moment, as they lie around the user's file.
 import { handOut } from '../../model/handout.js';
 import { decides, type Contribution } from '../../model/inspection.js';
-import type { Path } from '../../model/path.js';
+import { patched, type Patch } from '../../model/patch.js';
+import { leavesOf, valueAt, type Path } from '../../model/path.js';
 import type { Problem } from '../../model/problem.js';
 import type { Table } from '../../model/value.js';
 import type { Config, StandardSchema } from '../config.js';
 import { fold, over, type Folded, type LayerData } from './fold.js';
 import { ownFaults, without, type Checks } from './layer-check.js';
+import { inputsOf, outputOf } from './output.js';
 
 export class Stack {
   /** The defaults and the layers below the user's file. */
@@ -21,6 +23,8 @@ export class Stack {
   readonly #checks: Checks;
   readonly #above: readonly LayerData[];
   readonly #backing: readonly Table[];
+  /** The locked values as the schema's output, if reads give that. */
+  readonly #lockedOutput: readonly Patch[];
 
   constructor(config: Config, layers: readonly LayerData[] = []) {
     const locking = layers.filter(({ locks }) => locks).map((layer) => foldLock(config, layer));
@@ -38,6 +42,8 @@ export class Stack {
     this.context =
       this.#above.length > 0 ? over(config, this.below.values, all) : this.below.values;
     this.#backing = backing;
+    this.#lockedOutput =
+      config.declaration && locking.length > 0 ? this.#outputOfLocks(config) : [];
     this.problems = [...layers, this.below, ...locking].flatMap(({ problems }) => problems);
   }
 
@@ -58,6 +64,19 @@ export class Stack {
       contributions: [...contributions, ...this.locks],
       problems,
     };
+  }
+
+  /** A schema may replace a whole table for one wrong member, as `.catch()` does. Locks hold even then. */
+  withLockedOutput(output: Table): Table {
+    return this.#lockedOutput.length > 0 ? patched(output, this.#lockedOutput) : output;
+  }
+
+  #outputOfLocks(config: Config): Patch[] {
+    const output = outputOf(config, this.#locked(inputsOf(config)));
+    return this.locks
+      .flatMap(({ values }) => leavesOf(values, []))
+      .map((path) => ({ path, value: valueAt(output, path) }))
+      .filter(({ value }) => value !== undefined);
   }
 
   /**
@@ -88,8 +107,4 @@ export class Stack {
 /** A locking layer is checked against the defaults alone, so that no other can get a lock refused. */
 export function foldLock(config: Config, layer: LayerData): Folded {
   return fold(config, inputsOf(config), [layer]);
-}
-
-export function inputsOf({ declaration, defaults }: Config): Table {
-  return declaration?.inputs ?? defaults;
 }

@@ -1,5 +1,6 @@
 // Telling a person of a key in the file that has no effect.
 import type { Editor } from '../../document/editor.js';
+import { declares } from '../../model/json-schema.js';
 import { pathId, showPath, valueAt } from '../../model/path.js';
 import { placed } from '../../model/position.js';
 import type { Problem } from '../../model/problem.js';
@@ -16,14 +17,17 @@ export class Typos {
 
   /** Searches a text when it is first seen. An edit of it can only take a near miss away. */
   problemsIn(editor: Editor): Problem[] {
-    const { format, reserved, backend } = this.config;
+    const { format, reserved, backend, declaration } = this.config;
     const { defaults } = format.context;
     const earlier = this.#editor;
     if (editor !== earlier && Object.keys(defaults).length > 0) {
       const known = new Set(this.#found.map(({ path }) => pathId(path)));
-      this.#found = unknownKeys(storedIn(editor, reserved).values, defaults).filter(
-        ({ path }) => known.has(pathId(path)) || valueAt(earlier?.values, path) === undefined,
-      );
+      this.#found = unknownKeys(storedIn(editor, reserved).values, defaults)
+        .filter(
+          ({ path }) => known.has(pathId(path)) || valueAt(earlier?.values, path) === undefined,
+        )
+        // The defaults have only one option of a union.
+        .filter(({ path }) => !declaration || !declares(declaration.json, declaration.json, path));
     }
     this.#editor = editor;
     this.#found = this.#found.filter(({ path }) => editor.shapeAt(path));

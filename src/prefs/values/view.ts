@@ -159,7 +159,9 @@ export class View {
     if (this.#held.length === 0 && !config.declaration) return this.#merged(editor, path);
     if (this.#own?.stamp !== editor.stamp) {
       const input = this.#withHeld(editor, this.#input(editor));
-      const values = config.declaration ? outputOf(config, input) : input;
+      const isCompleted = (table: Path): boolean =>
+        this.#stack.covers && this.shown(editor, table) !== undefined;
+      const values = config.declaration ? outputOf(config, input, isCompleted) : input;
       this.#own = {
         stamp: editor.stamp,
         values: share(values, this.#own?.values ?? config.defaults),
@@ -196,7 +198,9 @@ export class View {
     if (this.#above?.input === input) return this.#above;
     const folded = this.#stack.above(input);
     const output =
-      config.declaration && this.#stack.covers ? outputOf(config, folded.values) : folded.values;
+      config.declaration && this.#stack.covers
+        ? this.#stack.withLockedOutput(outputOf(config, folded.values))
+        : folded.values;
     return (this.#above = { input, folded, values: share(output, this.#above?.values) });
   }
 
