@@ -7,7 +7,7 @@ import { newFolder, run } from './scratch.mjs';
 const runtime = path.join(import.meta.dirname, 'node_modules', '@deno', 'linux-x64-glibc', 'deno');
 
 const PERMISSIONS = ['read', 'write', 'env', 'sys'];
-const refusal = /Deno's permissions refuse/;
+const refusal = /Deno's permissions deny access/;
 
 /** The permission that is left out, and what has to come of it. */
 const GRANTS = [
