@@ -11,7 +11,12 @@ export function channelOf(name: string | undefined): string {
   return name === undefined ? 'prefsmith' : `prefsmith:${name}`;
 }
 
-export type Request =
+export type Request = Action & {
+  /** The number of the last push that the page had applied. Older releases do not send it. */
+  readonly after?: number;
+};
+
+type Action =
   | { readonly kind: 'connect' }
   | { readonly kind: 'set'; readonly values: readonly (readonly [Path, Value])[] }
   /** Applied only if the key still has the value `seen`. */

@@ -46,6 +46,15 @@ export function mergeArrays(
   return { value, ...drops };
 }
 
+/** The same for values of any type, where `undefined` is a missing key. In a conflict, ours wins. */
+export function mergeThreeWay(base?: Value, ours?: Value, theirs?: Value): Value | undefined {
+  return mergeValues(base, ours, theirs, {
+    dropsOurs: false,
+    dropsTheirs: false,
+    overrules: false,
+  });
+}
+
 function mergeValues(
   base: Value | undefined,
   ours: Value | undefined,

@@ -14,11 +14,18 @@ const PART_SIZE = 8;
 
 export function checkedRequest(message: unknown): Request {
   demandSmall(message);
-  const { kind, path, values, table, seen, value } = isPlainObject(message)
-    ? message
-    : ({} as Record<string, unknown>);
+  const {
+    kind,
+    path,
+    values,
+    table,
+    seen,
+    value,
+    after: serial,
+  } = isPlainObject(message) ? message : ({} as Record<string, unknown>);
+  const after = typeof serial === 'number' ? serial : undefined;
   if (kind === 'connect') return { kind };
-  if (kind === 'delete') return { kind, path: parseKey(path) };
+  if (kind === 'delete') return { kind, path: parseKey(path), after };
   if (kind === 'reset') return { kind, path: parseKeyOrRoot(path) };
   if (kind === 'replace') return { kind, table: takeTable(table, DEFAULT_LIMITS.depth) };
   if (kind === 'update') {
@@ -29,6 +36,7 @@ export function checkedRequest(message: unknown): Request {
   if (kind !== 'set' || !Array.isArray(values)) throw malformed();
   return {
     kind,
+    after,
     values: Array.from(values, (pair: unknown) => {
       if (!Array.isArray(pair)) throw malformed();
       const at = parseKey(pair[0]);

@@ -1,5 +1,5 @@
 // Answers requests from pages, and pushes changes to them.
-import { diff } from '../../model/diff.js';
+import { diff, type Difference } from '../../model/diff.js';
 import { patched, type Patch } from '../../model/patch.js';
 import type { Path } from '../../model/path.js';
 import { isArray, type Table } from '../../model/value.js';
@@ -12,6 +12,7 @@ import { runsOfOneSource } from '../runs.js';
 import type { Access } from './access.js';
 import type { IpcEvent } from './ipc.js';
 import { layersOf } from './layers.js';
+import { MissedEdits } from './missed.js';
 import { outline } from './outline.js';
 import { Pages } from './pages.js';
 import { checkedRequest, pathsIn } from './requests.js';
@@ -19,6 +20,7 @@ import { updateIfUnchanged } from './update.js';
 
 export class Server {
   readonly #pages: Pages;
+  readonly #missed = new MissedEdits();
   readonly #endings: readonly (() => void)[];
   /** The state after the last push. It is built from the change events, to keep their order. */
   #values: Table;
@@ -59,7 +61,7 @@ export class Server {
     }
     let paths: Path[] = [];
     try {
-      const request = checkedRequest(message);
+      const request = this.#missed.rebase(checkedRequest(message));
       paths = pathsIn(request);
       for (const path of paths) this.access.demandWritable(path);
       const outcome = this.#perform(request);
@@ -116,15 +118,17 @@ export class Server {
   }
 
   #changed(changes: readonly Change[]): void {
-    const updates: Update[] = [];
+    const [updates, outside] = [[] as Update[], [] as Difference[]];
     for (const run of runsOfOneSource(changes)) {
       const before = this.access.visible(this.#values);
       this.#values = patched(this.#values, run.changes);
-      for (const { path, value } of diff(before, this.access.visible(this.#values))) {
-        updates.push({ path, value, source: run.source });
+      for (const change of diff(before, this.access.visible(this.#values))) {
+        updates.push({ path: change.path, value: change.value, source: run.source });
+        if (run.source === 'external') outside.push(change);
       }
     }
     this.#push(updates);
+    this.#missed.record(this.#serial, outside);
   }
 
   /** A change that pages may not see is not pushed, and does not advance the serial number. */

@@ -26,6 +26,10 @@ export class Mirror {
   readonly #early = new Map<number, Push>();
   #waiting: { readonly serial: number; readonly resolve: () => void }[] = [];
 
+  get serial(): number {
+    return this.#serial;
+  }
+
   /** The values of each layer, lowest priority first. */
   get contributions(): Contribution[] {
     const layers = Object.values(this.#layers) as unknown as SharedLayer[];

@@ -232,6 +232,7 @@ export class RemotePrefs<T extends object = Table> {
   }
 
   #send(request: Request): Promise<Outcome> {
-    return this.#lastUpdate.then(() => send(this.#bridge, this.#mirror, request));
+    const after = this.#mirror.serial;
+    return this.#lastUpdate.then(() => send(this.#bridge, this.#mirror, { ...request, after }));
   }
 }
