@@ -191,6 +191,8 @@ function write(transaction: Transaction, kind: Assignment['kind'], path: Path, i
   assign(transaction, { kind, path, value }, () => {
     if (kind === 'reset') editor.removeSkipped(path, whole);
     editor.set(path, whole);
+    // A reference that had the right value has followed its target, and is reset in turn.
+    if (kind === 'reset') editor.set(path, whole);
   });
 }
 
