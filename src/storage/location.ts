@@ -13,7 +13,7 @@ const APP_NAME_FAULTS: readonly (readonly [RegExp, string])[] = [
     'has a character that Windows forbids (<>:"|?* or a control character)',
   ],
   [/[.\s]$/, 'ends in a dot or a space, which Windows drops'],
-  [/^(con|prn|aux|nul|com[0-9¹²³]|lpt[0-9¹²³]) *(\.|$)/i, 'names a device on Windows'],
+  [/^(con|prn|aux|nul|(com|lpt)[0-9\xb9\xb2\xb3]) *(\.|$)/i, 'names a device on Windows'],
 ];
 
 /**

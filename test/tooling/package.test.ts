@@ -39,6 +39,11 @@ test.each([
   expect(saved()).toBe('size = 2\n');
 });
 
+test.each(['index.mjs', 'index.cjs'])('%s is ASCII, which V8 compiles fastest', (name) => {
+  const bundle = fs.readFileSync(path.join(ROOT, 'dist', name), 'utf8');
+  expect(bundle.match(/.{0,40}[^\0-\x7f]/g)).toBeNull();
+});
+
 test('the ES module saves on a Node that has no getBuiltinModule', () => {
   run(
     'module',

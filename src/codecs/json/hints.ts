@@ -1,4 +1,5 @@
 // What to tell someone who has written what JSON does not have.
+import { curlyQuoted } from '../scanning/quotes.js';
 import { FAULT } from './tokens.js';
 
 export const STRING_HINTS: Readonly<Record<number, string>> = {
@@ -12,7 +13,8 @@ export const STRING_HINTS: Readonly<Record<number, string>> = {
 /** The hint for what is wrong wherever it stands. `rest` is the line from there on. */
 export function signHint(rest: string): string | undefined {
   if (/^[#;]/.test(rest)) return 'a comment starts with // in JSON';
-  if (/^['`‘’“”„]/.test(rest)) return 'text needs plain double quotes in JSON: write "…"';
+  if (/^['`]/.test(rest) || curlyQuoted(rest) !== undefined)
+    return 'text needs plain double quotes in JSON: write "…"';
   return undefined;
 }
 

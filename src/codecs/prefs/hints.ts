@@ -1,4 +1,5 @@
 // What to tell a person whose PREFS cannot be read.
+import { curlyQuoted } from '../scanning/quotes.js';
 import { KEY_RULE } from './keys.js';
 import { quoted } from './spelling.js';
 
@@ -13,7 +14,7 @@ const WORDS: readonly (readonly [RegExp, string])[] = [
 /** For a value that is none. `rest` is its line from where it starts. */
 export function valueHint(rest: string, isNested: boolean): string {
   const line = rest.slice(0, LONGEST_QUOTED);
-  const curly = /^[“”„‘’«]([^“”‘’»"']*)/.exec(line)?.[1];
+  const curly = curlyQuoted(line);
   if (curly !== undefined) return `curly quotes are not valid here: write ${quoted(curly)}`;
   const text = line.split(isNested ? /[,)\]}]|\s#/ : /\s#/, 1)[0]?.trim() ?? '';
   if (/^#[\da-f]{3,8}$/i.test(text)) return `# starts a comment: for text write ${quoted(text)}`;

@@ -19,3 +19,12 @@ export function closingQuote(text: string, from: number, quote: string): number 
 export function fitsBetween(text: string, quote: string): boolean {
   return closingQuote(text, 0, quote) === text.length;
 }
+
+// Built from a string, which the bundler escapes. One such character in a regular expression
+// literal would make V8 keep the whole bundle as UTF-16, and start later.
+const CURLY_QUOTED = new RegExp(`^[“”„‘’«]([^“”‘’»"']*)`);
+
+/** The text that follows a typographic quote at the start of `rest`, up to the next quote. */
+export function curlyQuoted(rest: string): string | undefined {
+  return CURLY_QUOTED.exec(rest)?.[1];
+}

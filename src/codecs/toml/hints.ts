@@ -1,15 +1,14 @@
 // What to tell a person whose TOML cannot be read.
 import { nameStart } from '../resolving/file-paths.js';
+import { curlyQuoted } from '../scanning/quotes.js';
 import { isInteger } from './scalars.js';
 
 const LONGEST_QUOTED = 200;
 
 /** For a value that is none. `rest` is its line from where it starts, and `token` its first word. */
 export function valueHint(token: string, rest: string, isNested: boolean): string {
-  if (/^[“”„‘’«]/.test(rest)) {
-    const text = /^.([^“”‘’»"']*)/.exec(rest.slice(0, LONGEST_QUOTED))?.[1] ?? '';
-    return `curly quotes are not valid here: write ${quoted(text)}`;
-  }
+  const curly = curlyQuoted(rest.slice(0, LONGEST_QUOTED));
+  if (curly !== undefined) return `curly quotes are not valid here: write ${quoted(curly)}`;
   const text =
     rest
       .slice(0, LONGEST_QUOTED)
@@ -79,7 +78,8 @@ export function keyHint(rest: string): string {
   if (/^(?:;|\/\/)/.test(rest)) return 'a comment starts with #';
   if (rest.startsWith('```')) return 'this is a Markdown fence: remove the line';
   if (rest.startsWith('{')) return 'this looks like JSON: TOML has no braces around its keys';
-  if (/^[“”‘’]/.test(rest)) return 'curly quotes are not valid here: use straight ones, "';
+  if (curlyQuoted(rest) !== undefined)
+    return 'curly quotes are not valid here: use straight ones, "';
   return 'expected a key: write it with letters, digits, _ and -, or in quotes';
 }
 
