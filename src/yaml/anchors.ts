@@ -10,11 +10,13 @@ export interface Target {
   readonly path: Path;
 }
 
-interface Anchor {
+export interface Anchor {
   readonly path: Path;
   /** It has none until its value is read whole, and without a syntax error. */
   node?: Node;
   value?: Value;
+  /** The offset of an alias that was met before it had its node. */
+  earlyAlias?: number;
 }
 
 interface Extent {
@@ -36,10 +38,17 @@ export class Anchors {
   }
 
   /** Starts an anchor. Aliases can use it once the caller has given it its node. */
-  open(name: string, path: Path): { node?: Node } {
+  open(name: string, path: Path): Anchor {
     const anchor: Anchor = { path: [...path] };
     this.#byName.set(name, anchor);
     return anchor;
+  }
+
+  /** Fails if the value that has just been read for an anchor holds an alias of it. */
+  refuseCycle({ earlyAlias }: Anchor): void {
+    // Most likely a key was indented into the value, so more than the alias is out of place.
+    if (earlyAlias !== undefined)
+      this.tree.fail(earlyAlias, 'this alias is inside the value that it refers to: move it out');
   }
 
   /** Skipped text may define an anchor again, and the earlier one must not stand in for that. */
@@ -51,6 +60,7 @@ export class Anchors {
   resolve(name: string, offset: number, depth: number): Target {
     const anchor = this.#byName.get(name);
     if (!anchor?.node) {
+      if (anchor) anchor.earlyAlias ??= offset;
       const fault = anchor
         ? `the value of &${name} holds this alias, or has a syntax error: fix that`
         : `there is no &${name} above: add that anchor, or put text that starts with * in quotes`;

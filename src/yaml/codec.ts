@@ -2,7 +2,7 @@ import { lineComments, type CommentSyntax, type Tree } from '../codec.js';
 import type { Codec } from '../index.js';
 import { yamlPrinter } from './printer.js';
 import { Reader } from './reader.js';
-import { findDamage, masked } from './recovery.js';
+import { clearestFault, findDamage, masked } from './recovery.js';
 import { hasUnprintable } from './spelling.js';
 import { parseSyntax } from './syntax.js';
 
@@ -37,6 +37,9 @@ function read(tree: Tree): void {
   const source = tree.text.replace(/\r(?!\n)/g, '\n');
   const damage = tree.isSkipping ? findDamage(tree, source) : [];
   const syntax = parseSyntax(tree, masked(source, { start: 0, end: source.length }, damage));
-  if (syntax.fault) tree.fail(syntax.fault.offset, syntax.fault.message);
+  if (syntax.fault) {
+    const { offset, message } = clearestFault(tree, source, syntax.fault);
+    tree.fail(offset, message);
+  }
   new Reader(tree, damage).read(syntax);
 }

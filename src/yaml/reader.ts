@@ -11,7 +11,7 @@ import {
 } from 'yaml';
 import type { Block, Entry, Label, Node, TableNode, Tree } from '../codec.js';
 import type { Segment } from '../index.js';
-import { Anchors } from './anchors.js';
+import { Anchors, type Anchor } from './anchors.js';
 import { allowEmpty, endBlock, FLOW, LINES, openBlock, separate } from './blocks.js';
 import { frame } from './frame.js';
 import { inherit, withhold } from './merging.js';
@@ -125,7 +125,7 @@ export class Reader {
     inherit(this.tree, table, entry, node);
   }
 
-  #openAnchor(name: string): { node?: Node } {
+  #openAnchor(name: string): Anchor {
     return this.#anchors.open(name, this.#path.slice(0, this.#mergeDepth));
   }
 
@@ -139,6 +139,7 @@ export class Reader {
     const skips = this.#skipping.count;
     const node = value && !isEmpty(value) ? this.#written(value, entry) : this.#empty(value, entry);
     this.#skipping.passStrays(entry.end);
+    if (anchor) this.#anchors.refuseCycle(anchor);
     if (anchor && this.#skipping.count === skips) anchor.node = node;
     const isCompact = entry.head < 0 && entry.body?.style.closed === false;
     const isBare = entry.form === 'element' && entry.block.style.closed;

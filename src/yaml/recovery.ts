@@ -1,22 +1,14 @@
 // Finding the text that syntax errors cost. The package does not say where an error ends, so each
 // statement is parsed alone, and the broken ones are masked for the parse of the whole text.
 import type { Skip, Span, Tree } from '../codec.js';
-import type { Fault } from './faults.js';
+import { extentOfDamage } from './extents.js';
+import { faultOfTypo, type Fault } from './faults.js';
 import { columnOf } from './lines.js';
-import {
-  closedEnd,
-  continues,
-  insideOf,
-  isItem,
-  lacksOpener,
-  levelOf,
-  linesFrom,
-  splitPair,
-  statementEnd,
-  type Line,
-  type Statement,
-} from './outline.js';
+import { outlineOf, type Statement } from './outline.js';
+import { typosBehindRepeats } from './repeats.js';
+import { isItem, shapesOf, type Shape } from './shapes.js';
 import { parseSyntax } from './syntax.js';
+import { layoutOf, type Layout, type Typo } from './typos.js';
 
 export interface Damage extends Skip {
   readonly fault: Fault;
@@ -24,17 +16,22 @@ export interface Damage extends Skip {
   readonly isStray?: boolean;
 }
 
-const MARKER = /^(?:%|(?:---|\.\.\.)(?:\s|$))/;
-const OUT_OF_LINE = 'this line is misaligned: indent it as far as its neighbours, with spaces';
-
 /** In the order of the text. There is none if the errors are not those of single pairs. */
 export function findDamage(tree: Tree, source: string): Damage[] {
-  const lines = [...linesFrom(source, 0)].filter(
-    ({ column, text }) => column > 0 || !MARKER.test(text),
-  );
-  const [first] = lines;
-  if (!first || isItem(first) || /^[[{]/.test(first.text)) return [];
-  return new Search(tree, source).inBlock(lines, true) ?? [];
+  const lines = blockLines(source);
+  const { places, typos } = layoutIn(tree, source, lines);
+  const top = outlineOf(lines, { places, typos: [...typos, ...typosBehindRepeats(lines, places)] });
+  return new Search(tree, source).inBlock(top, false) ?? [];
+}
+
+/** The package blames the line at which it stops. The typo is often in a line above that. */
+export function clearestFault(tree: Tree, source: string, fault: Fault): Fault {
+  const lines = blockLines(source);
+  const [typo] = layoutIn(tree, source, lines).typos;
+  if (!typo) return fault;
+  const above = lines[lines.indexOf(typo.misfit) - 1] ?? typo.misfit;
+  const isSame = fault.offset >= above.start && fault.offset <= typo.misfit.end;
+  return (isSame ? faultOfTypo(typo) : undefined) ?? fault;
 }
 
 /** A span of the text, in which a `?` stands for each broken pair and comments for each stray one. */
@@ -50,20 +47,18 @@ export function masked(source: string, span: Span, damage: readonly Damage[]): s
   return parts.join('') + source.slice(done, span.end);
 }
 
-/** The text of the pair at `start`, whose syntax is sound. */
-export function extentOfPair(text: string, start: number): Skip {
-  const [first, ...rest] = firstStatement(linesFrom(text, start, columnOf(text, start)));
-  const skip = skipOf([first as Line, ...rest]);
-  return skip.key?.[0] === '<<' ? { ...skip, key: undefined, isOpen: true } : skip;
+/** There are none unless the top level is a mapping without braces. */
+function blockLines(source: string): Shape[] {
+  const lines = shapesOf(source);
+  const text = lines[0]?.text ?? '';
+  return isItem(text) || /^[[{]/.test(text) ? [] : lines;
 }
 
-function* firstStatement(lines: Iterable<Line>): Generator<Line> {
-  let first: Line | undefined;
-  for (const line of lines) {
-    if (first && !continues(first, line)) return;
-    first ??= line;
-    yield line;
-  }
+function layoutIn(tree: Tree, source: string, lines: readonly Shape[]): Layout {
+  return layoutOf(
+    lines,
+    ({ start, end }) => !parseSyntax(tree, source.slice(start, end), start).fault,
+  );
 }
 
 class Search {
@@ -74,77 +69,88 @@ class Search {
     private readonly source: string,
   ) {}
 
-  /** The broken pairs in the lines of one collection, or nothing if all of it has to go. */
-  inBlock(lines: readonly Line[], isTop = false): Damage[] | undefined {
-    const level = levelOf(lines);
-    const isSequence = lines[0] !== undefined && isItem(lines[0]);
+  /** The broken pairs among the statements of one collection, or nothing if all of it has to go. */
+  inBlock(statements: readonly Statement[], isInItem: boolean): Damage[] | undefined {
     const found: Damage[] = [];
-    let hasPairs = isTop || isSequence;
-    for (let start = 0, end; start < lines.length; start = end) {
-      const first = lines[start] as Line;
-      const isStray = first.column !== level;
+    for (const run of runsOf(statements, isInItem)) {
+      const [first] = run;
+      const fault = first.isStray ? undefined : this.#faultIn(first, []);
+      if (!fault && !run.some(({ typo }) => typo)) continue;
+      const isWhole = run.length > 1 || first.doubt !== undefined;
+      const inner = isWhole ? undefined : this.#inside(first, isInItem);
       // Without one of its items, a sequence would be another value.
-      if (isItem(first) !== isSequence || (isStray && isSequence) || level === Infinity)
-        return undefined;
-      hasPairs ||= splitPair(first) !== undefined;
-      end = statementEnd(lines, start, level);
-      const statement: Statement = [first, ...lines.slice(start + 1, end)];
-      const fault = isStray
-        ? { offset: first.start, message: OUT_OF_LINE }
-        : this.#faultIn(statement, []);
-      if (!fault) continue;
-      // The lines above were between brackets, and would read with their commas.
-      if (!isTop && lacksOpener(statement)) return undefined;
-      const closed = closedEnd(lines, start, end);
-      const inner = isStray || closed > end ? undefined : this.#inside(statement);
-      // A stray line in an item may be another item, whose dash is lost.
-      if (isSequence && (!inner || inner.some((each) => each.isStray))) return undefined;
-      const isWider = closed > end;
-      end = closed;
-      const skip = skipOf([first, ...lines.slice(start + 1, end)]);
-      const own = isStray
-        ? { ...skip, key: undefined, isOpen: true, isStray }
-        : { ...skip, isOpen: skip.isOpen === true || isWider };
-      for (const each of inner ?? [{ ...own, fault }]) found.push(each);
+      if (!inner && (first.form === 'item' || (first.isStray && isInItem))) return undefined;
+      for (const each of inner ?? [this.#damageOf(run, fault)]) found.push(each);
     }
-    return hasPairs ? found : undefined;
+    return found;
   }
 
-  #inside(statement: Statement): Damage[] | undefined {
-    const lines = insideOf(statement);
-    const [first] = lines;
-    if (!first || /^[[{|>]/.test(first.text)) return undefined;
-    this.tree.checkDepth(++this.#depth, first.start);
-    const inner = this.inBlock(lines);
+  #inside(statement: Statement, isInItem: boolean): Damage[] | undefined {
+    const { inside, form, start } = statement;
+    // If no key is certain, it is not certain that the value is a mapping.
+    if (inside.every(({ doubt }) => doubt)) return undefined;
+    this.tree.checkDepth(++this.#depth, start);
+    const inner = this.inBlock(inside, isInItem || form === 'item');
     this.#depth--;
     return inner && !this.#faultIn(statement, inner) ? inner : undefined;
   }
 
+  #damageOf(run: Run, parsed: Fault | undefined): Damage {
+    const [first] = run;
+    const span = { start: first.start, end: (run.at(-1) ?? first).end };
+    const skip = extentOfDamage(this.source, span);
+    const typo = run.find(({ isStray }) => isStray)?.typo ?? first.typo;
+    const fault = typo ? this.#faultFor(typo, span, parsed) : (parsed as Fault);
+    if (first.isStray) {
+      // With its indentation, since a tab or a block above would not let it pass as a comment.
+      const start = first.start - columnOf(this.source, first.start);
+      return { start, end: skip.end, isOpen: true, isStray: true, fault };
+    }
+    const isUnclear = typo?.isUnclear === true && typo.line.start !== first.start;
+    return { ...skip, isOpen: skip.isOpen === true || isUnclear || run.length > 1, fault };
+  }
+
+  #faultFor(typo: Typo, { start, end }: Span, parsed: Fault | undefined): Fault {
+    const isInside = typo.line.end > start && typo.line.start < end;
+    const own = (isInside ? faultOfTypo(typo) : undefined) ?? parsed;
+    const line = this.tree.lineOf(typo.line.start);
+    const message = `the typo in line ${line} may be a part of this value, or change its place: fix that line`;
+    return own ?? { offset: start, message };
+  }
+
   /** The first error of a statement that stands alone, with some damage masked. */
   #faultIn(statement: Statement, damage: readonly Damage[]): Fault | undefined {
-    const [first] = statement;
-    const span = { start: first.start, end: (statement.at(-1) ?? first).end };
+    const { form, column, start, end } = statement;
     // Below a key, both a pair and an item can stand, and a line without a colon is known by the pair above.
-    const head = `k:\n${' '.repeat(first.column)}${isItem(first) ? '' : `k:\n${' '.repeat(first.column)}`}`;
-    const origin = span.start - head.length;
-    const { fault } = parseSyntax(this.tree, head + masked(this.source, span, damage), span.start);
-    return (
-      fault && { ...fault, offset: Math.min(Math.max(origin + fault.offset, span.start), span.end) }
-    );
+    const key = `k:\n${' '.repeat(column)}`;
+    const head = form === 'item' ? key : key + key;
+    const text = head + masked(this.source, statement, damage);
+    const { fault } = parseSyntax(this.tree, text, start);
+    const offset = start - head.length + (fault?.offset ?? 0);
+    return fault && { ...fault, offset: Math.min(Math.max(offset, start), end) };
   }
 }
 
-function skipOf(statement: Statement): Skip {
-  const [first, ...rest] = statement;
-  const last = rest.at(-1) ?? first;
-  const comment = last.text.search(/(?<![ \t])[ \t]+#[^"']*$/);
-  const [key, value] = splitPair(first) ?? [/^["']?([^\s:="']*)/.exec(first.text)?.[1], ''];
-  // Behind a value that is complete, an indented key may be a sibling that slipped.
-  const isOpen = /^[^[{|>&!#]/.test(value) && rest.some((line) => splitPair(line));
-  return {
-    start: first.start,
-    end: comment < 0 ? last.end : last.start + comment,
-    key: key ? [key.replace(/^(["'])(.*)\1$/, '$2')] : undefined,
-    isOpen: isOpen || !key,
-  };
+type Run = [Statement, ...Statement[]];
+
+/** The statements in groups that can only be skipped together. Most have one member. */
+function runsOf(statements: readonly Statement[], isInItem: boolean): Run[] {
+  const runs: Run[] = [];
+  for (const statement of statements) {
+    const run = runs.at(-1);
+    if (run && joins(run, statement, isInItem)) run.push(statement);
+    else runs.push([statement]);
+  }
+  return runs;
+}
+
+/** Whether a statement has to be skipped with those above it. */
+function joins(run: Run, { isStray, doubt }: Statement, isInItem: boolean): boolean {
+  const above = run.at(-1) ?? run[0];
+  if (!doubt) return false;
+  if (!isStray) return run[0].isStray && above.doubt === doubt;
+  // Text that stands in no block would be left behind when its item moves.
+  if (isInItem) return true;
+  // A line that is indented below a scalar may be meant as the rest of it.
+  return above.inside.length === 0 && !doubt.line.hasTab && doubt.line.column > above.column;
 }

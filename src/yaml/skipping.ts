@@ -1,7 +1,8 @@
 // Entering broken text into the tree, as the reader passes it.
 import type { Block, Skip, Span, Tree } from '../codec.js';
 import type { Anchors } from './anchors.js';
-import { extentOfPair, type Damage } from './recovery.js';
+import { extentOfPair } from './extents.js';
+import type { Damage } from './recovery.js';
 
 export class Skipping {
   /** The damage that a placeholder in the parsed text stands for, by its offset. */
