@@ -18,6 +18,7 @@ import { inherit, withhold } from './merging.js';
 import type { Damage } from './recovery.js';
 import { isCoreTag, scalarOf } from './scalars.js';
 import { Skipping } from './skipping.js';
+import { checkEmpty, checkKey } from './suspicions.js';
 import type { Syntax } from './syntax.js';
 import { endOf, isEmpty, marksIn, textBlockEnd } from './tokens.js';
 import { defaultAt, isArray, isTable, valueOf } from './values.js';
@@ -86,10 +87,7 @@ export class Reader {
       return;
     }
     this.#path.push(name);
-    if (tree.text[entry.keyStart] === '\u00a0') {
-      const message = 'no-break spaces do not indent, and are part of this key: type ordinary ones';
-      tree.report('SUSPICIOUS', start, message, [...this.#path]);
-    }
+    checkKey(tree, entry, this.#path);
     if (key.anchor !== undefined && isScalar(key))
       this.#openAnchor(key.anchor).node = tree.leaf(undefined, scalarOf(tree, key));
     const node = this.#value(value, entry, valueMarks);
@@ -150,6 +148,7 @@ export class Reader {
   #empty(value: ParsedNode | null, entry: Entry): Node {
     const { tree } = this;
     entry.end = entry.valueStart;
+    if (!entry.block.style.closed) checkEmpty(tree, entry, this.#path);
     if (!this.#wantsTable(entry) || value?.tag !== undefined) {
       // A blank that an editor has left behind the colon serves the next value.
       const hasBlank =

@@ -32,6 +32,32 @@ describe('YAML', () => {
     expect(problems).toMatchObject([{ code: 'SUSPICIOUS', line: 2 }]);
   });
 
+  it.each([
+    ['a: 1\nc: #ff0000\n', '#ff0000', ['c']],
+    ['a: 1\r\nc:   #FFF # white\r\n', '#FFF', ['c']],
+    ['c:\n  - #3b82f680\n', '#3b82f680', ['c', 0]],
+  ])('reports the colour that is a comment in %j', (text, colour, path) => {
+    const document = parseDocument(text, codec);
+    const message = expect.stringContaining(`write "${colour}"`);
+    expect(document.problems).toMatchObject([{ code: 'SUSPICIOUS', line: 2, path, message }]);
+    expect(document.get(path)).toBeNull();
+    document.set(path, colour);
+    expect([document.get(path), document.problems]).toEqual([colour, []]);
+  });
+
+  it.each([
+    'a: # ff0000',
+    'a: #comment',
+    'a: #add\nb: #e2e\nc: #123',
+    'a: #ff0000 is too bright',
+    'a: #ff0000\n  b: 1',
+    'a: red #ff0000',
+    'a:\n  #ff0000',
+    'a: !secret name\nb: !Ref X',
+  ])('finds nothing suspicious in %j', (text) => {
+    expect(parseDocument(text, codec).problems).toEqual([]);
+  });
+
   it('takes types from the defaults', () => {
     const defaults = { at: new Date(0), key: new Uint8Array(), version: '', t: { a: 1 } };
     expect(
