@@ -144,6 +144,30 @@ describe('the text around the data', () => {
   });
 });
 
+describe('the tags of YAML', () => {
+  const TAGGED = 'a: !secret one\nb: !secret two\nt: !Group\n  l: [!Ref x]\n';
+
+  it('give a warning in another format', () => {
+    write('a.yaml', TAGGED);
+    expect(run('convert', 'a.yaml', 'b.toml')).toEqual({
+      ...QUIET,
+      stderr: 'warning: tags are left out, and only their values are kept: !secret, !Group, !Ref\n',
+    });
+    expect(parse(read('b.toml'), 'toml')).toEqual({ a: 'one', b: 'two', t: { l: ['x'] } });
+  });
+
+  it('stay in YAML', () => {
+    write('a.yaml', TAGGED);
+    expect(run('convert', 'a.yaml', 'b.yml')).toEqual(QUIET);
+    expect(read('b.yml')).toBe(TAGGED);
+  });
+
+  it('give no warning if they only name a type, or are text', () => {
+    write('a.yaml', 'a: !!str 1\nb: "!x"\nc: # !y\n  text\n');
+    expect(run('convert', 'a.yaml', 'b.toml')).toEqual(QUIET);
+  });
+});
+
 describe('references, variables and imports', () => {
   beforeEach(() => write('base.ura', 'a: 1\n'));
 

@@ -1,5 +1,5 @@
 // What a text holds besides its values, all of which a conversion may leave behind.
-import type { Tree } from '../../codec.js';
+import type { Node, Tree } from '../../codec.js';
 import { parse, type Codec, type CodecName, type Prefs, type Table } from '../../index.js';
 import { plainCodec } from '../formats.js';
 
@@ -11,6 +11,8 @@ export interface Extras {
   /** Whether it has references, variables or imports. */
   readonly isComputed: boolean;
   readonly metadata: Table;
+  /** YAML's tags, but for those that only name a type. */
+  readonly tags: readonly string[];
 }
 
 export const NO_EXTRAS: Extras = {
@@ -18,10 +20,13 @@ export const NO_EXTRAS: Extras = {
   surroundings: [],
   isComputed: false,
   metadata: {},
+  tags: [],
 };
 
 /** A line that is blank, or only marks the format. */
 const EMPTY_LINE = /^(?:|#PREFS|---|\.\.\.|```\s*(?:cola)?)$/;
+
+const TYPE_TAG = /^!(?:!(?:str|int|float|bool|null|seq|map))?$/;
 
 /** Only the tree shows them all: `getComment`, for one, misses a comment that describes no key. */
 export function extrasOf(prefs: Prefs, choice: CodecName | Codec): Extras {
@@ -43,6 +48,7 @@ export function extrasOf(prefs: Prefs, choice: CodecName | Codec): Extras {
       surroundings: surroundingsIn(tree),
       isComputed: usesEnvironment || references.size + definitions.length + imports.size > 0,
       metadata,
+      tags: codec.name === 'yaml' ? tagsIn(tree.text, tree.root) : [],
     };
   };
   parse(prefs.toString(), { ...codec, read }, { path: prefs.path, env });
@@ -58,6 +64,17 @@ function commentsIn({ comments, text }: Tree, codec: Codec): string[] {
       .map((line) => line.replace(/[\s\p{Cc}]/gu, ''))
       .filter((line) => line !== '')
   );
+}
+
+function tagsIn(text: string, node: Node): string[] {
+  const { keyEnd = 0, valueStart = 0 } = node.entry ?? {};
+  const marks = text.slice(keyEnd, valueStart).replace(/\s#.*/g, '').split(/\s+/);
+  const parts =
+    node.kind === 'table' ? [...node.members.values()] : node.kind === 'array' ? node.items : [];
+  return [
+    ...marks.filter((mark) => mark.startsWith('!') && !TYPE_TAG.test(mark)),
+    ...parts.flatMap((part) => tagsIn(text, part)),
+  ];
 }
 
 function surroundingsIn({ text, top, bottom, blocks }: Tree): string[] {

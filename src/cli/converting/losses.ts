@@ -31,6 +31,10 @@ export function lossesOf(source: Source, draft: Draft, format: string): string[]
   if (before.isComputed && !after.isComputed)
     warnings.push('references, variables and imports become the values that they have now');
 
+  const tags = [...new Set(lostLines(before.tags, after.tags))];
+  if (tags.length > 0)
+    warnings.push(`tags are left out, and only their values are kept: ${tags.join(', ')}`);
+
   const metadata = lostKeys(before.metadata, after.metadata);
   if (metadata.length > 0)
     warnings.push(`metadata is left out, which ${format} cannot hold: ${metadata.join(', ')}`);
