@@ -420,3 +420,11 @@ describe('under a default that is a table', () => {
     { defaults: { font: { size: 14 } } },
   );
 });
+
+it('an item that is written anew keeps each comment beside its own key', () => {
+  const text =
+    'p:\n  - &home\n    name: home\n    font: Hack\n  - <<: *home\n    name: work # office\n';
+  const document = parseDocument(text, yamlCodec());
+  document.set('p', document.get('p').toReversed());
+  expect(document.toString()).toContain('  - name: work # office\n    font: Hack\n');
+});

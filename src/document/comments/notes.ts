@@ -27,7 +27,9 @@ export class NoteTaker {
   attached([entry, path]: Destination): Note {
     const { tree } = this;
     const { start, body, head } = entry;
-    const inline = inlineComment(tree, entry);
+    // An element that starts with its first pair has no line of its own, so the comment is a pair's.
+    const isCompact = head < 0 && body?.margin !== undefined && !body.style.closed;
+    const inline = isCompact ? undefined : inlineComment(tree, entry);
     const end = body || head >= 0 ? entry.valueStart : tailOf(tree, entry);
     const amid = commentsWithin(tree, { start, end }).filter((comment) => comment !== inline);
     return {
