@@ -1,5 +1,6 @@
 // Comments on their way to another place, or to another file.
 import type { Path } from '../../model/path.js';
+import { isCompact } from '../layout/open-ends.js';
 import { gapEnd, nextLine } from '../tree/lines.js';
 import type { Entry, Span } from '../tree/syntax.js';
 import type { Tree } from '../tree/tree.js';
@@ -28,8 +29,7 @@ export class NoteTaker {
     const { tree } = this;
     const { start, body, head } = entry;
     // An element that starts with its first pair has no line of its own, so the comment is a pair's.
-    const isCompact = head < 0 && body?.margin !== undefined && !body.style.closed;
-    const inline = isCompact ? undefined : inlineComment(tree, entry);
+    const inline = isCompact(tree.text, body) ? undefined : inlineComment(tree, entry);
     const end = body || head >= 0 ? entry.valueStart : tailOf(tree, entry);
     const amid = commentsWithin(tree, { start, end }).filter((comment) => comment !== inline);
     return {
