@@ -77,8 +77,8 @@ export class Merger {
 
   /** Only the members that count decide. */
   #standsAlone(path: Path, base: Table, over: Table, mask?: Mask): boolean {
-    return (
-      this.standsAlone?.(path, base, new Merger().merge(undefined, over, mask) as Table) ?? false
-    );
+    if (!this.standsAlone) return false;
+    const counted = mask ? (new Merger().merge(undefined, over, mask) as Table) : over;
+    return this.standsAlone(path, base, counted);
   }
 }

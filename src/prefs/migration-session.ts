@@ -21,15 +21,16 @@ export function migrate(
 ): WorkingCopy {
   const { version, backend } = config;
   const session = new MigrationSession(config, old);
-  const stray = version?.restore(session.state.copy.editor);
-  const from = version?.read(stray ? session.state.copy.editor : old.editor) ?? 0;
+  const { editor } = session.state.copy;
+  const stray = version?.restore(editor);
+  const from = version?.read(editor) ?? 0;
   let current = from;
   try {
     for (const [number, migration] of migrations.filter(([number]) => number > from)) {
       current = number;
       session.change([], () => synchronous('a migration', migration(session)));
     }
-    const copy = old.withText(session.state.copy.editor.text, config);
+    const copy = old.withText(editor.text, config);
     version?.stamp(copy.editor);
     const { bytes } = old.base;
     const backup = bytes && { label: `version-${from}`, bytes };

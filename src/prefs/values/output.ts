@@ -24,19 +24,14 @@ export function outputOf(
   const whole = attempt(config, values);
   if (whole) return whole;
   const incomplete = incompleteIn(config, values);
-  const rest = attempt(
-    config,
-    patched(
-      values,
-      incomplete.map((path) => ({ path, value: undefined })),
-    ),
-  );
-  const parts = incomplete.filter((path) => isCompleted?.(path));
-  if (rest)
-    return patched(
-      rest,
-      parts.map((path) => ({ path, value: valueAt(values, path) })),
-    );
+  const removals = incomplete.map((path) => ({ path, value: undefined }));
+  const rest = attempt(config, patched(values, removals));
+  if (rest) {
+    const parts = incomplete
+      .filter((path) => isCompleted?.(path))
+      .map((path) => ({ path, value: valueAt(values, path) }));
+    return patched(rest, parts);
+  }
   // An issue that no one key is to blame for resets nothing, but leaves the schema without output.
   const defaults = inputsOf(config);
   return mapTable(values, (value, name) => {
